@@ -1,0 +1,44 @@
+// The contract for reading files in pieces, which may run on different threads.
+
+import type { Batch, ColumnRequest, Source, Tally } from "../source.js";
+
+/**
+ * A piece of a file: a byte range of text, some row groups, or a whole file that cannot be cut. Plain
+ * data that holds all a thread needs to read it. The cuts depend on the files alone, never on the number
+ * of threads.
+ */
+export interface Split {
+  /**
+   * The piece starts in the midst of text, so its reader must guess where the first record starts, and a
+   * quoted line break can fool it. The guess was right if `Extent.start` is the previous piece's `end`.
+   */
+  readonly speculative: boolean;
+}
+
+/** What the scan of a split really covered. */
+export interface Extent {
+  /** Offsets of its first record, and of the record after its last. */
+  readonly start: number;
+  readonly end: number;
+  /** Line breaks passed; from the top of the file if the split is the file's first. */
+  readonly lines: number;
+}
+
+/** The true place of a speculative split's first record. */
+export interface Bookmark {
+  readonly offset: number;
+  /** Line breaks before it in the file. */
+  readonly lines: number;
+}
+
+/** Without a bookmark, a speculative split guesses its start, and its errors and line numbers mean nothing. */
+export type ScanSplit = (
+  split: Split,
+  columns: readonly ColumnRequest[],
+  tally: Tally,
+  from?: Bookmark,
+) => AsyncGenerator<Batch, Extent>;
+
+export interface FileSource extends Source {
+  readonly splits: readonly Split[];
+}

@@ -1,0 +1,34 @@
+import type { Limits } from "@ballpark/core";
+
+export const INPUT_FORMATS = ["csv", "tsv", "lines", "ndjson", "json", "parquet", "arrow"] as const;
+
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** How to read an input. Each is detected when left out, unless the input leaves it truly open. */
+export interface ReadOptions {
+  /** Otherwise taken from the file's extension, else from its content. */
+  readonly format?: InputFormat;
+  /** The character between CSV cells. */
+  readonly delimiter?: string;
+  /** Whether the first CSV row names the columns. Without one they are `_c0`, `_c1`, ... as in Spark. */
+  readonly header?: boolean;
+  /** Lines to pass over before the table starts. */
+  readonly skipLines?: number;
+  /** A WHATWG label, such as `utf-8`, `utf-16le` or `windows-1252`. */
+  readonly encoding?: string;
+  /** The decimal mark of numbers in text. The other mark then separates thousands. */
+  readonly decimal?: "." | ",";
+  /** The order in dates such as 01/02/2024. */
+  readonly dateOrder?: "dmy" | "mdy" | "ymd";
+  /** Leave out and count the rows that are ragged or hold a misfit, instead of failing. */
+  readonly skipInvalid?: boolean;
+}
+
+/** `ReadOptions`, and what the caller knows of the run. Plain data. */
+export interface ReadSettings extends ReadOptions {
+  readonly limits: Limits;
+  /** No column was named, so text that nothing marks as a table is one item a line. */
+  readonly preferLines?: boolean;
+  /** Column names that the caller expects: evidence of which line is the header. */
+  readonly expectedColumns?: readonly string[];
+}
