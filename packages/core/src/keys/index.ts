@@ -1,1 +1,1 @@
-export {};
+export { KeyIndex } from "./key-index.js";

@@ -1,0 +1,22 @@
+// The slow road between a table and one value.
+
+import type { Datum } from "../values/datum.js";
+import type { SqlType } from "../values/types.js";
+import { bytesOf, datumOfBytes } from "./byte-keys.js";
+import type { KeyTable } from "./key-table.js";
+import { datumOfPair, hasPairKeys, pairOf } from "./pair-keys.js";
+
+export function idOfDatum(table: KeyTable, type: SqlType, datum: Datum, limit: number): number {
+  if (hasPairKeys(type)) {
+    const pair = pairOf(type, datum);
+    return table.idOfPair(pair[0], pair[1], limit);
+  }
+  const bytes = bytesOf(type, datum);
+  return table.idOfBytes(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length, limit);
+}
+
+export function datumOfId(table: KeyTable, type: SqlType, id: number): Datum {
+  return hasPairKeys(type)
+    ? datumOfPair(type, table.lowAt(id), table.highAt(id))
+    : datumOfBytes(type, table.bytesAt(id));
+}

@@ -1,0 +1,40 @@
+import type { Datum } from "../values/datum.js";
+import type { SqlType } from "../values/types.js";
+import type { Vector } from "../values/vector.js";
+import { datumOfId } from "./datum-keys.js";
+import { KeyTable } from "./key-table.js";
+import { assignIds } from "./vector-keys.js";
+
+/** More keys than memory holds, yet a small integer to the engine, which Infinity is not. */
+const NO_LIMIT = 2 ** 30 - 1;
+
+/**
+ * Numbers the distinct values of one type 0, 1, 2, ... in order of first appearance. 0 and -0 are one
+ * value, all NaNs are one, and maps are equal in any order of their entries.
+ */
+export class KeyIndex {
+  readonly #type: SqlType;
+  readonly #table = new KeyTable();
+
+  constructor(type: SqlType) {
+    this.#type = type;
+  }
+
+  get size(): number {
+    return this.#table.size;
+  }
+
+  get byteSize(): number {
+    return this.#table.byteSize;
+  }
+
+  /** Sets `ids[row]` for rows `start` to `end` - 1: the value's id, or -1 for NULL. */
+  assign(vector: Vector, start: number, end: number, ids: Int32Array): void {
+    assignIds(this.#table, vector, start, end, ids, start, NO_LIMIT);
+  }
+
+  /** A map comes back with its entries in key order. */
+  datumAt(id: number): Datum {
+    return datumOfId(this.#table, this.#type, id);
+  }
+}

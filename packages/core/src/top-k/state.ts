@@ -1,0 +1,198 @@
+import { BallparkError } from "../error.js";
+import { datumOfId, idOfDatum } from "../keys/datum-keys.js";
+import { NO_ROOM } from "../keys/key-table.js";
+import { ByteReader } from "../sketch/byte-reader.js";
+import { ByteWriter } from "../sketch/byte-writer.js";
+import { addCounts, type SketchState } from "../sketch/state.js";
+import { compareDatums, type Datum } from "../values/datum.js";
+import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
+import type { Vector } from "../values/vector.js";
+import { Counters } from "./counters.js";
+import { readImage, writeImage } from "./image.js";
+import { lgSizeFor, MAX_TOP_K_ACCURACY, MIN_LG_SIZE } from "./parameters.js";
+
+/** How often an item occurred. */
+export interface Frequency {
+  /** The estimate: `upper` for an item that stands out from the error, as in Spark, and else `lower`. */
+  count: number;
+  /** The true count is never below this. */
+  lower: number;
+  /** The true count is never above this. */
+  upper: number;
+}
+
+/** An item with its frequency. */
+export interface FrequentItem<T> extends Frequency {
+  item: T;
+}
+
+/** The frequent items of one SQL type. `TopKSketch` states the guarantee. */
+export class TopKState implements SketchState<TopKState> {
+  readonly accuracy: number;
+  #type: SqlType;
+  #counters: Counters;
+  #nullCount = 0;
+
+  /** `accuracy` has passed `checkTopKAccuracy`. */
+  constructor(type: SqlType, accuracy: number, counters = new Counters(lgSizeFor(accuracy))) {
+    this.accuracy = accuracy;
+    this.#type = type;
+    this.#counters = counters;
+  }
+
+  /**
+   * Reads the `sketch` field of Spark's state. Spark's combine can leave more items in it than `accuracy`
+   * asks for, and all are kept.
+   */
+  static fromBytes(bytes: Uint8Array, type: SqlType, accuracy: number): TopKState {
+    const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", `a top-k state of ${typeName(type)}`);
+    const state = new TopKState(type, accuracy, readImage(reader, type, lgSizeFor(accuracy)));
+    state.#nullCount = reader.count("the null count", false);
+    reader.expectEnd();
+    return state;
+  }
+
+  /** Reads a bare DataSketches frequent-items image. */
+  static fromImage(bytes: Uint8Array, type: SqlType): TopKState {
+    const subject = `a frequent-items sketch of ${typeName(type)}`;
+    const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", subject);
+    const counters = readImage(reader, type, MIN_LG_SIZE);
+    reader.expectEnd();
+    return new TopKState(type, Math.min(counters.capacity, MAX_TOP_K_ACCURACY), counters);
+  }
+
+  /** Changes only when a VOID state takes the type of one merged into it. */
+  get type(): SqlType {
+    return this.#type;
+  }
+
+  get count(): number {
+    return this.#counters.weight;
+  }
+
+  /** NULLs that Spark counted. None are counted here. */
+  get nullCount(): number {
+    return this.#nullCount;
+  }
+
+  /** The gap between every item's bounds. */
+  get maxError(): number {
+    return this.#counters.offset;
+  }
+
+  get isExact(): boolean {
+    return this.#counters.offset === 0;
+  }
+
+  /** How many items have a counter. */
+  get retained(): number {
+    return this.#counters.table.size;
+  }
+
+  get byteSize(): number {
+    return this.#counters.byteSize;
+  }
+
+  addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
+    if (this.#type.kind === "null") return;
+    const counters = this.#counters;
+    counters.weight = addCounts(counters.weight, totalWeight(vector.valid, start, end, weights));
+    // A row of weight 0 must not take a counter, so the runs between such rows go in one by one.
+    for (let row = start; row < end; row++) {
+      const runStart = row;
+      if (weights === null) row = end;
+      else while (row < end && weights[row] > 0) row++;
+      counters.addRows(vector, runStart, row, weights);
+    }
+  }
+
+  add(item: Datum, weight: number): void {
+    if (item === null || weight === 0) return;
+    const counters = this.#counters;
+    counters.weight = addCounts(counters.weight, weight);
+    while (!counters.increase(idOfDatum(counters.table, this.#type, item, counters.capacity), weight)) {
+      counters.purge();
+    }
+  }
+
+  merge(other: TopKState): void {
+    const type = this.#type.kind === "null" ? other.#type : this.#type;
+    if (other.#type.kind !== "null" && !sameType(type, other.#type)) {
+      throw new BallparkError(
+        "APPROX_TOP_K_SKETCH_TYPE_NOT_MATCH",
+        `A top-k state of ${typeName(other.#type)} cannot merge into one of ${typeName(type)}. Build both on one type.`,
+      );
+    }
+    const nullCount = addCounts(this.#nullCount, other.#nullCount);
+    this.#counters.weight = addCounts(this.count, other.count);
+    this.#nullCount = nullCount;
+    this.#type = type;
+    this.#counters.absorb(other.#counters);
+  }
+
+  widened(): TopKState {
+    return this.converted(DOUBLE, (item) => {
+      if (typeof item !== "bigint" || BigInt(Number(item)) === item) return Number(item);
+      throw new BallparkError(
+        "CAST_OVERFLOW",
+        `The items mix fractions with ${item}, which a DOUBLE cannot tell from its neighbours. Read them as STRING or DECIMAL.`,
+      );
+    });
+  }
+
+  /** A copy with items of another type. `convert` must keep different items apart. */
+  converted(type: SqlType, convert: (item: Datum) => Datum): TopKState {
+    const { lgMaxSize, table, counts, offset, weight } = this.#counters;
+    const copy = new TopKState(type, this.accuracy, new Counters(lgMaxSize, table.size));
+    for (let id = 0; id < table.size; id++) copy.add(convert(datumOfId(table, this.#type, id)), counts[id]);
+    copy.#counters.weight = weight;
+    copy.#counters.offset = offset;
+    copy.#nullCount = this.#nullCount;
+    return copy;
+  }
+
+  /** By descending count, then by ascending item. */
+  top(k: number): FrequentItem<Datum>[] {
+    if (k <= 0) return [];
+    const { table, counts } = this.#counters;
+    const least = k < table.size ? this.#counters.nthLargest(k) : 1;
+    const rows: FrequentItem<Datum>[] = [];
+    for (let id = 0; id < table.size; id++) {
+      if (counts[id] >= least)
+        rows.push({ item: datumOfId(table, this.#type, id), ...this.#bounds(counts[id]) });
+    }
+    return rows.sort((a, b) => b.count - a.count || compareDatums(this.#type, a.item, b.item)).slice(0, k);
+  }
+
+  frequencyOf(item: NonNullable<Datum>): Frequency {
+    const id = idOfDatum(this.#counters.table, this.#type, item, 0);
+    return this.#bounds(id === NO_ROOM ? 0 : this.#counters.counts[id]);
+  }
+
+  /** The `sketch` field of Spark's state. */
+  toBytes(): Uint8Array {
+    const writer = new ByteWriter(40 + 16 * this.retained);
+    writeImage(writer, this.#type, this.#counters);
+    writer.count(this.#nullCount, false);
+    return writer.finish();
+  }
+
+  #bounds(lower: number): Frequency {
+    const upper = lower + this.maxError;
+    return { count: lower >= this.maxError ? upper : lower, lower, upper };
+  }
+}
+
+function totalWeight(
+  valid: Uint8Array | null,
+  start: number,
+  end: number,
+  weights: Float64Array | null,
+): number {
+  if (valid === null && weights === null) return end - start;
+  let total = 0;
+  for (let row = start; row < end; row++) {
+    if (valid === null || valid[row] !== 0) total += weights === null ? 1 : weights[row];
+  }
+  return total;
+}
