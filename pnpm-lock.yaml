@@ -56,6 +56,9 @@ importers:
       '@uwdata/flechette':
         specifier: 2.8.1
         version: 2.8.1
+      fzstd:
+        specifier: 0.1.1
+        version: 0.1.1
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0

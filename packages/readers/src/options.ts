@@ -31,4 +31,15 @@ export interface ReadSettings extends ReadOptions {
   readonly preferLines?: boolean;
   /** Column names that the caller expects: evidence of which line is the header. */
   readonly expectedColumns?: readonly string[];
+  readonly tuning?: Tuning;
+}
+
+/** What must not change an answer. Tests vary it to show that. */
+export interface Tuning {
+  /** Bytes of a text file in one split. */
+  readonly splitBytes?: number;
+  /** Bytes of text that a scan holds at a time, unless a record is longer. */
+  readonly windowBytes?: number;
+  /** False keeps a scan in TypeScript, as in a runtime that refuses WebAssembly. */
+  readonly wasm?: boolean;
 }

@@ -13,6 +13,8 @@ export interface SourceField {
    * `007` is text, but has a percentile as BIGINT.
    */
   readonly quantityType?: SqlType;
+  /** The sample held only missing values, so another file's type for the column overrules this one. */
+  readonly undecided?: boolean;
   /** A struct's fields, if the reader can fetch each without the rest. */
   readonly children?: readonly SourceField[];
 }
@@ -27,6 +29,8 @@ export interface ColumnRequest {
    * reader goes on with DOUBLE vectors, for the rest of the scan, instead of failing.
    */
   readonly mayWiden: boolean;
+  /** The user named the type, so `007` may be 7, and a long integer may round to a DOUBLE. */
+  readonly declared?: boolean;
 }
 
 /** Some rows of the requested columns. Its memory is reused: it is valid until the next batch is asked for. */
@@ -51,6 +55,8 @@ export interface Source {
   readonly fields: readonly SourceField[];
   /** The input's size, where it is known. */
   readonly byteLength?: number;
+  /** Guesses that the user should hear of, such as a code page, each as a sentence. */
+  readonly notices?: readonly string[];
   /** Every row, in order. A stream can be scanned once; a second scan is an error. */
   scan(columns: readonly ColumnRequest[], tally: Tally): AsyncIterable<Batch>;
   /** Releases the input, scanned or not. */
