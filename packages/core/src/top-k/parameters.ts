@@ -1,6 +1,4 @@
 import { BallparkError, quote } from "../error.js";
-import { parseType } from "../values/parse-type.js";
-import { type SqlType, typeName } from "../values/types.js";
 
 export const DEFAULT_TOP_K = 5;
 export const DEFAULT_TOP_K_ACCURACY = 10_000;
@@ -38,20 +36,4 @@ export function lgSizeFor(counters: number): number {
   let lgSize = MIN_LG_SIZE;
   while (countersIn(lgSize) < counters) lgSize++;
   return lgSize;
-}
-
-/** The `itemDataTypeDDL` field of Spark's state, which is in lower case for strings alone. */
-export function itemTypeDdl(type: SqlType): string {
-  return type.kind === "string" ? "item string not null" : `item ${typeName(type)} NOT NULL`;
-}
-
-export function parseItemTypeDdl(ddl: string): SqlType {
-  const name = /^\s*(?:item|`item`)\s/i.exec(ddl);
-  if (name === null) {
-    throw new BallparkError(
-      "INVALID_SKETCH_BUFFER",
-      `itemDataTypeDDL must look like "item INT NOT NULL"; found ${quote(ddl)}.`,
-    );
-  }
-  return parseType(ddl.slice(name[0].length).replace(/\bnot\s+null\s*$/i, ""));
 }
