@@ -1,3 +1,4 @@
+export type { Frequency, FrequentItem } from "./frequency.js";
 export {
   checkTopKAccuracy,
   DEFAULT_TOP_K,
@@ -5,7 +6,8 @@ export {
   MAX_TOP_K_ACCURACY,
   trackedItems,
 } from "./parameters.js";
-export { type Frequency, type FrequentItem, TopKState } from "./state.js";
+export { type TopKOptions, TopKSketch, type TopKStruct } from "./sketch.js";
+export { TopKState } from "./state.js";
 export {
   itemTypeDdl,
   parseItemTypeDdl,

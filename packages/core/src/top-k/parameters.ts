@@ -37,3 +37,9 @@ export function lgSizeFor(counters: number): number {
   while (countersIn(lgSize) < counters) lgSize++;
   return lgSize;
 }
+
+/** An accuracy that gives this table size: the default if it does, since Spark combines only equal ones. */
+export function accuracyFor(lgSize: number): number {
+  const isDefault = lgSize === lgSizeFor(DEFAULT_TOP_K_ACCURACY);
+  return isDefault ? DEFAULT_TOP_K_ACCURACY : Math.min(countersIn(lgSize), MAX_TOP_K_ACCURACY);
+}

@@ -8,23 +8,11 @@ import { compareDatums, type Datum } from "../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
 import type { Vector } from "../values/vector.js";
 import { Counters } from "./counters.js";
+import type { Frequency, FrequentItem } from "./frequency.js";
 import { readImage, writeImage } from "./image.js";
-import { lgSizeFor, MAX_TOP_K_ACCURACY, MIN_LG_SIZE } from "./parameters.js";
+import { accuracyFor, lgSizeFor } from "./parameters.js";
 
-/** How often an item occurred. */
-export interface Frequency {
-  /** The estimate: `upper` for an item that stands out from the error, as in Spark, and else `lower`. */
-  count: number;
-  /** The true count is never below this. */
-  lower: number;
-  /** The true count is never above this. */
-  upper: number;
-}
-
-/** An item with its frequency. */
-export interface FrequentItem<T> extends Frequency {
-  item: T;
-}
+const NULL_COUNT_BYTES = 8;
 
 /** The frequent items of one SQL type. `TopKSketch` states the guarantee. */
 export class TopKState implements SketchState<TopKState> {
@@ -52,13 +40,18 @@ export class TopKState implements SketchState<TopKState> {
     return state;
   }
 
-  /** Reads a bare DataSketches frequent-items image. */
-  static fromImage(bytes: Uint8Array, type: SqlType): TopKState {
+  /**
+   * Reads a DataSketches frequent-items image, bare or with Spark's null count after it. It records a
+   * table size, but no accuracy.
+   */
+  static fromImage(bytes: Uint8Array, type: SqlType, accuracy?: number): TopKState {
     const subject = `a frequent-items sketch of ${typeName(type)}`;
     const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", subject);
-    const counters = readImage(reader, type, MIN_LG_SIZE);
+    const counters = readImage(reader, type, lgSizeFor(accuracy ?? 1));
+    const state = new TopKState(type, accuracy ?? accuracyFor(counters.lgMaxSize), counters);
+    if (reader.remaining === NULL_COUNT_BYTES) state.#nullCount = reader.count("the null count", false);
     reader.expectEnd();
-    return new TopKState(type, Math.min(counters.capacity, MAX_TOP_K_ACCURACY), counters);
+    return state;
   }
 
   /** Changes only when a VOID state takes the type of one merged into it. */
@@ -109,10 +102,11 @@ export class TopKState implements SketchState<TopKState> {
   add(item: Datum, weight: number): void {
     if (item === null || weight === 0) return;
     const counters = this.#counters;
-    counters.weight = addCounts(counters.weight, weight);
+    const total = addCounts(counters.weight, weight);
     while (!counters.increase(idOfDatum(counters.table, this.#type, item, counters.capacity), weight)) {
       counters.purge();
     }
+    counters.weight = total;
   }
 
   merge(other: TopKState): void {

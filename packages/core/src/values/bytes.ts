@@ -11,8 +11,12 @@ export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+export function isWellFormed(text: string): boolean {
+  return !LONE_SURROGATE.test(text);
+}
+
 export function checkWellFormed(text: string): void {
-  if (LONE_SURROGATE.test(text)) {
+  if (!isWellFormed(text)) {
     throw new BallparkError("INVALID_ENCODING", `${quote(text)} holds half of a surrogate pair.`);
   }
 }
