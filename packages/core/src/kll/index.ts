@@ -1,1 +1,2 @@
-export {};
+export { checkKllK, checkKllPercentage, DEFAULT_KLL_K } from "./parameters.js";
+export { KllState } from "./state.js";

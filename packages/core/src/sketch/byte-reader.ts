@@ -34,6 +34,10 @@ export class ByteReader {
     return this.#view.getUint32(this.#advance(4, field), true);
   }
 
+  float32(field: string): number {
+    return this.#view.getFloat32(this.#advance(4, field), true);
+  }
+
   float64(field: string): number {
     return this.#view.getFloat64(this.#advance(8, field), true);
   }

@@ -24,6 +24,11 @@ export class ByteWriter {
     this.#view.setUint32(at, value, true);
   }
 
+  float32(value: number): void {
+    const at = this.#reserve(4);
+    this.#view.setFloat32(at, value, true);
+  }
+
   float64(value: number): void {
     const at = this.#reserve(8);
     this.#view.setFloat64(at, value, true);

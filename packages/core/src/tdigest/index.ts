@@ -1,1 +1,2 @@
-export {};
+export { checkPercentage, checkPercentileAccuracy, DEFAULT_PERCENTILE_ACCURACY } from "./parameters.js";
+export { DigestState } from "./state.js";

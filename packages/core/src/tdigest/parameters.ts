@@ -1,0 +1,23 @@
+import { checkInRange, percentageRange } from "../quantiles/parameters.js";
+import { type Decimal, parseDecimal, powerOfTen } from "../values/decimal.js";
+
+export const DEFAULT_PERCENTILE_ACCURACY = 10_000;
+export const MAX_PERCENTILE_ACCURACY = 2_147_483_647;
+
+const code = "DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE";
+
+export function checkPercentileAccuracy(accuracy: unknown): number {
+  const most = MAX_PERCENTILE_ACCURACY;
+  return checkInRange(accuracy, { name: "accuracy", kind: "an integer", least: 1, most, code });
+}
+
+export function checkPercentage(percentage: unknown): number {
+  return checkInRange(percentage, percentageRange(code));
+}
+
+/** ceil(p·n) with p read as the decimal that was typed: in doubles, 0.07 × 100 is a little over 7. */
+export function rankOfPercentage(percentage: number, count: number): number {
+  const { unscaled, scale } = parseDecimal(String(percentage)) as Decimal;
+  const divisor = powerOfTen(scale);
+  return Number((unscaled * BigInt(count) + divisor - 1n) / divisor);
+}

@@ -1,0 +1,203 @@
+import { BallparkError } from "../error.js";
+import { flattenRows, type QuantileState } from "../quantiles/state.js";
+import { addCounts, type SketchState } from "../sketch/state.js";
+import { scratch } from "../sort/scratch.js";
+import type { Datum } from "../values/datum.js";
+import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
+import type { FlatVector, Vector } from "../values/vector.js";
+import { Backlog } from "./backlog.js";
+import { type Centroids, combine, NO_CENTROIDS } from "./centroids.js";
+import { readImage, writeImage } from "./image.js";
+import { datumOfNumber, readNumbers } from "./numbers.js";
+import { SortedView } from "./sorted-view.js";
+
+/** A backlog grows with the centroids, so that the pass over them costs each new value little. */
+const BACKLOG_PER_CENTROID = 2;
+const MIN_BACKLOG = 4096;
+
+/** A digest this many times smaller than the one it merges into waits in the backlog like new values. */
+const SMALL_MERGE = 16;
+
+/** What a state's objects cost, apart from the content of their arrays. */
+const STATE_OVERHEAD = 700;
+
+const rowNumbers = /* @__PURE__ */ scratch(Float64Array);
+
+/**
+ * A t-digest of one SQL type. `TDigest` states the guarantee. Queries and merges see the values added to a
+ * state as its bytes hold them, so it makes no difference to them whether it was saved and loaded first.
+ */
+export class DigestState implements SketchState<DigestState>, QuantileState<DigestState> {
+  #type: SqlType;
+  #accuracy: number;
+  #count = 0;
+  #centroids = NO_CENTROIDS;
+  #backlog = new Backlog();
+  /** The count after the last merge. While it stands, the backlog holds only what merges left there. */
+  #mergedCount = 0;
+  /** Kept between queries for as long as its count is the state's. */
+  #view: SortedView | null = null;
+
+  /** `type` is quantitative or VOID, and `accuracy` has passed `checkPercentileAccuracy`. */
+  constructor(type: SqlType, accuracy: number) {
+    this.#type = type;
+    this.#accuracy = accuracy;
+  }
+
+  static fromBytes(bytes: Uint8Array): DigestState {
+    const { type, accuracy, count, centroids } = readImage(bytes);
+    const state = new DigestState(type, accuracy);
+    state.#count = count;
+    state.#centroids = centroids;
+    return state;
+  }
+
+  /** Changes only when a VOID state takes the type of one merged into it. */
+  get type(): SqlType {
+    return this.#type;
+  }
+
+  /** Falls to that of any coarser state whose values are merged in. */
+  get accuracy(): number {
+    return this.#accuracy;
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  get isExact(): boolean {
+    return this.#centroids.isExact && this.#settled().isExact;
+  }
+
+  get rankError(): number {
+    return this.isExact ? 0 : 1 / this.#accuracy;
+  }
+
+  get retained(): number {
+    return this.#settled().size;
+  }
+
+  get min(): Datum {
+    return this.quantiles([0])[0];
+  }
+
+  get max(): Datum {
+    return this.quantiles([1])[0];
+  }
+
+  get byteSize(): number {
+    return STATE_OVERHEAD + 16 * this.#centroids.size + this.#backlog.byteSize;
+  }
+
+  add(value: Datum, weight: number): void {
+    if (value === null || weight === 0) return;
+    this.#count = addCounts(this.#count, weight);
+    this.#push(Number(value), weight);
+  }
+
+  addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
+    if (this.#type.kind === "null") return;
+    if (vector.layout === "dictionary") {
+      this.addVector(flattenRows(vector, start, end), 0, end - start, weights?.subarray(start) ?? null);
+    } else if (weights === null) this.#addRows(vector, start, end);
+    else this.#addWeightedRows(vector, start, end, weights);
+  }
+
+  merge(other: DigestState): void {
+    const type = this.#type.kind === "null" ? other.#type : this.#type;
+    if (other.#type.kind !== "null" && !sameType(type, other.#type)) {
+      throw new BallparkError(
+        "SKETCH_MISMATCH",
+        `A percentile state of ${typeName(other.#type)} cannot merge into one of ${typeName(type)}. Build both on one type.`,
+      );
+    }
+    const count = addCounts(this.#count, other.#count);
+    this.#type = type;
+    if (other.#count === 0) return;
+    const incoming = other.#settled();
+    if (this.#count !== this.#mergedCount) this.#drain();
+    this.#accuracy = Math.min(this.#accuracy, other.#accuracy);
+    this.#count = count;
+    this.#mergedCount = count;
+    if (incoming.isExact && incoming.size * SMALL_MERGE < this.#centroids.size) {
+      for (let i = 0; i < incoming.size; i++) this.#push(incoming.values[i], incoming.weights[i]);
+    } else {
+      this.#centroids = combine(this.#centroids, incoming, this.#accuracy);
+    }
+  }
+
+  widened(): DigestState {
+    const copy = new DigestState(DOUBLE, this.#accuracy);
+    copy.#count = this.#count;
+    copy.#mergedCount = this.#mergedCount;
+    copy.#centroids = this.#centroids;
+    copy.#backlog = this.#backlog.copy();
+    return copy;
+  }
+
+  quantiles(percentages: readonly number[]): Datum[] {
+    return percentages.map((percentage) =>
+      this.#count === 0 ? null : datumOfNumber(this.#type, this.#answers().quantile(percentage)),
+    );
+  }
+
+  ranks(values: readonly Datum[]): number[] {
+    return values.map((value) => this.#answers().rank(Number(value)));
+  }
+
+  toBytes(): Uint8Array {
+    const centroids = this.#settled();
+    return writeImage({ type: this.#type, accuracy: this.#accuracy, count: this.#count, centroids });
+  }
+
+  #addRows(vector: FlatVector, start: number, end: number): void {
+    const backlog = this.#backlog;
+    for (let row = start; row < end; ) {
+      const limit = this.#backlogLimit();
+      const rows = Math.min(end - row, Math.max(limit - backlog.size, 1));
+      backlog.reserve(rows, limit);
+      const size = readNumbers(vector, row, row + rows, backlog.values, backlog.size);
+      this.#count = addCounts(this.#count, size - backlog.size);
+      const isFull = size > backlog.size && size >= limit;
+      backlog.size = size;
+      if (isFull) this.#drain();
+      row += rows;
+    }
+  }
+
+  #addWeightedRows(vector: FlatVector, start: number, end: number, weights: Float64Array): void {
+    const numbers = rowNumbers(end - start);
+    readNumbers(vector, start, end, numbers, 0);
+    for (let row = start, next = 0; row < end; row++) {
+      if (vector.valid === null || vector.valid[row] !== 0) this.add(numbers[next++], weights[row]);
+    }
+  }
+
+  #push(value: number, weight: number): void {
+    const limit = this.#backlogLimit();
+    this.#backlog.reserve(1, limit);
+    this.#backlog.push(value, weight);
+    if (this.#backlog.size >= limit) this.#drain();
+  }
+
+  #backlogLimit(): number {
+    return Math.max(MIN_BACKLOG, BACKLOG_PER_CENTROID * this.#centroids.size);
+  }
+
+  #drain(): void {
+    this.#centroids = this.#settled();
+    this.#backlog.clear();
+  }
+
+  /** The centroids as they would be with the backlog drained. */
+  #settled(): Centroids {
+    if (this.#backlog.size === 0) return this.#centroids;
+    return combine(this.#centroids, this.#backlog.tally(), this.#accuracy);
+  }
+
+  #answers(): SortedView {
+    if (this.#view?.count !== this.#count) this.#view = new SortedView(this.#settled(), this.#count);
+    return this.#view;
+  }
+}
