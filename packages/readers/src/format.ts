@@ -29,6 +29,8 @@ export interface TextLayout {
   readonly start: number;
   /** A scan may also start at the start of any line that starts a record. */
   readonly splittable: boolean;
+  /** Later records may hold fields that the sample lacked, so the parser takes any path. */
+  readonly open?: boolean;
   readonly notices?: readonly string[];
 }
 

@@ -43,3 +43,8 @@ export interface Tuning {
   /** False keeps a scan in TypeScript, as in a runtime that refuses WebAssembly. */
   readonly wasm?: boolean;
 }
+
+/** A tab is hard to type, so it has other spellings. */
+export function delimiterOf(option: string): string {
+  return option === "\\t" || option === "tab" ? "\t" : option;
+}

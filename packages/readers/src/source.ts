@@ -53,6 +53,8 @@ export interface Tally {
 /** An opened table. */
 export interface Source {
   readonly fields: readonly SourceField[];
+  /** `fields` come from a sample of JSON, so a scan may also ask for a path that they lack. */
+  readonly open?: boolean;
   /** The input's size, where it is known. */
   readonly byteLength?: number;
   /** Guesses that the user should hear of, such as a code page, each as a sentence. */

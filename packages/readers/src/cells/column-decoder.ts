@@ -33,7 +33,7 @@ export class ColumnDecoder {
 
   constructor(
     private readonly request: ColumnRequest,
-    private readonly column: Pick<InferredColumn, "type" | "spelling">,
+    private readonly column: Pick<InferredColumn, "type" | "spelling" | "undecided">,
   ) {
     this.type = request.type;
   }
@@ -125,7 +125,7 @@ export class ColumnDecoder {
     const { declared, mayWiden } = this.request;
     const plain = readNumber(text, this.column.spelling);
     if (plain === undefined) return;
-    if (!declared && isNumeric(this.column.type) && isCode(text)) {
+    if (!declared && (isNumeric(this.column.type) || this.column.undecided) && isCode(text)) {
       throw new BallparkError(
         "CAST_INVALID_INPUT",
         `Found the code ${quote(text)} among numbers. Keep it with --type string, or make it a number with --type double.`,

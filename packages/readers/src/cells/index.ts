@@ -1,6 +1,6 @@
 export type { Cells } from "./cells.js";
 export { ColumnDecoder } from "./column-decoder.js";
-export { type InferredColumn, inferColumns } from "./infer.js";
+export { cellType, type InferredColumn, inferColumns } from "./infer.js";
 export { isMissing, misfit, readCell, type Spelling } from "./read-cell.js";
 export { Rejects } from "./rejects.js";
 export { isUtf8, notUtf8, previewText } from "./utf8.js";

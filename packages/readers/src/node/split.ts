@@ -40,5 +40,6 @@ export type ScanSplit = (
 ) => AsyncGenerator<Batch, Extent>;
 
 export interface FileSource extends Source {
+  /** None if an input is a pipe, which only `scan` can read, on the thread that opened it. */
   readonly splits: readonly Split[];
 }

@@ -1,0 +1,108 @@
+// Unwraps an input (gzip, then its encoding) and reads enough of it to know its format and layout.
+
+import { limitExceeded, located } from "@ballpark/core";
+import type { ReadContext, TextLayout } from "../format.js";
+import { type BinaryFormatName, isBinaryFormat, TEXT_FORMATS, type TextFormatName } from "../registry.js";
+import { countBreaks } from "../text/lines.js";
+import { ByteStream, type Chunks } from "./byte-stream.js";
+import { markedFormat, startsWith, textFormat } from "./detect.js";
+import { asUtf8, detectEncoding, UTF8 } from "./encoding.js";
+import { type Gunzip, inflated } from "./gzip.js";
+
+/** Plain data. */
+export interface TextContent {
+  readonly kind: "text";
+  readonly format: TextFormatName;
+  readonly layout: TextLayout;
+  /** The bytes and line breaks before the first record. */
+  readonly offset: number;
+  readonly lines: number;
+  readonly notices: readonly string[];
+}
+
+export type Content =
+  TextContent | { readonly kind: "binary"; readonly format: BinaryFormatName } | { readonly kind: "empty" };
+
+export interface Inspected {
+  readonly content: Content;
+  /** What is left to scan: UTF-8 from the first record on, or all of a binary format. */
+  readonly stream: ByteStream;
+  /** The input as it came. */
+  readonly raw: ByteStream;
+  /** Neither compressed nor in another encoding, so it can be read from any offset. */
+  readonly verbatim: boolean;
+  close(): Promise<void>;
+}
+
+const SAMPLE_BYTES = 65_536;
+/** A format may ask for this much, however low the limit on records is. */
+const GRANTED_SAMPLE_BYTES = 1_048_576;
+
+export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunzip): Promise<Inspected> {
+  const { name, settings } = context;
+  const raw = new ByteStream(limited(chunks, context));
+  const layers = [raw];
+  let stream = raw;
+  const wrap = (decoded: Chunks): void => {
+    stream = new ByteStream(decoded);
+    layers.unshift(stream);
+  };
+  const close = async (): Promise<void> => {
+    for (const layer of layers) await layer.close();
+  };
+  const found = (content: Content): Inspected => ({ content, stream, raw, verbatim: stream === raw, close });
+  try {
+    if (startsWith((await raw.peek(2)).bytes, "1f8b")) wrap(limited(inflated(raw, gunzip, name), context));
+    const head = await stream.peek(SAMPLE_BYTES);
+    if (head.bytes.length === 0) return found({ kind: "empty" });
+    const marked = markedFormat(head.bytes, context);
+    if (marked && isBinaryFormat(marked)) return found({ kind: "binary", format: marked });
+
+    const { encoding, markBytes, notices } = detectEncoding(head, context);
+    stream.skip(markBytes);
+    if (encoding !== UTF8) wrap(asUtf8(stream, encoding, name));
+    const { bytes, complete } = await stream.peek(SAMPLE_BYTES);
+    if (complete && bytes.every((byte) => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d))) {
+      return found({ kind: "empty" });
+    }
+    const format = marked ?? textFormat(bytes, settings);
+    const layout = await describe(stream, format, context);
+    const lines = countBreaks((await stream.peek(layout.start)).bytes, 0, layout.start);
+    stream.skip(layout.start);
+    const offset = markBytes + layout.start;
+    return found({
+      kind: "text",
+      format,
+      layout,
+      offset,
+      lines,
+      notices: [...notices, ...(layout.notices ?? [])],
+    });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function describe(text: ByteStream, name: TextFormatName, context: ReadContext): Promise<TextLayout> {
+  const { limits } = context.settings;
+  const format = await TEXT_FORMATS[name]();
+  const largest = Math.max(limits.maxRecordBytes, GRANTED_SAMPLE_BYTES);
+  for (let size = SAMPLE_BYTES; ; size = Math.min(4 * size, largest + SAMPLE_BYTES)) {
+    const layout = format.describe(await text.peek(size), context);
+    if (layout !== undefined) return layout;
+    if (size > largest)
+      throw located(limitExceeded(limits, "maxRecordBytes", "The first record"), context.name);
+  }
+}
+
+async function* limited(chunks: Chunks, { name, settings }: ReadContext): AsyncGenerator<Uint8Array> {
+  let byteLength = 0;
+  for await (const chunk of chunks) {
+    byteLength += chunk.length;
+    if (byteLength > settings.limits.maxStreamedBytes) {
+      throw located(limitExceeded(settings.limits, "maxStreamedBytes", "The input"), name);
+    }
+    yield chunk;
+  }
+}

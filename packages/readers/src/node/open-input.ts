@@ -1,0 +1,83 @@
+// Looks at one path, and cuts it into parts if it can be read again.
+
+import { createReadStream } from "node:fs";
+import type { ReadContext } from "../format.js";
+import { chunksOf } from "../input/byte-stream.js";
+import { inspect, type TextContent } from "../input/inspect.js";
+import { streamSource } from "../input/stream-source.js";
+import type { ReadSettings } from "../options.js";
+import { BINARY_FORMATS } from "../registry.js";
+import type { Source } from "../source.js";
+import { OpenFile } from "./file.js";
+import { nativeGunzip } from "./gunzip.js";
+import { STANDARD_INPUT, statOf } from "./paths.js";
+import type { Part } from "./scan-split.js";
+
+interface Described extends Pick<Source, "fields" | "open" | "notices"> {
+  readonly parts: readonly Part[];
+}
+
+export interface Input extends Described {
+  readonly name: string;
+  /** Of a regular file. */
+  readonly byteLength?: number;
+  /** For a pipe, which stays open and has no parts. */
+  readonly stream?: Source;
+}
+
+const SPLIT_BYTES = 32 * 1_048_576;
+
+export async function openInput(path: string, settings: ReadSettings): Promise<Input> {
+  const isStandardInput = path === STANDARD_INPUT;
+  const name = isStandardInput ? "standard input" : path;
+  const context = { name, settings };
+  const stats = isStandardInput ? undefined : statOf(path);
+  // A file that the system makes up as it is read has a size of 0.
+  if (stats?.isFile() && stats.size > 0) {
+    const file = new OpenFile(path, stats.size);
+    try {
+      return { name, byteLength: stats.size, ...(await describeFile(file, context)) };
+    } finally {
+      file.close();
+    }
+  }
+  const chunks = chunksOf(isStandardInput ? process.stdin : createReadStream(path), name);
+  const stream = await streamSource(await inspect(chunks, context, nativeGunzip), context);
+  // Spark leaves empty part files, which must not keep the others from being split.
+  if (stats?.isFile() && !stream.close && stream.fields.length === 0)
+    return { name, byteLength: 0, fields: [], parts: [] };
+  return { name, fields: stream.fields, open: stream.open, notices: stream.notices, parts: [], stream };
+}
+
+async function describeFile(file: OpenFile, context: ReadContext): Promise<Described> {
+  const input = await inspect(file.chunks(), context, nativeGunzip);
+  const { content } = input;
+  try {
+    if (!input.verbatim || content.kind === "empty") {
+      const { fields, open, notices } = await streamSource(input, context);
+      return { fields, open, notices, parts: [{ kind: "whole" }] };
+    }
+    if (content.kind === "text") {
+      const parts = ranges(content, file.byteLength, context.settings.tuning?.splitBytes ?? SPLIT_BYTES);
+      return { fields: content.layout.fields, open: content.layout.open, notices: content.notices, parts };
+    }
+    const { format } = content;
+    const { fields, pieces } = await (await BINARY_FORMATS[format]()).describe(file, context);
+    return { fields, parts: pieces.map((piece) => ({ kind: "piece", format, piece })) };
+  } finally {
+    await input.close();
+  }
+}
+
+/** Ranges of equal size, and an even number of them, so that two threads finish together. */
+function ranges(content: TextContent, fileBytes: number, splitBytes: number): Part[] {
+  const body = fileBytes - content.offset;
+  const count = content.layout.splittable && body > splitBytes ? 2 * Math.ceil(body / splitBytes / 2) : 1;
+  const cut = (index: number): number => content.offset + Math.ceil((body * index) / count);
+  return Array.from({ length: count }, (_, index) => ({
+    kind: "range",
+    content,
+    start: index === 0 ? 0 : cut(index),
+    stop: cut(index + 1),
+  }));
+}

@@ -1,0 +1,107 @@
+// Reads one split, on any thread.
+
+import type { Piece, ScanContext } from "../format.js";
+import { inspect, type TextContent } from "../input/inspect.js";
+import { streamSource } from "../input/stream-source.js";
+import type { ReadSettings } from "../options.js";
+import { BINARY_FORMATS, type BinaryFormatName, TEXT_FORMATS } from "../registry.js";
+import type { Batch, ColumnRequest, Tally } from "../source.js";
+import { afterBreak, findBreak } from "../text/lines.js";
+import { scanText } from "../text/scan.js";
+import { alignment, type FileSchema } from "../union/align.js";
+import { OpenFile } from "./file.js";
+import { nativeGunzip } from "./gunzip.js";
+import type { Bookmark, Extent, Split } from "./split.js";
+
+/** The records that start from `start` up to `stop`. */
+interface RangePart {
+  readonly kind: "range";
+  readonly content: TextContent;
+  readonly start: number;
+  readonly stop: number;
+}
+
+export type Part =
+  | RangePart
+  | { readonly kind: "piece"; readonly format: BinaryFormatName; readonly piece: Piece }
+  | { readonly kind: "whole" };
+
+export interface FileSplit extends Split {
+  readonly path: string;
+  readonly fileBytes: number;
+  readonly part: Part;
+  readonly schema: FileSchema;
+  readonly settings: ReadSettings;
+}
+
+const SEEK_BYTES = 16_384;
+
+/** Implements `ScanSplit`, for the splits that `openFiles` gives. */
+export async function* scanSplit(
+  split: Split,
+  columns: readonly ColumnRequest[],
+  tally: Tally,
+  from?: Bookmark,
+): AsyncGenerator<Batch, Extent> {
+  const { path, fileBytes, part, schema, settings } = split as FileSplit;
+  const context = { name: path, settings, tally };
+  const { requests, align } = alignment(schema, columns, context);
+  const file = new OpenFile(path, fileBytes);
+  let extent: Extent = { start: 0, end: fileBytes, lines: 0 };
+  async function* batches(): AsyncGenerator<Batch> {
+    if (part.kind === "range") {
+      extent = yield* scanRange(file, part, requests, context, from);
+    } else if (part.kind === "piece") {
+      yield* (await BINARY_FORMATS[part.format]()).scan(file, part.piece, requests, context);
+      tally.bytesRead += part.piece.byteLength;
+    } else {
+      const source = await streamSource(await inspect(file.chunks(), context, nativeGunzip), context);
+      yield* source.scan(requests, tally);
+    }
+  }
+  try {
+    for await (const batch of batches()) yield align(batch);
+    return extent;
+  } finally {
+    file.close();
+  }
+}
+
+async function* scanRange(
+  file: OpenFile,
+  { content, start, stop }: RangePart,
+  columns: readonly ColumnRequest[],
+  context: ScanContext,
+  from: Bookmark | undefined,
+): AsyncGenerator<Batch, Extent> {
+  const isFirst = start === 0;
+  const { offset, lines } = isFirst ? content : (from ?? { offset: await lineStart(file, start), lines: 0 });
+  let position = offset;
+  let counted = start;
+  const countUpTo = (reached: number): void => {
+    context.tally.bytesRead += Math.min(reached, stop) - counted;
+    counted = Math.min(reached, stop);
+  };
+  const read = async (into: Uint8Array): Promise<number> => {
+    const filled = await file.read(into, position);
+    position += filled;
+    countUpTo(position);
+    return filled;
+  };
+  // The last range runs to the end of the input, where a format checks that nothing is left open.
+  const byteLength = stop === file.byteLength ? Infinity : stop - offset;
+  const format = await TEXT_FORMATS[content.format]();
+  const covered = yield* scanText(format, content.layout, { read, byteLength, lines }, columns, context);
+  countUpTo(stop);
+  return { start: offset, end: offset + covered.byteLength, lines: covered.lines + (isFirst ? lines : 0) };
+}
+
+/** The first start of a line at or after an offset. */
+async function lineStart(file: OpenFile, offset: number): Promise<number> {
+  for (let base = offset - 1; base < file.byteLength; base += SEEK_BYTES) {
+    const bytes = await file.slice(base, base + SEEK_BYTES + 1);
+    const at = findBreak(bytes, 0, bytes.length);
+    if (at < Math.min(bytes.length, SEEK_BYTES)) return base + afterBreak(bytes, at, bytes.length);
+  }
+  return file.byteLength;
+}

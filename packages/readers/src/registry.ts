@@ -1,0 +1,28 @@
+// The formats. Each is loaded when an input needs it, except CSV, whose kernel must be compiled at start-up.
+
+import { BallparkError } from "@ballpark/core";
+import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
+import type { BinaryFormat, TextFormat } from "./format.js";
+import type { InputFormat } from "./options.js";
+
+export type BinaryFormatName = "parquet" | "arrow";
+export type TextFormatName = Exclude<InputFormat, BinaryFormatName>;
+
+const loadJson = async (): Promise<TextFormat> => (await import("./json/index.js")).json;
+
+export const TEXT_FORMATS: Record<TextFormatName, () => Promise<TextFormat>> = {
+  csv: async () => csvFormat,
+  tsv: async () => tsvFormat,
+  lines: async () => linesFormat,
+  ndjson: loadJson,
+  json: loadJson,
+};
+
+export const BINARY_FORMATS: Record<BinaryFormatName, () => Promise<BinaryFormat>> = {
+  parquet: () => Promise.reject(new BallparkError("UNSUPPORTED_FEATURE", "Parquet is not read.")),
+  arrow: () => Promise.reject(new BallparkError("UNSUPPORTED_FEATURE", "Arrow is not read.")),
+};
+
+export function isBinaryFormat(format: InputFormat): format is BinaryFormatName {
+  return format in BINARY_FORMATS;
+}

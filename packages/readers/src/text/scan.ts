@@ -1,0 +1,82 @@
+// Slides a window over a text, for any text format.
+
+import { limitExceeded, located } from "@ballpark/core";
+import type { ScanContext, TextFormat, TextLayout } from "../format.js";
+import type { Batch, ColumnRequest } from "../source.js";
+import { CR } from "./lines.js";
+import { Workspace } from "./workspace.js";
+
+export interface TextRange {
+  /** Fills the array with the next bytes, or as much of it as there are bytes left. */
+  read(into: Uint8Array): Promise<number>;
+  /** Records that start within this many bytes are read. */
+  readonly byteLength: number;
+  /** Line breaks before the range. */
+  readonly lines: number;
+}
+
+/** Bytes and line breaks passed. */
+export interface Covered {
+  readonly byteLength: number;
+  readonly lines: number;
+}
+
+/** Small enough to stay in a core's cache between the read and the scan. */
+const WINDOW_BYTES = 262_144;
+const LONGEST_BREAK = 2;
+/** Offsets are 32-bit integers. */
+const MAX_WINDOW_BYTES = 2 ** 30;
+
+/** A window is always filled before it is parsed, so batches do not depend on how the bytes arrived. */
+export async function* scanText(
+  format: TextFormat,
+  layout: TextLayout,
+  range: TextRange,
+  columns: readonly ColumnRequest[],
+  context: ScanContext,
+): AsyncGenerator<Batch, Covered> {
+  const { tuning } = context.settings;
+  const maxRecordBytes = Math.min(context.settings.limits.maxRecordBytes, MAX_WINDOW_BYTES);
+  const workspace = new Workspace(tuning?.wasm === false ? undefined : format.kernel);
+  try {
+    const parse = format.parser(layout, columns, workspace, context);
+    const origin = workspace.textStart;
+    let size = Math.min(tuning?.windowBytes ?? WINDOW_BYTES, maxRecordBytes + LONGEST_BREAK);
+    let [held, passed, lines] = [0, 0, 0];
+    while (passed < range.byteLength) {
+      workspace.reserveText(size);
+      const { bytes } = workspace;
+      held += await range.read(bytes.subarray(origin + held, origin + size));
+      const final = held < size;
+      const end = origin + held - (!final && bytes[origin + held - 1] === CR ? 1 : 0);
+      const rangeEnd = origin + range.byteLength - passed;
+      const stop = Math.min(rangeEnd, end + 1);
+      let start = origin;
+      while (start < rangeEnd) {
+        const parsed = parse({ bytes, start, stop, end, final, line: 1 + range.lines + lines });
+        if (parsed.batch?.length) yield parsed.batch;
+        if (parsed.next === start) break;
+        start = parsed.next;
+        lines += parsed.lines;
+      }
+      passed += start - origin;
+      if (final) break;
+      if (start === origin) {
+        if (size === maxRecordBytes + LONGEST_BREAK) {
+          const error = limitExceeded(
+            { ...context.settings.limits, maxRecordBytes },
+            "maxRecordBytes",
+            "The record",
+          );
+          throw located(error, `${context.name}, line ${1 + range.lines + lines}`);
+        }
+        size = Math.min(2 * size, maxRecordBytes + LONGEST_BREAK);
+      }
+      bytes.copyWithin(origin, start, origin + held);
+      held -= start - origin;
+    }
+    return { byteLength: passed, lines };
+  } finally {
+    workspace.release();
+  }
+}
