@@ -57,6 +57,7 @@ export const ERROR_CODES = {
   NUMERIC_VALUE_OUT_OF_RANGE: ["data", "A value has too many digits for its DECIMAL type."],
   ARITHMETIC_OVERFLOW: ["data", "A result does not fit its type, or a count passes 2^53 - 1."],
   DIVIDE_BY_ZERO: ["data", "A divisor is zero."],
+  INVALID_ARRAY_INDEX: ["data", "An index is outside its array."],
   INVALID_MAP_KEY: ["data", "A map key is NULL or repeated."],
   INVALID_WEIGHT: ["data", "A weight is not a non-negative integer."],
   KLL_INVALID_INPUT_SKETCH_BUFFER: ["data", "Bytes are not a KLL sketch of the stated type."],
