@@ -1,6 +1,5 @@
 // The formats. Each is loaded when an input needs it, except CSV, whose kernel must be compiled at start-up.
 
-import { BallparkError } from "@ballpark/core";
 import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
 import type { BinaryFormat, TextFormat } from "./format.js";
 import type { InputFormat } from "./options.js";
@@ -19,8 +18,8 @@ export const TEXT_FORMATS: Record<TextFormatName, () => Promise<TextFormat>> = {
 };
 
 export const BINARY_FORMATS: Record<BinaryFormatName, () => Promise<BinaryFormat>> = {
-  parquet: () => Promise.reject(new BallparkError("UNSUPPORTED_FEATURE", "Parquet is not read.")),
-  arrow: () => Promise.reject(new BallparkError("UNSUPPORTED_FEATURE", "Arrow is not read.")),
+  parquet: async () => (await import("./parquet/index.js")).parquet,
+  arrow: async () => (await import("./arrow/index.js")).arrow,
 };
 
 export function isBinaryFormat(format: InputFormat): format is BinaryFormatName {

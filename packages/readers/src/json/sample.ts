@@ -10,8 +10,8 @@ import { withPadding } from "./syntax.js";
 /** Enough to see the first lines of any usual layout. */
 const HEAD_BYTES = 65_536;
 
-export function findFraming({ bytes }: Sample, context: ReadContext): Shape["framing"] {
-  const head = { bytes: bytes.subarray(0, HEAD_BYTES), complete: false };
+export function findFraming({ bytes, complete }: Sample, context: ReadContext): Shape["framing"] {
+  const head = { bytes: bytes.subarray(0, HEAD_BYTES), complete: complete && bytes.length <= HEAD_BYTES };
   const text = previewText(head.bytes).trimStart();
   if (text.startsWith("[")) {
     const isArrayPerLine = /^\[(?![ \t]*[{\]])[^\r\n]*\][ \t]*[\r\n]\s*\[/.test(text);

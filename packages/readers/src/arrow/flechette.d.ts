@@ -1,0 +1,40 @@
+// flechette's decoders of metadata. Its entry point decodes only whole tables that are held in memory.
+
+declare module "@uwdata/flechette/src/util/read.js" {
+  export type Read<T> = (bytes: Uint8Array, offset: number) => T;
+  /** Reads the field in a slot of a flatbuffer table. */
+  export type Table = <T>(slot: number, read: Read<T>, fallback?: T) => T;
+  export function readObject(bytes: Uint8Array, offset: number): Table;
+  export const readBoolean: Read<boolean>;
+  export const readUint8: Read<number>;
+  export const readInt16: Read<number>;
+  export const readInt32: Read<number>;
+  export const readInt64: Read<number>;
+}
+
+declare module "@uwdata/flechette/src/decode/schema.js" {
+  export function decodeSchema(
+    bytes: Uint8Array,
+    offset: number,
+    version: number,
+  ): import("@uwdata/flechette").Schema;
+}
+
+declare module "@uwdata/flechette/src/decode/block.js" {
+  export function decodeBlocks(
+    bytes: Uint8Array,
+    offset: number,
+  ): { readonly offset: number; readonly bodyLength: number }[];
+}
+
+declare module "@uwdata/flechette/src/decode/record-batch.js" {
+  export function decodeRecordBatch(
+    bytes: Uint8Array,
+    offset: number,
+    version: number,
+  ): import("@uwdata/flechette").RecordBatch;
+}
+
+declare module "@uwdata/flechette/src/constants.js" {
+  export { Type } from "@uwdata/flechette";
+}

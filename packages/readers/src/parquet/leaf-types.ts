@@ -1,0 +1,116 @@
+// What the values of a Parquet column mean.
+
+import {
+  BIGINT,
+  BINARY,
+  BOOLEAN,
+  DATE,
+  DAY_TIME_INTERVAL,
+  DOUBLE,
+  FLOAT,
+  INT,
+  type SqlType,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  YEAR_MONTH_INTERVAL,
+} from "@ballpark/core";
+import type { LogicalType, ParquetType, SchemaElement } from "hyparquet";
+import {
+  decimal,
+  HALF_FLOAT,
+  integer,
+  type Meaning,
+  stored,
+  TEXT,
+  UUID,
+  unsupported,
+  VOID,
+} from "../columnar/meanings.js";
+import { calendarInterval, INT96_TIMESTAMP, time } from "../columnar/time.js";
+
+const UNANNOTATED: Readonly<Record<Exclude<ParquetType, "INT96">, SqlType>> = {
+  BOOLEAN,
+  INT32: INT,
+  INT64: BIGINT,
+  FLOAT,
+  DOUBLE,
+  BYTE_ARRAY: BINARY,
+  FIXED_LEN_BYTE_ARRAY: BINARY,
+};
+
+const UNITS = { MILLIS: "milliseconds", MICROS: "microseconds", NANOS: "nanoseconds" } as const;
+
+/** Months, days and milliseconds, as DuckDB writes every interval. */
+const INTERVAL = /* @__PURE__ */ calendarInterval((view) => [
+  view.getUint32(0, true),
+  view.getUint32(4, true),
+  BigInt(view.getUint32(8, true)) * 1_000_000n,
+]);
+
+/** `sparkType` is the column's type in the schema that Spark adds to its files, which alone marks intervals. */
+export function leafMeaning(element: SchemaElement, sparkType: unknown): Meaning {
+  const physical = element.type as ParquetType;
+  if (sparkType === "void") return VOID;
+  if (typeof sparkType === "string" && sparkType.startsWith("interval ")) {
+    if (physical === "INT32") return stored(YEAR_MONTH_INTERVAL);
+    if (physical === "INT64") return stored(DAY_TIME_INTERVAL);
+  }
+  const logical = element.logical_type?.type ? element.logical_type : fromConvertedType(element);
+  if (logical === undefined) return physical === "INT96" ? INT96_TIMESTAMP : stored(UNANNOTATED[physical]);
+  return annotated(logical, element) ?? unsupported(`${logical.type} stored as ${physical}`);
+}
+
+/** Undefined also if the physical type cannot hold the logical one. */
+function annotated(logical: LogicalType, { type, type_length }: SchemaElement): Meaning | undefined {
+  const fixed = type === "FIXED_LEN_BYTE_ARRAY" ? type_length : undefined;
+  const isBytes = type === "BYTE_ARRAY" || fixed !== undefined;
+  const when = (fits: boolean, meaning: Meaning): Meaning | undefined => (fits ? meaning : undefined);
+  switch (logical.type) {
+    case "NULL":
+      return VOID;
+    case "STRING":
+    case "ENUM":
+    case "JSON":
+      return when(isBytes, TEXT);
+    case "BSON":
+    case "GEOMETRY":
+    case "GEOGRAPHY":
+      return when(isBytes, stored(BINARY));
+    case "UUID":
+      return when(fixed === 16, UUID);
+    case "FLOAT16":
+      return when(fixed === 2, HALF_FLOAT);
+    case "INTERVAL":
+      return when(fixed === 12, INTERVAL);
+    case "DATE":
+      return when(type === "INT32", stored(DATE));
+    case "TIMESTAMP":
+      return when(
+        type === "INT64",
+        time(logical.isAdjustedToUTC ? TIMESTAMP : TIMESTAMP_NTZ, UNITS[logical.unit]),
+      );
+    case "INTEGER":
+      return when(
+        [8, 16, 32, 64].includes(logical.bitWidth) && type === (logical.bitWidth === 64 ? "INT64" : "INT32"),
+        integer(logical.bitWidth, logical.isSigned),
+      );
+    case "DECIMAL":
+      return when(
+        isBytes || ((type === "INT32" || type === "INT64") && logical.precision <= 18),
+        decimal(logical.precision, logical.scale, "big-endian"),
+      );
+    default:
+      return undefined;
+  }
+}
+
+/** Older writers annotate with a converted type alone. */
+function fromConvertedType({ converted_type, precision, scale = 0 }: SchemaElement): LogicalType | undefined {
+  if (converted_type === undefined) return undefined;
+  const [name, detail] = converted_type.split("_");
+  if (name === "INT" || name === "UINT") {
+    return { type: "INTEGER", bitWidth: Number(detail), isSigned: name === "INT" };
+  }
+  const type = name === "UTF8" ? "STRING" : name;
+  return { type, precision, scale, unit: detail, isAdjustedToUTC: true } as LogicalType;
+}
