@@ -4,13 +4,13 @@
  */
 const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
 
-const GOLDEN = 0x9e3779b1 | 0;
-const SCRAMBLE = 0x85ebca6b | 0;
-
-/** The high bits are the well-mixed ones. */
+/**
+ * The high bits are the well-mixed ones. The multipliers, the golden ratio and one of MurmurHash3's, are
+ * literals because a bundler turns a named constant into a variable, which each call must then load.
+ */
 export function hashPair(low: number, high: number): number {
-  const mixed = Math.imul(low ^ SEED, GOLDEN) + Math.imul(high ^ (high >>> 16), SCRAMBLE);
-  return Math.imul(mixed ^ (mixed >>> 15), SCRAMBLE);
+  const mixed = Math.imul(low ^ SEED, 0x9e3779b1) + Math.imul(high ^ (high >>> 16), 0x85ebca6b);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 }
 
 /** Hashes eight bytes or more, in two lanes that the processor runs side by side. */
@@ -26,6 +26,6 @@ export function hashBytes(view: DataView, start: number, end: number): number {
 }
 
 function absorb(hash: number, word: number): number {
-  const mixed = Math.imul(hash + word, GOLDEN);
+  const mixed = Math.imul(hash + word, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }

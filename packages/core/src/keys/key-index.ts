@@ -2,6 +2,7 @@ import type { Datum } from "../values/datum.js";
 import type { SqlType } from "../values/types.js";
 import type { Vector } from "../values/vector.js";
 import { datumOfId } from "./datum-keys.js";
+import { BLOCK_ROWS } from "./first-probe.js";
 import { KeyTable } from "./key-table.js";
 import { assignIds } from "./vector-keys.js";
 
@@ -30,7 +31,9 @@ export class KeyIndex {
 
   /** Sets `ids[row]` for rows `start` to `end` - 1: the value's id, or -1 for NULL. */
   assign(vector: Vector, start: number, end: number, ids: Int32Array): void {
-    assignIds(this.#table, vector, start, end, ids, start, NO_LIMIT);
+    for (let row = start; row < end; row += BLOCK_ROWS) {
+      assignIds(this.#table, vector, row, Math.min(row + BLOCK_ROWS, end), ids, row, NO_LIMIT);
+    }
   }
 
   /** A map comes back with its entries in key order. */

@@ -4,8 +4,10 @@ import { KeyArena } from "./key-arena.js";
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
 export const NO_ROOM = -1;
 
-const LONGEST_INLINE_KEY = 7;
+export const LONGEST_INLINE_KEY = 7;
 const FIRST_CAPACITY = 8;
+/** Allocating is most of what a small table costs, so the first step is a long one. */
+const SECOND_CAPACITY = 32;
 /** About what the engine spends on a typed array, apart from its elements. */
 export const ARRAY_OVERHEAD = 200;
 
@@ -17,9 +19,14 @@ const inlineKeys = /* @__PURE__ */ Array.from(
 
 let lastEpoch = 0;
 
+/** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */
+function freeSlots(capacity: number): Int32Array {
+  return new Int32Array(capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity);
+}
+
 /**
- * Gives keys the ids 0, 1, 2, ... in order of first appearance, by linear probing in a table at most half
- * full. A `Map` would need a string or a BigInt for each look-up.
+ * Gives keys the ids 0, 1, 2, ... in order of first appearance, by linear probing.
+ * A `Map` would need a string or a BigInt for each look-up.
  *
  * Every key is a pair of 32-bit words, and one table holds either numbers or byte strings:
  *
@@ -32,19 +39,21 @@ let lastEpoch = 0;
  * Each look-up adds its key if it is new, unless that would pass `limit`; a limit of 0 only asks.
  */
 export class KeyTable {
-  /** An id plus 1, or 0 where free. */
-  #slots: Int32Array;
-  #shift: number;
-  #pairs: Int32Array;
+  /** Twice an id, plus 1; or 0 where free. Only this class writes to it, and to the next two. */
+  slots: Int32Array;
+  /** A hash shifted right by this is the first slot to try. */
+  shift = 0;
+  /** The low and high word of each key, by id. */
+  pairs: Int32Array;
   #arena: KeyArena | null = null;
   #size = 0;
   #epoch = ++lastEpoch;
 
   constructor(expected = 0) {
-    const capacity = 2 ** (32 - Math.clz32(Math.max(expected, FIRST_CAPACITY) - 1));
-    this.#pairs = new Int32Array(2 * capacity);
-    this.#slots = new Int32Array(2 * capacity);
-    this.#shift = Math.clz32(capacity);
+    const capacity = 1 << (32 - Math.clz32(Math.max(expected, FIRST_CAPACITY) - 1));
+    this.pairs = new Int32Array(2 * capacity);
+    this.slots = freeSlots(capacity);
+    this.shift = Math.clz32(this.slots.length) + 1;
   }
 
   get size(): number {
@@ -53,7 +62,7 @@ export class KeyTable {
 
   /** How many keys fit before the table next grows. */
   get capacity(): number {
-    return this.#pairs.length / 2;
+    return this.pairs.length >> 1;
   }
 
   /** Unique to this table and its present numbering: an id may be cached for as long as this lasts. */
@@ -63,15 +72,15 @@ export class KeyTable {
 
   get byteSize(): number {
     const arena = this.#arena === null ? 0 : ARRAY_OVERHEAD + this.#arena.view.byteLength;
-    return 2 * ARRAY_OVERHEAD + this.#slots.byteLength + this.#pairs.byteLength + arena;
+    return 2 * ARRAY_OVERHEAD + this.slots.byteLength + this.pairs.byteLength + arena;
   }
 
   idOfPair(low: number, high: number, limit: number): number {
-    const slots = this.#slots;
-    const pairs = this.#pairs;
-    for (let slot = hashPair(low, high) >>> this.#shift; ; slot = (slot + 1) & (slots.length - 1)) {
-      const id = slots[slot] - 1;
-      if (id < 0) return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
+    const slots = this.slots;
+    const pairs = this.pairs;
+    for (let slot = hashPair(low, high) >>> this.shift; ; slot = (slot + 1) & (slots.length - 1)) {
+      const id = slots[slot] >> 1;
+      if (slots[slot] === 0) return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
       if (pairs[2 * id] === low && pairs[2 * id + 1] === high) return id;
     }
   }
@@ -104,11 +113,11 @@ export class KeyTable {
   }
 
   lowAt(id: number): number {
-    return this.#pairs[2 * id];
+    return this.pairs[2 * id];
   }
 
   highAt(id: number): number {
-    return this.#pairs[2 * id + 1];
+    return this.pairs[2 * id + 1];
   }
 
   /** A view that the next call on any table may overwrite. */
@@ -126,7 +135,7 @@ export class KeyTable {
 
   /** Keeps only the keys with these ids, which must ascend, and renumbers them from 0. */
   retain(ids: Int32Array): void {
-    const pairs = this.#pairs;
+    const pairs = this.pairs;
     const arena = this.#arena;
     arena?.rewind();
     for (let kept = 0; kept < ids.length; kept++) {
@@ -136,20 +145,21 @@ export class KeyTable {
     }
     this.#size = ids.length;
     this.#epoch = ++lastEpoch;
-    this.#slots.fill(0);
+    this.slots.fill(0);
     this.#placeAll();
   }
 
   #idOfLongKey(view: DataView, start: number, end: number, limit: number): number {
     this.#arena ??= new KeyArena();
     const arena = this.#arena;
-    const slots = this.#slots;
-    const pairs = this.#pairs;
+    const slots = this.slots;
+    const pairs = this.pairs;
     const hash = hashBytes(view, start, end);
-    for (let slot = hash >>> this.#shift; ; slot = (slot + 1) & (slots.length - 1)) {
-      const id = slots[slot] - 1;
-      if (id < 0)
+    for (let slot = hash >>> this.shift; ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] === 0) {
         return this.#size < limit ? this.#add(slot, hash, ~arena.append(view, start, end)) : NO_ROOM;
+      }
+      const id = slots[slot] >> 1;
       const high = pairs[2 * id + 1];
       if (pairs[2 * id] === hash && high < 0 && arena.holds(~high, view, start, end)) return id;
     }
@@ -157,36 +167,35 @@ export class KeyTable {
 
   #add(slot: number, low: number, high: number): number {
     const id = this.#size++;
-    const full = 2 * id === this.#pairs.length;
+    const full = 2 * id === this.pairs.length;
     if (full) this.#grow();
-    this.#pairs[2 * id] = low;
-    this.#pairs[2 * id + 1] = high;
+    this.pairs[2 * id] = low;
+    this.pairs[2 * id + 1] = high;
     if (full) this.#placeAll();
-    else this.#slots[slot] = id + 1;
+    else this.slots[slot] = 2 * id + 1;
     return id;
   }
 
   #grow(): void {
-    // Allocating is most of what a small table costs, so the first step is a long one.
-    const doublings = this.capacity === FIRST_CAPACITY ? 2 : 1;
-    const pairs = new Int32Array(this.#pairs.length << doublings);
-    pairs.set(this.#pairs);
-    this.#pairs = pairs;
-    this.#slots = new Int32Array(this.#slots.length << doublings);
-    this.#shift -= doublings;
+    const capacity = Math.max(2 * this.capacity, SECOND_CAPACITY);
+    const pairs = new Int32Array(2 * capacity);
+    pairs.set(this.pairs);
+    this.pairs = pairs;
+    this.slots = freeSlots(capacity);
+    this.shift = Math.clz32(this.slots.length) + 1;
   }
 
   #placeAll(): void {
-    const slots = this.#slots;
-    const pairs = this.#pairs;
-    const shift = this.#shift;
+    const slots = this.slots;
+    const pairs = this.pairs;
+    const shift = this.shift;
     const hasLongKeys = this.#arena !== null;
     for (let id = 0; id < this.#size; id++) {
       const low = pairs[2 * id];
       const high = pairs[2 * id + 1];
       let slot = (hasLongKeys && high < 0 ? low : hashPair(low, high)) >>> shift;
       while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = id + 1;
+      slots[slot] = 2 * id + 1;
     }
   }
 }

@@ -4,7 +4,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** From this length on, `encodeInto` earns back the fixed cost of its call. */
 const LONG_TEXT = 48;
-const MOST_BYTES_PER_UNIT = 3;
+export const MOST_BYTES_PER_UNIT = 3;
 
 /**
  * Writes text at `bytes[start]` and returns where it ends; or -1 if it might not fit, or holds half of a

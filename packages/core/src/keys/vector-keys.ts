@@ -12,13 +12,14 @@ import {
   type Vector,
 } from "../values/vector.js";
 import { idOfDatum } from "./datum-keys.js";
+import { guessBytes, guessInt32, guessPairs, missedRows } from "./first-probe.js";
 import { type KeyTable, NO_ROOM } from "./key-table.js";
 import { pairOfDouble } from "./pair-keys.js";
 
 export const NULL_ID = -1;
 
 /**
- * Writes the ids of rows `start` to `end` - 1 from `ids[at]` on. Returns `end`, or else the first row
+ * Writes the ids of rows `start` to `end` - 1, at most `BLOCK_ROWS`, from `ids[at]` on. Returns `end`, or else the first row
  * whose key would take the table past `limit`.
  */
 type Assign<V extends Vector> = (
@@ -32,13 +33,22 @@ type Assign<V extends Vector> = (
 ) => number;
 
 export const assignIds: Assign<Vector> = (table, vector, start, end, ids, at, limit) => {
+  const stop = assignValues(table, vector, start, end, ids, at, limit);
+  const { valid } = vector;
+  if (valid !== null) {
+    for (let row = start; row < stop; row++) if (valid[row] === 0) ids[at + row - start] = NULL_ID;
+  }
+  return stop;
+};
+
+/** Leaves any id at all where a row is NULL. */
+const assignValues: Assign<Vector> = (table, vector, start, end, ids, at, limit) => {
   switch (vector.layout) {
     case "int32":
       return assignInt32(table, vector, start, end, ids, at, limit);
     case "int64":
-      return assignInt64(table, vector, start, end, ids, at, limit);
     case "float64":
-      return assignFloat64(table, vector, start, end, ids, at, limit);
+      return assignPairs(table, vector, start, end, ids, at, limit);
     case "bytes":
       return assignBytes(table, vector, start, end, ids, at, limit);
     case "datums":
@@ -49,38 +59,35 @@ export const assignIds: Assign<Vector> = (table, vector, start, end, ids, at, li
 };
 
 const assignInt32: Assign<Int32Vector> = (table, { values, valid }, start, end, ids, at, limit) => {
-  for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (valid === null || valid[row] !== 0) {
-      id = table.idOfPair(values[row], values[row] >> 31, limit);
-      if (id === NO_ROOM) return row;
-    }
+  const misses = guessInt32(table, values, start, end, ids, at - start);
+  for (let miss = 0; miss < misses; miss++) {
+    const row = missedRows[miss];
+    if (valid !== null && valid[row] === 0) continue;
+    const id = table.idOfPair(values[row], values[row] >> 31, limit);
+    if (id === NO_ROOM) return row;
     ids[at + row - start] = id;
   }
   return end;
 };
 
-const assignInt64: Assign<Int64Vector> = (table, { values, valid }, start, end, ids, at, limit) => {
-  const words = wordsOf(values);
-  for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (valid === null || valid[row] !== 0) {
-      id = table.idOfPair(words[2 * row], words[2 * row + 1], limit);
-      if (id === NO_ROOM) return row;
+const assignPairs: Assign<Int64Vector | Float64Vector> = (table, vector, start, end, ids, at, limit) => {
+  const { valid } = vector;
+  const words = wordsOf(vector.values);
+  const doubles = vector.layout === "float64" ? vector.values : null;
+  const misses = guessPairs(table, words, start, end, ids, at - start);
+  for (let miss = 0; miss < misses; miss++) {
+    const row = missedRows[miss];
+    if (valid !== null && valid[row] === 0) continue;
+    let low = words[2 * row];
+    let high = words[2 * row + 1];
+    // Only 0 and NaN have several spellings. The table holds one of each, so the others always miss.
+    if (doubles !== null && !(Math.abs(doubles[row]) > 0)) {
+      const pair = pairOfDouble(doubles[row]);
+      low = pair[0];
+      high = pair[1];
     }
-    ids[at + row - start] = id;
-  }
-  return end;
-};
-
-const assignFloat64: Assign<Float64Vector> = (table, { values, valid }, start, end, ids, at, limit) => {
-  for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (valid === null || valid[row] !== 0) {
-      const pair = pairOfDouble(values[row]);
-      id = table.idOfPair(pair[0], pair[1], limit);
-      if (id === NO_ROOM) return row;
-    }
+    const id = table.idOfPair(low, high, limit);
+    if (id === NO_ROOM) return row;
     ids[at + row - start] = id;
   }
   return end;
@@ -89,12 +96,12 @@ const assignFloat64: Assign<Float64Vector> = (table, { values, valid }, start, e
 const assignBytes: Assign<BytesVector> = (table, vector, start, end, ids, at, limit) => {
   const { starts, ends, valid } = vector;
   const view = viewOf(vector.bytes);
-  for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (valid === null || valid[row] !== 0) {
-      id = table.idOfBytes(view, starts[row], ends[row], limit);
-      if (id === NO_ROOM) return row;
-    }
+  const misses = guessBytes(table, view, starts, ends, start, end, ids, at - start);
+  for (let miss = 0; miss < misses; miss++) {
+    const row = missedRows[miss];
+    if (valid !== null && valid[row] === 0) continue;
+    const id = table.idOfBytes(view, starts[row], ends[row], limit);
+    if (id === NO_ROOM) return row;
     ids[at + row - start] = id;
   }
   return end;
@@ -117,16 +124,13 @@ const assignCodes: Assign<DictionaryVector> = (table, vector, start, end, ids, a
   const { known, epochs } = cacheOf(vector);
   const { epoch } = table;
   for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (valid === null || valid[row] !== 0) {
-      const code = codes[row];
-      if (epochs[code] !== epoch) {
-        if (assignIds(table, dictionary, code, code + 1, known, code, limit) === code) return row;
-        epochs[code] = epoch;
-      }
-      id = known[code];
+    if (valid !== null && valid[row] === 0) continue;
+    const code = codes[row];
+    if (epochs[code] !== epoch) {
+      if (assignValues(table, dictionary, code, code + 1, known, code, limit) === code) return row;
+      epochs[code] = epoch;
     }
-    ids[at + row - start] = id;
+    ids[at + row - start] = known[code];
   }
   return end;
 };

@@ -1,10 +1,15 @@
+import { BLOCK_ROWS } from "../keys/first-probe.js";
 import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../keys/key-table.js";
 import { assignIds, NULL_ID } from "../keys/vector-keys.js";
-import type { Vector } from "../values/vector.js";
-import { countersIn } from "./parameters.js";
+import type { DictionaryVector, Vector } from "../values/vector.js";
+import { countersIn, lgSizeFor } from "./parameters.js";
+import { tallyCodes } from "./tally.js";
 
-/** Rows whose ids are found at a time: few enough that the ids stay in the first-level cache. */
-const BLOCK_ROWS = 1024;
+const LEAST_BLOCK_ROWS = 16;
+/** With fewer rows than these allow, a tally of dictionary codes costs more than it saves. */
+const LEAST_ROWS_PER_CODE = 2;
+const LEAST_TALLIED_ROWS = 512;
+
 const blockIds = /* @__PURE__ */ new Int32Array(BLOCK_ROWS);
 
 /**
@@ -15,6 +20,7 @@ const blockIds = /* @__PURE__ */ new Int32Array(BLOCK_ROWS);
  * stand in order of arrival and a purge takes the exact median, so nothing depends on hashing.
  */
 export class Counters {
+  readonly accuracy: number;
   readonly lgMaxSize: number;
   readonly capacity: number;
   readonly table: KeyTable;
@@ -24,9 +30,11 @@ export class Counters {
   weight = 0;
   offset = 0;
 
-  constructor(lgMaxSize: number, expected = 0) {
-    this.lgMaxSize = lgMaxSize;
-    this.capacity = countersIn(lgMaxSize);
+  /** A stored image may come with a larger table than its accuracy asks for. */
+  constructor(accuracy: number, leastLgSize = 0, expected = 0) {
+    this.accuracy = accuracy;
+    this.lgMaxSize = Math.max(lgSizeFor(accuracy), leastLgSize);
+    this.capacity = countersIn(this.lgMaxSize);
     this.table = new KeyTable(expected);
     this.counts = new Float64Array(this.table.capacity);
   }
@@ -37,16 +45,15 @@ export class Counters {
 
   /** No weight in the range may be 0. */
   addRows(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
+    if (weights === null && vector.layout === "dictionary" && this.#addByCode(vector, start, end)) return;
+    // A purge renumbers the items, and wastes the look-ups made past it. Few counters purge often.
+    const blockRows = Math.min(BLOCK_ROWS, Math.max(this.capacity >> 1, LEAST_BLOCK_ROWS));
     for (let row = start; row < end; ) {
-      const blockEnd = Math.min(row + BLOCK_ROWS, end);
-      const rows = assignIds(this.table, vector, row, blockEnd, blockIds, 0, this.capacity) - row;
-      const counts = this.#countsForAll();
-      for (let i = 0; i < rows; i++) {
-        const id = blockIds[i];
-        if (id !== NULL_ID) counts[id] += weights === null ? 1 : weights[row + i];
-      }
-      row += rows;
-      if (row < blockEnd) this.purge();
+      const blockEnd = Math.min(row + blockRows, end);
+      const stop = assignIds(this.table, vector, row, blockEnd, blockIds, 0, this.capacity);
+      countRows(this.#countsForAll(), blockIds, row, stop, weights);
+      if (stop < blockEnd) this.purge();
+      row = stop;
     }
   }
 
@@ -67,30 +74,30 @@ export class Counters {
   }
 
   /**
-   * Frees the smaller half of the counters, and takes the largest freed count off the rest. DataSketches
-   * also frees those that this brings to 0, which can be all. Here they stay at 1, a true lower bound for
-   * any item seen, so that there are always items to list and to carry the offset through Spark.
+   * Takes the median off every counter. DataSketches frees all that this brings to 0, which can be all.
+   * Here enough stay at 1, a true lower bound for any item seen, that half the accuracy is always there to
+   * list, and to carry the offset through Spark.
    */
   purge(): void {
     const { counts } = this;
     const { size } = this.table;
-    const kept = new Int32Array(size >> 1);
-    const median = this.nthLargest(kept.length + 1);
+    let median = 1;
+    let above = this.#countAbove(median);
+    if (above > size >> 1) {
+      median = this.nthLargest((size >> 1) + 1);
+      above = this.#countAbove(median);
+    }
+    const kept = new Int32Array(Math.max(above, (this.accuracy + 1) >> 1));
     // At an offset of 1, a counter of 1 would reach it, and an item seen once be reported as seen twice.
     const cut = Math.max(median, 2 - this.offset);
-    let ties = kept.length - this.#countAbove(median);
-    for (let id = 0, next = 0; next < kept.length; id++) {
-      if (counts[id] > median || (counts[id] === median && ties-- > 0)) {
-        counts[next] = Math.max(counts[id] - cut, 1);
-        kept[next++] = id;
-      }
-    }
+    keepLargest(counts, median, kept.length - above, kept);
+    for (let id = 0; id < kept.length; id++) counts[id] = Math.max(counts[kept[id]] - cut, 1);
     counts.fill(0, kept.length, size);
     this.table.retain(kept);
     this.offset += cut;
   }
 
-  /** By bisection on the value, which is nearly always small: for 1 it takes a single pass. */
+  /** By bisection on the value, which is nearly always small. */
   nthLargest(n: number): number {
     let high = 1;
     while (this.#countAbove(high) >= n) high *= 2;
@@ -102,11 +109,29 @@ export class Counters {
     return high;
   }
 
+  /**
+   * Adds each code once with its tally, which ends as row by row would unless a purge falls in between.
+   * Then it counts nothing, and has only entered the items that the rows before that purge will enter.
+   */
+  #addByCode(vector: DictionaryVector, start: number, end: number): boolean {
+    if (end - start < LEAST_ROWS_PER_CODE * vector.size + LEAST_TALLIED_ROWS) return false;
+    const { codes, tallies } = tallyCodes(vector, start, end);
+    const distinct = { ...vector, codes, valid: null };
+    const ids = new Int32Array(codes.length);
+    for (let at = 0; at < ids.length; at += BLOCK_ROWS) {
+      const blockEnd = Math.min(at + BLOCK_ROWS, ids.length);
+      if (assignIds(this.table, distinct, at, blockEnd, ids, at, this.capacity) < blockEnd) return false;
+    }
+    const counts = this.#countsForAll();
+    for (let at = 0; at < ids.length; at++) counts[ids[at]] += tallies[codes[at]];
+    return true;
+  }
+
   #countAbove(threshold: number): number {
     const { counts } = this;
     const { size } = this.table;
     let above = 0;
-    for (let id = 0; id < size; id++) above += Number(counts[id] > threshold);
+    for (let id = 0; id < size; id++) above += +(counts[id] > threshold);
     return above;
   }
 
@@ -117,5 +142,36 @@ export class Counters {
       this.counts = grown;
     }
     return this.counts;
+  }
+}
+
+/** `ids[0]` belongs to row `start`. */
+function countRows(
+  counts: Float64Array,
+  ids: Int32Array,
+  start: number,
+  end: number,
+  weights: Float64Array | null,
+): void {
+  if (weights === null) {
+    for (let i = 0; i < end - start; i++) if (ids[i] !== NULL_ID) counts[ids[i]]++;
+  } else {
+    for (let i = 0; i < end - start; i++) if (ids[i] !== NULL_ID) counts[ids[i]] += weights[start + i];
+  }
+}
+
+/** Fills `kept` with the ids of the counts above `median`, and of the first `ties` that equal it. */
+function keepLargest(counts: Float64Array, median: number, ties: number, kept: Int32Array): void {
+  // Whether an item stays is a coin toss to the processor, so each is written, and only some stepped past.
+  let id = 0;
+  let next = 0;
+  for (let tiesLeft = ties; tiesLeft > 0; id++) {
+    kept[next] = id;
+    next += +(counts[id] >= median);
+    tiesLeft -= +(counts[id] === median);
+  }
+  for (; next < kept.length; id++) {
+    kept[next] = id;
+    next += +(counts[id] > median);
   }
 }

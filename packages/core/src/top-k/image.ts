@@ -5,7 +5,7 @@ import type { ByteWriter } from "../sketch/byte-writer.js";
 import { isFloating, type SqlType } from "../values/types.js";
 import { Counters } from "./counters.js";
 import { itemReader, writeItems } from "./items.js";
-import { countersIn, lgSizeFor, MIN_LG_SIZE } from "./parameters.js";
+import { accuracyFor, countersIn, lgSizeFor, MIN_LG_SIZE } from "./parameters.js";
 
 const EMPTY_PREAMBLE_LONGS = 1;
 const FULL_PREAMBLE_LONGS = 4;
@@ -34,16 +34,16 @@ export function writeImage(writer: ByteWriter, type: SqlType, counters: Counters
   if (table.size > 0) writeItems(writer, type, table);
 }
 
-/** The counters get the image's largest table size or `leastLgSize`, whichever is more. */
-export function readImage(reader: ByteReader, type: SqlType, leastLgSize: number): Counters {
+export function readImage(reader: ByteReader, type: SqlType, knownAccuracy: number | undefined): Counters {
   const { isEmpty, lgMaxSize } = readHeader(reader);
-  if (isEmpty) return new Counters(Math.max(lgMaxSize, leastLgSize));
+  const accuracy = knownAccuracy ?? accuracyFor(lgMaxSize);
+  if (isEmpty) return new Counters(accuracy, lgMaxSize);
   if (type.kind === "null") reader.fail("they are not empty, and VOID has no values");
   const size = reader.uint32("the item count");
   reader.uint32("the preamble");
   if (size > countersIn(lgMaxSize)) reader.fail(`${size} items do not fit a table of 2^${lgMaxSize} slots`);
   if (8 * size > reader.remaining) reader.fail(`they end before ${size} counters`);
-  const counters = new Counters(Math.max(lgMaxSize, leastLgSize), size);
+  const counters = new Counters(accuracy, lgMaxSize, size);
   counters.weight = reader.count("the total weight");
   counters.offset = reader.count("the offset");
   let uncounted = counters.weight;

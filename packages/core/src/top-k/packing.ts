@@ -1,13 +1,14 @@
 // The fast road from JavaScript values to a vector. It takes only values that plainly fit the type, and
 // stops before any other, which is left to `toDatum` and its checks.
 
-import { writeUtf8 } from "../keys/utf8.js";
+import { MOST_BYTES_PER_UNIT, writeUtf8 } from "../keys/utf8.js";
 import { integerBits, type SqlType } from "../values/types.js";
 import { int64Words, setInt64, type Vector } from "../values/vector.js";
 
 /** Few enough that a packed block is still in the first-level cache when it is counted. */
 export const PACKED_ROWS = 1024;
-const PACKED_BYTES = 32_768;
+/** A block of strings holds at most this many UTF-16 units. */
+const PACKED_UNITS = 32_768;
 
 export interface Packed {
   /** Without the NULLs. The next call overwrites it. */
@@ -28,7 +29,7 @@ export function pack(type: SqlType, values: ArrayLike<unknown>, start: number): 
   const end = Math.min(start + PACKED_ROWS, values.length);
   switch (type.kind) {
     case "string":
-      return packStrings(type, values, start, end);
+      return (isLongText(values[start]) ? packJoinedStrings : packEachString)(type, values, start, end);
     case "float":
     case "double":
       return packFloats(type, values, start, end);
@@ -46,9 +47,27 @@ export function pack(type: SqlType, values: ArrayLike<unknown>, start: number): 
   }
 }
 
+/** For a typed array whose every value fits. */
+function copied<T>(
+  vector: Vector,
+  target: { set(source: ArrayLike<T>): void },
+  values: { subarray(start: number, end: number): ArrayLike<T> },
+  start: number,
+  end: number,
+): Packed {
+  target.set(values.subarray(start, end));
+  return { vector, rows: end - start, next: end };
+}
+
+/** Any typed array of numbers has the methods of this one. */
+function isNumberArray(values: ArrayLike<unknown>): values is Float64Array {
+  return ArrayBuffer.isView(values) && typeof values[0] === "number";
+}
+
 const packFloats: Packer = (type, values, start, end) => {
   const vector: Vector = { layout: "float64", type, valid: null, values: float64 };
   const isSingle = type.kind === "float";
+  if (!isSingle && isNumberArray(values)) return copied(vector, float64, values, start, end);
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -62,7 +81,9 @@ const packFloats: Packer = (type, values, start, end) => {
 };
 
 const packIntegers: Packer = (type, values, start, end) => {
+  const vector: Vector = { layout: "int32", type, valid: null, values: words };
   const spareBits = 32 - integerBits(type);
+  if (spareBits === 0 && values instanceof Int32Array) return copied(vector, words, values, start, end);
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -70,15 +91,12 @@ const packIntegers: Packer = (type, values, start, end) => {
     if (typeof value === "number" && (value << spareBits) >> spareBits === value) words[rows++] = value;
     else if (value != null) break;
   }
-  return { vector: { layout: "int32", type, valid: null, values: words }, rows, next };
+  return { vector, rows, next };
 };
 
 const packBigints: Packer = (type, values, start, end) => {
   const vector: Vector = { layout: "int64", type, valid: null, values: int64 };
-  if (values instanceof BigInt64Array) {
-    int64.set(values.subarray(start, end));
-    return { vector, rows: end - start, next: end };
-  }
+  if (values instanceof BigInt64Array) return copied(vector, int64, values, start, end);
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -103,10 +121,37 @@ const packDates: Packer = (type, values, start, end) => {
   return { vector: { layout: "int64", type, valid: null, values: int64 }, rows, next };
 };
 
-const bytes = /* @__PURE__ */ new Uint8Array(PACKED_BYTES);
+const bytes = /* @__PURE__ */ new Uint8Array(MOST_BYTES_PER_UNIT * PACKED_UNITS);
 const ends = /* @__PURE__ */ words.subarray(1);
 
-const packStrings: Packer = (type, values, start, end) => {
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** Copying costs by the letter and joining by the string. They break even at about this length. */
+const JOINED_LENGTH = 12;
+
+function isLongText(value: unknown): boolean {
+  return typeof value === "string" && value.length >= JOINED_LENGTH;
+}
+
+/** Joins a block and encodes it in one call. In ASCII, each string then ends where its length says. */
+const packJoinedStrings: Packer = (type, values, start, end) => {
+  let joined = "";
+  let rows = 0;
+  let next = start;
+  words[0] = 0;
+  for (; next < end; next++) {
+    const value = values[next];
+    if (typeof value === "string" && joined.length + value.length <= PACKED_UNITS) {
+      joined += value;
+      ends[rows++] = joined.length;
+    } else if (value != null) break;
+  }
+  if (encoder.encodeInto(joined, bytes).written > joined.length)
+    return packEachString(type, values, start, next);
+  return { vector: { layout: "bytes", type, valid: null, bytes, starts: words, ends }, rows, next };
+};
+
+const packEachString: Packer = (type, values, start, end) => {
   let rows = 0;
   let next = start;
   let at = 0;

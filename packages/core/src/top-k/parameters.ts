@@ -19,7 +19,7 @@ export function checkTopKAccuracy(accuracy: unknown): number {
   return items;
 }
 
-/** The accuracy with which to find the top `k`: a purge keeps half of what is tracked. */
+/** The accuracy with which to find the top `k`: a purge keeps at least half of what is tracked. */
 export function trackedItems(k: number, accuracy: number): number {
   return Math.min(Math.max(accuracy, 2 * k), MAX_TOP_K_ACCURACY);
 }

@@ -1,4 +1,5 @@
 import { BallparkError, located, quote } from "../error.js";
+import { checkIterable, checkOptions, mismatchedSketch, wrongType } from "../sketch/arguments.js";
 import { checkWeight } from "../sketch/state.js";
 import { inFormOf } from "../sketch/value-form.js";
 import { isRecord, toDatum, type Value } from "../values/javascript.js";
@@ -11,6 +12,7 @@ import { checkTopKAccuracy, DEFAULT_TOP_K, DEFAULT_TOP_K_ACCURACY } from "./para
 import { TopKState } from "./state.js";
 import { topKStateFromFields, topKStateToDatum } from "./struct.js";
 
+/** How a `TopKSketch` is made or loaded. */
 export interface TopKOptions {
   /** Spark's `maxItemsTracked`, from 1 to 1,000,000: counts are exact up to this many distinct items. */
   readonly accuracy?: number;
@@ -20,6 +22,8 @@ export interface TopKOptions {
    */
   readonly type?: string;
 }
+
+const OPTION_NAMES = ["accuracy", "type"];
 
 /** The state of Spark's `approx_top_k_accumulate`. In JSON, `sketch` is base64 text. */
 export interface TopKStruct<Bytes = Uint8Array> {
@@ -36,7 +40,8 @@ export interface TopKStruct<Bytes = Uint8Array> {
  *
  * Counts are exact up to `accuracy` distinct items. Past that, the bounds lie `maxError` apart, which is at
  * most 3 × `count` / `accuracy` for the least accuracy merged in, and every item more frequent than
- * `maxError` is held. Memory grows with the distinct items, up to 2 × `accuracy` of them (6 at the least).
+ * `maxError` is held. Memory grows with the distinct items, up to 2 × `accuracy` of them (6 at the least),
+ * or as many as a loaded image allows.
  *
  * Items compare by value: 0 and -0 are one item, and so are all NaNs. `null` and `undefined` are skipped.
  * This is the frequent-items sketch of Apache DataSketches (Anderson et al., 2017), as Spark stores it.
@@ -54,7 +59,7 @@ export class TopKSketch<T = unknown> {
 
   /** An empty sketch, by default of accuracy 10,000. */
   constructor(options: TopKOptions = {}) {
-    const { accuracy = DEFAULT_TOP_K_ACCURACY, type } = checkOptions(options);
+    const { accuracy = DEFAULT_TOP_K_ACCURACY, type } = checkOptions(options, OPTION_NAMES);
     this.#state = new TopKState(type === undefined ? NULL : checkType(type), checkTopKAccuracy(accuracy));
     this.#isInferred = this.#state.type.kind === "null";
   }
@@ -64,7 +69,7 @@ export class TopKSketch<T = unknown> {
    * the item type. Without `accuracy`, it follows from the table size that they do record.
    */
   static fromBytes<T = Value>(bytes: Uint8Array, options: TopKOptions & { type: string }): TopKSketch<T> {
-    const { accuracy, type } = checkOptions(options ?? {});
+    const { accuracy, type } = checkOptions(options ?? {}, OPTION_NAMES);
     const checked = accuracy === undefined ? undefined : checkTopKAccuracy(accuracy);
     return TopKSketch.#holding(TopKState.fromImage(bytes, checkType(type), checked));
   }
@@ -119,9 +124,7 @@ export class TopKSketch<T = unknown> {
    * items before it stay counted.
    */
   addAll(items: Iterable<T | null | undefined>): void {
-    if (typeof items !== "object" || typeof items?.[Symbol.iterator] !== "function") {
-      throw wrongType("items", "an array, a typed array or another iterable object", items);
-    }
+    checkIterable("items", items);
     if (Array.isArray(items) || ArrayBuffer.isView(items)) this.#addList(items as T[], 0);
     else this.#addIterable(items);
   }
@@ -131,12 +134,7 @@ export class TopKSketch<T = unknown> {
    * this sketch if their item types differ. One without a type yet merges with any.
    */
   merge(other: TopKSketch<T>): void {
-    if (!(other instanceof TopKSketch)) {
-      throw new BallparkError(
-        "SKETCH_MISMATCH",
-        `A TopKSketch merges only with another; found ${quote(other)}.`,
-      );
-    }
+    if (!(other instanceof TopKSketch)) throw mismatchedSketch("TopKSketch", other);
     const takesOthersType = this.#state.type.kind === "null";
     const [mine, theirs] =
       this.#isInferred && other.#isInferred
@@ -150,7 +148,10 @@ export class TopKSketch<T = unknown> {
 
   /**
    * The `k` most frequent items, by descending count and then ascending item. For `k` up to half the
-   * accuracy there are always `k` rows, or one for each distinct item if those are fewer.
+   * least accuracy merged in, there are `k` rows, or one for each distinct item if those are fewer.
+   *
+   * Items have the JavaScript type of the first one added. Those of a sketch that was only loaded, and
+   * the parts of nested items, have their SQL type's usual form.
    */
   top(k: number | bigint = DEFAULT_TOP_K): FrequentItem<T>[] {
     if (typeof k !== "bigint" && !Number.isInteger(k) && k !== Infinity)
@@ -219,24 +220,10 @@ export class TopKSketch<T = unknown> {
   }
 }
 
-function checkOptions(options: TopKOptions): TopKOptions {
-  if (!isRecord(options)) throw wrongType("options", "an object such as { accuracy: 10000 }", options);
-  const unknown = Object.keys(options).find((name) => name !== "accuracy" && name !== "type");
-  if (unknown === undefined) return options;
-  throw new BallparkError("INVALID_ARGUMENT", `There is no option ${quote(unknown)}; use accuracy or type.`);
-}
-
 function checkType(type: unknown): SqlType {
   if (typeof type === "string") return parseType(type);
   throw new BallparkError(
     "INVALID_ARGUMENT",
     `type must name the items' SQL type, such as "string" or "bigint"; found ${quote(type)}.`,
-  );
-}
-
-function wrongType(name: string, expected: string, found: unknown): BallparkError {
-  return new BallparkError(
-    "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
-    `${name} must be ${expected}; found ${quote(found)}.`,
   );
 }

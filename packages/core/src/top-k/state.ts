@@ -10,7 +10,6 @@ import type { Vector } from "../values/vector.js";
 import { Counters } from "./counters.js";
 import type { Frequency, FrequentItem } from "./frequency.js";
 import { readImage, writeImage } from "./image.js";
-import { accuracyFor, lgSizeFor } from "./parameters.js";
 
 const NULL_COUNT_BYTES = 8;
 
@@ -22,7 +21,7 @@ export class TopKState implements SketchState<TopKState> {
   #nullCount = 0;
 
   /** `accuracy` has passed `checkTopKAccuracy`. */
-  constructor(type: SqlType, accuracy: number, counters = new Counters(lgSizeFor(accuracy))) {
+  constructor(type: SqlType, accuracy: number, counters = new Counters(accuracy)) {
     this.accuracy = accuracy;
     this.#type = type;
     this.#counters = counters;
@@ -34,7 +33,7 @@ export class TopKState implements SketchState<TopKState> {
    */
   static fromBytes(bytes: Uint8Array, type: SqlType, accuracy: number): TopKState {
     const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", `a top-k state of ${typeName(type)}`);
-    const state = new TopKState(type, accuracy, readImage(reader, type, lgSizeFor(accuracy)));
+    const state = new TopKState(type, accuracy, readImage(reader, type, accuracy));
     state.#nullCount = reader.count("the null count", false);
     reader.expectEnd();
     return state;
@@ -47,8 +46,8 @@ export class TopKState implements SketchState<TopKState> {
   static fromImage(bytes: Uint8Array, type: SqlType, accuracy?: number): TopKState {
     const subject = `a frequent-items sketch of ${typeName(type)}`;
     const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", subject);
-    const counters = readImage(reader, type, lgSizeFor(accuracy ?? 1));
-    const state = new TopKState(type, accuracy ?? accuracyFor(counters.lgMaxSize), counters);
+    const counters = readImage(reader, type, accuracy);
+    const state = new TopKState(type, counters.accuracy, counters);
     if (reader.remaining === NULL_COUNT_BYTES) state.#nullCount = reader.count("the null count", false);
     reader.expectEnd();
     return state;
@@ -137,7 +136,7 @@ export class TopKState implements SketchState<TopKState> {
   /** A copy with items of another type. `convert` must keep different items apart. */
   converted(type: SqlType, convert: (item: Datum) => Datum): TopKState {
     const { lgMaxSize, table, counts, offset, weight } = this.#counters;
-    const copy = new TopKState(type, this.accuracy, new Counters(lgMaxSize, table.size));
+    const copy = new TopKState(type, this.accuracy, new Counters(this.accuracy, lgMaxSize, table.size));
     for (let id = 0; id < table.size; id++) copy.add(convert(datumOfId(table, this.#type, id)), counts[id]);
     copy.#counters.weight = weight;
     copy.#counters.offset = offset;
