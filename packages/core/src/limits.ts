@@ -42,6 +42,9 @@ const CODES: Record<keyof Limits, ErrorCode> = {
 };
 
 export function resolveLimits(overrides: Partial<Limits> = {}, defaults: Limits = DEFAULT_LIMITS): Limits {
+  if (typeof overrides !== "object" || overrides === null) {
+    throw new BallparkError("INVALID_ARGUMENT", `limits must be an object; found ${quote(overrides)}.`);
+  }
   const limits: Record<keyof Limits, number> = { ...defaults };
   for (const [name, value] of Object.entries(overrides)) {
     if (!Object.hasOwn(CODES, name)) {

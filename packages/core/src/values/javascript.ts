@@ -137,9 +137,16 @@ export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<u
   );
 }
 
-/** An object whose content is its properties: not a Set, a RegExp or the like, which would all look empty. */
+/**
+ * An object whose content is its properties: not a Set, a RegExp or an instance with only private fields,
+ * which would all look empty.
+ */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isPlain =
+    prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isPlain || Object.keys(value as object).length > 0;
 }
 
 export function fromDatum(type: SqlType, datum: Datum): Value {
