@@ -1,128 +1,170 @@
-// AssemblyScript. Finds the cells of regular CSV records, looking at 64 bytes at a time, and stops before any
-// other record: src/csv/record.ts defines the format, and reads those.
+// AssemblyScript. Finds the cells of regular CSV records, and stops before any other: src/csv/record.ts defines
+// the format, and reads those. All arrays hold 32-bit integers, in memory that the caller lays out.
 
-const LF: i32 = 0x0a;
-const CR: i32 = 0x0d;
-const BLOCK_BYTES: i32 = 64;
+import {
+  breakCount,
+  CRLF,
+  countBreaks,
+  hasEscapes,
+  hasQuotedBreaks,
+  hasQuotes,
+  listMarks,
+  QUOTE,
+} from "./csv/marks";
 
-// Negative where the format has none.
-let delimiterByte: i32 = 0;
-let quoteByte: i32 = 0;
+export { readIntegers } from "./csv/integers";
 
-let cellsPerRecord: i32 = 0;
+const SPACE: i32 = 0x20;
+
+/** Negative for text lines. */
+let delimiter: i32 = 0;
+let width: i32 = 0;
 let rowCapacity: i32 = 0;
-/** For each column, the address of its cells' starts, which their ends follow; or 0 if it is not wanted. */
-let slotTable: i32 = 0;
-/** For each row, the line that it starts on. */
-let lineTable: i32 = 0;
-/** The offset and the line of the first record that `scan` did not take. */
+/** Pairs of a wanted column and the address of its cells' starts, which their ends follow. Then -1. */
+let wanted: i32 = 0;
+let rowStarts: i32 = 0;
+/** The offset of the first record not taken, and the line breaks passed. */
 let cursor: i32 = 0;
+let markCapacity: i32 = 0;
+let marks: i32 = 0;
+let breaks: i32 = 0;
 
-export function configure(
-  delimiter: i32,
-  quote: i32,
-  width: i32,
-  capacity: i32,
-  slots: i32,
-  lines: i32,
-  cursorAddress: i32,
-): void {
-  delimiterByte = delimiter;
-  quoteByte = quote;
-  cellsPerRecord = width;
-  rowCapacity = capacity;
-  slotTable = slots;
-  lineTable = lines;
-  cursor = cursorAddress;
+export function configureFormat(delimiterByte: i32, cells: i32): void {
+  delimiter = delimiterByte;
+  width = cells;
 }
 
-/** One bit for each of 16 bytes that is a delimiter, a quote or a line break. */
-function marksAt(at: i32, delimiters: v128, quotes: v128): u64 {
-  const bytes = v128.load(at);
-  const breaks = v128.or(i8x16.eq(bytes, i8x16.splat(LF as i8)), i8x16.eq(bytes, i8x16.splat(CR as i8)));
-  const others = v128.or(i8x16.eq(bytes, delimiters), i8x16.eq(bytes, quotes));
-  return i8x16.bitmask(v128.or(breaks, others)) as u32 as u64;
+export function configureOutput(capacity: i32, columns: i32, starts: i32, position: i32): void {
+  rowCapacity = capacity;
+  wanted = columns;
+  rowStarts = starts;
+  cursor = position;
+}
+
+/** Two lists, each with room for `capacity` entries, one before them and a block's worth after. */
+export function configureScratch(capacity: i32, markList: i32, breakList: i32): void {
+  markCapacity = capacity;
+  marks = markList + 4;
+  breaks = breakList;
 }
 
 /** Adds rows from `row` on, moves the cursor past them, and returns the new number of rows. */
 export function scan(row: i32, stop: i32, end: i32): i32 {
-  const delimiter = delimiterByte;
-  const quote = quoteByte;
-  const delimiters = i8x16.splat((delimiter < 0 ? LF : delimiter) as i8);
-  const quotes = i8x16.splat((quote < 0 ? LF : quote) as i8);
-  const firstSlot = slotTable;
-  const lastSlot = firstSlot + 4 * (cellsPerRecord - 1);
-  const endsOffset = 4 * rowCapacity;
-
-  let cell = load<i32>(cursor);
-  let line = load<i32>(cursor, 4);
-  let slot = firstSlot;
-  let inQuotes = false;
-  /** 1 if the cell is quoted: the bytes to drop at each of its ends. */
-  let margin = 0;
-  let content = 0;
-
-  for (let block = cell; block < end; block += BLOCK_BYTES) {
-    let marks =
-      inline.always(marksAt(block, delimiters, quotes)) |
-      (inline.always(marksAt(block + 16, delimiters, quotes)) << 16) |
-      (inline.always(marksAt(block + 32, delimiters, quotes)) << 32) |
-      (inline.always(marksAt(block + 48, delimiters, quotes)) << 48);
-    if (end - block < BLOCK_BYTES) marks &= ((1 as u64) << ((end - block) as u64)) - 1;
-
-    for (; marks !== 0; marks &= marks - 1) {
-      const at = block + (ctz(marks) as i32);
-      const byte = load<u8>(at) as i32;
-      if (inQuotes) {
-        if (byte === quote) {
-          const after = load<u8>(at, 1) as i32;
-          if (after !== delimiter && after !== LF && after !== CR) {
-            if (after !== quote || load<i32>(slot) !== 0) return row;
-          }
-          inQuotes = false;
-        } else if (byte === LF || (byte === CR && (load<u8>(at, 1) as i32) !== LF)) {
-          line++;
-        }
-        continue;
-      }
-      if (byte === quote) {
-        // It opens the cell, or is the second of a pair. Any other is text.
-        if (at === cell) margin = 1;
-        inQuotes = margin === 1;
-        continue;
-      }
-      if (at < cell) continue; // The LF of a CRLF.
-
-      const starts = load<i32>(slot);
-      if (starts !== 0) {
-        store<i32>(starts + 4 * row, cell + margin);
-        store<i32>(starts + 4 * row + endsOffset, at - margin);
-      }
-      content |= at - cell - 2 * margin;
-      margin = 0;
-      cell = at + 1;
-      if (byte === delimiter) {
-        if (slot === lastSlot) return row;
-        slot += 4;
-        continue;
-      }
-
-      if (slot !== lastSlot || content === 0) return row;
-      if (byte === CR && cell < end && (load<u8>(cell) as i32) === LF) cell++;
-      store<i32>(lineTable + 4 * row, load<i32>(cursor, 4));
-      store<i32>(cursor, cell);
-      store<i32>(cursor, ++line, 4);
-      if (++row === rowCapacity || cell >= stop) return row;
-      slot = firstSlot;
-      content = 0;
+  // Runs start short, so that little is listed in vain where irregular records are frequent.
+  let runMarks = width + 1;
+  while (row < rowCapacity && load<i32>(cursor) < stop) {
+    const start = load<i32>(cursor);
+    store<i32>(marks - 4, start - 1);
+    listMarks(start, end, delimiter, marks, marks + 4 * runMarks, breaks);
+    const lines = load<i32>(cursor, 4);
+    const rows = takeRows(row, stop, end);
+    const next = load<i32>(cursor);
+    if (next === start) break;
+    if (hasQuotedBreaks) store<i32>(cursor, lines + countBreaks(start, next), 4);
+    for (let entry = wanted; load<i32>(entry) >= 0; entry += 8) {
+      const starts = load<i32>(entry, 4) + 4 * row;
+      takeCells(load<i32>(entry), starts, rows - row);
+      if (hasQuotes) unquote(starts, rows - row);
     }
+    row = rows;
+    runMarks = min(2 * runMarks, markCapacity);
   }
   return row;
 }
 
-/** May also say no because of one of the 15 bytes after `end`. */
+/** Overwrites the list of breaks with the address of the mark before each row. */
+function takeRows(row: i32, stop: i32, end: i32): i32 {
+  const rowBytes = 4 * width;
+  const lastBreak = breaks + 4 * breakCount;
+  const full = rowStarts + 4 * rowCapacity;
+  let nextStart = rowStarts + 4 * row;
+  let taken = breaks;
+  let before = marks - 4;
+  let start = load<i32>(cursor);
+  let lines = load<i32>(cursor, 4);
+  for (let entry = breaks; entry < lastBreak; entry += 4) {
+    const last = load<i32>(entry);
+    const at = load<i32>(last);
+    if (at !== start || delimiter < 0) {
+      if (last - before !== rowBytes) break;
+      if (at - start < rowBytes && mayBeEmpty(start, at)) break;
+      store<i32>(taken, before);
+      store<i32>(nextStart, start);
+      taken += 4;
+      nextStart += 4;
+    }
+    before = last;
+    start = at + 1;
+    lines++;
+    if ((load<u16>(at) as i32) === CRLF) {
+      if (start < end) start++;
+      before += 4;
+      entry += 4;
+    }
+    if (nextStart === full) break;
+    if (start >= stop) break;
+  }
+  store<i32>(cursor, start);
+  store<i32>(cursor, lines, 4);
+  return (nextStart - rowStarts) >> 2;
+}
+
+function mayBeEmpty(start: i32, end: i32): bool {
+  for (let at = start; at < end; at++) {
+    const byte = load<u8>(at) as i32;
+    if (byte !== delimiter && byte !== QUOTE) return false;
+  }
+  return delimiter >= 0;
+}
+
+function takeCells(column: i32, starts: i32, count: i32): void {
+  const rows = breaks;
+  const ends = starts + 4 * rowCapacity;
+  for (let offset = 0; offset < 4 * count; offset += 4) {
+    const before = load<i32>(rows + offset) + 4 * column;
+    store<i32>(starts + offset, load<i32>(before) + 1);
+    store<i32>(ends + offset, load<i32>(before, 4));
+  }
+}
+
+function unquote(starts: i32, count: i32): void {
+  const ends = starts + 4 * rowCapacity;
+  for (let offset = 0; offset < 4 * count; offset += 4) {
+    const start = load<i32>(starts + offset);
+    if ((load<u8>(start) as i32) !== QUOTE) continue;
+    const end = load<i32>(ends + offset) - 1;
+    store<i32>(starts + offset, start + 1);
+    store<i32>(ends + offset, hasEscapes ? removeEscapes(start + 1, end) : end);
+  }
+}
+
+/** As `RecordReader.unescape`. */
+function removeEscapes(start: i32, end: i32): i32 {
+  let to = start;
+  for (let at = start; at < end; at++) {
+    const byte = load<u8>(at);
+    store<u8>(to++, byte);
+    if ((byte as i32) === QUOTE) at++;
+  }
+  if (to < end) memory.fill(to, SPACE as u8, end - to);
+  return to;
+}
+
+export function hasEmptyCell(starts: i32, ends: i32, length: i32): bool {
+  let row = 0;
+  for (; row + 4 <= length; row += 4) {
+    if (v128.any_true(i32x4.eq(v128.load(starts + 4 * row), v128.load(ends + 4 * row)))) return true;
+  }
+  for (; row < length; row++) if (load<i32>(starts + 4 * row) === load<i32>(ends + 4 * row)) return true;
+  return false;
+}
+
+/** May also say no because of one of the 63 bytes after `end`. */
 export function isAscii(start: i32, end: i32): bool {
   let seen = i8x16.splat(0);
-  for (let at = start; at < end; at += 16) seen = v128.or(seen, v128.load(at));
+  for (let at = start; at < end; at += 64) {
+    const low = v128.or(v128.load(at), v128.load(at + 16));
+    seen = v128.or(seen, v128.or(low, v128.or(v128.load(at + 32), v128.load(at + 48))));
+  }
   return i8x16.bitmask(seen) === 0;
 }

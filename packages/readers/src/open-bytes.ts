@@ -1,6 +1,5 @@
 import { checkReadOptions } from "./check-options.js";
-import { type ByteInput, chunksOf } from "./input/byte-stream.js";
-import { portableGunzip } from "./input/gzip.js";
+import { type ByteInput, type ByteStream, chunksOf } from "./input/byte-stream.js";
 import { inspect } from "./input/inspect.js";
 import { streamSource } from "./input/stream-source.js";
 import type { ReadSettings } from "./options.js";
@@ -12,7 +11,7 @@ export async function openBytes(input: ByteInput, name: string, settings: ReadSe
   const context = { name, settings };
   const whole = ArrayBuffer.isView(input) ? input : undefined;
   const open = async (): Promise<Source> =>
-    streamSource(await inspect(chunksOf(input, name), context, portableGunzip), context, whole);
+    streamSource(await inspect(chunksOf(input, name), context, gunzip), context, whole);
   const source = await open();
   if (whole === undefined) return source;
   let scans = 0;
@@ -20,4 +19,8 @@ export async function openBytes(input: ByteInput, name: string, settings: ReadSe
     yield* (scans++ === 0 ? source : await open()).scan(columns, tally);
   }
   return { ...source, byteLength: whole.length, scan };
+}
+
+async function* gunzip(compressed: ByteStream): AsyncGenerator<Uint8Array> {
+  yield* (await import("./input/portable-gunzip.js")).portableGunzip(compressed);
 }

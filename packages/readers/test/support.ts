@@ -1,5 +1,10 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { DEFAULT_LIMITS, datumAt, toJson, typeName } from "@ballpark/core";
+import { onTestFinished } from "vitest";
 import { openBytes, type ReadSettings, type Source } from "../src/index.js";
+import { type FileSource, scanSplit } from "../src/node/index.js";
 
 export type Settings = Partial<ReadSettings>;
 
@@ -44,3 +49,46 @@ export const failure = (run: Promise<unknown>) =>
     () => "no error",
     (error) => `${error.code}: ${error.message}`,
   );
+
+export const FUZZ_RUNS = Number(process.env.FUZZ_RUNS ?? 80);
+
+/** A folder of files, removed when the test ends. */
+export function folderOf(files: Record<string, string | Uint8Array>) {
+  const folder = mkdtempSync(join(tmpdir(), "ballpark-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Scans splits as an executor does: each on its own guess first, and again from a bookmark if that was wrong. */
+export async function readSplits(source: FileSource, requests = requestsOf(source)) {
+  const scan = async (split, from?) => {
+    const tally = { bytesRead: 0, rowsSkipped: 0 };
+    const rows = [];
+    const batches = scanSplit(structuredClone(split), requests, tally, from);
+    for (let next = await batches.next(); ; next = await batches.next()) {
+      if (next.done) return { rows, tally, extent: next.value };
+      rows.push(...rowsOf(next.value));
+    }
+  };
+  const total = { rows: [], bytesRead: 0, rowsSkipped: 0, reruns: 0 };
+  let bookmark = { offset: 0, lines: 0 };
+  for (const split of source.splits) {
+    let part = await (split.speculative ? scan(split).catch(() => undefined) : scan(split));
+    if (split.speculative && part?.extent.start !== bookmark.offset) {
+      part = await scan(split, bookmark);
+      total.reruns++;
+    }
+    bookmark = {
+      offset: part.extent.end,
+      lines: part.extent.lines + (split.speculative ? bookmark.lines : 0),
+    };
+    total.rows = total.rows.concat(part.rows);
+    total.bytesRead += part.tally.bytesRead;
+    total.rowsSkipped += part.tally.rowsSkipped;
+  }
+  return total;
+}

@@ -7,4 +7,8 @@ export interface Cells {
   readonly present?: Uint8Array;
   /** The ranges are known to be valid UTF-8, as when they are all ASCII. */
   readonly validated: boolean;
+  /** It is known that no range is empty. */
+  readonly filled?: boolean;
+  /** A faster loop for some of what `quickIntegers` takes, with the array that it fills. */
+  readonly integers?: { readonly values: BigInt64Array; read(from: number): number };
 }

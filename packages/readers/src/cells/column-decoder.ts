@@ -54,7 +54,7 @@ export class ColumnDecoder {
       if (isUtf8(bytes, starts[row], ends[row])) continue;
       rejects.add(row, this.request.path, notUtf8(bytes, starts[row], ends[row]));
     }
-    let first = 0;
+    let first = cells.filled ? length : 0;
     while (first < length && starts[first] !== ends[first]) first++;
     const valid = first === length ? null : (present ?? this.valid.fill(1, 0, first));
     if (valid === this.valid)
@@ -66,7 +66,7 @@ export class ColumnDecoder {
   private values(cells: Cells, length: number, rejects: Rejects): FlatVector {
     const { type, buffer } = this;
     const layout = layoutOf(type);
-    const slots = slotsOf(layout, buffer, length);
+    const slots = (type.kind === "bigint" && cells.integers?.values) || slotsOf(layout, buffer, length);
     let valid: Uint8Array | null = null;
     const quick = this.quickLoop(cells, length);
     for (let row = quick(0); row < length; row = quick(row + 1)) {
@@ -95,7 +95,7 @@ export class ColumnDecoder {
     const words = int64Words(doubles);
     switch (kind) {
       case "bigint":
-        return (from) => quickIntegers(cells, from, length, words, this.longInteger !== undefined);
+        return this.integerLoop(cells, length, cells.integers ? int64Words(cells.integers.values) : words);
       case "double":
         return (from) => quickDoubles(cells, from, length, doubles, MARK_BYTES[this.column.spelling.decimal]);
       case "date":
@@ -106,6 +106,14 @@ export class ColumnDecoder {
       default:
         return (from) => from;
     }
+  }
+
+  private integerLoop(cells: Cells, length: number, words: Int32Array): (from: number) => number {
+    return (from) => {
+      const rest = cells.integers?.read(from) ?? from;
+      if (rest === length || cells.starts[rest] === cells.ends[rest]) return rest;
+      return quickIntegers(cells, rest, length, words, this.longInteger !== undefined);
+    };
   }
 
   private read({ bytes, starts, ends, present }: Cells, row: number): Datum {

@@ -3,13 +3,12 @@
 import { ColumnDecoder, Rejects } from "../cells/index.js";
 import type { Parsed, ParseWindow, ScanContext, TextFormat, TextWindow } from "../format.js";
 import type { ColumnRequest } from "../source.js";
-import { compileKernel, type Workspace } from "../text/workspace.js";
+import { countBreaks } from "../text/lines.js";
+import type { Workspace } from "../text/workspace.js";
 import { describeLines, describeTable } from "./describe.js";
-import { KERNEL } from "./kernel.generated.js";
+import { kernelModule as kernel } from "./kernel.js";
 import type { CsvLayout } from "./layout.js";
 import { Tokenizer } from "./tokenizer.js";
-
-const kernel = /* @__PURE__ */ compileKernel(KERNEL);
 
 export const csvFormat: TextFormat<CsvLayout> = {
   kernel,
@@ -33,12 +32,16 @@ function parser(
 ): ParseWindow {
   const columns = requests.map(({ path }) => layout.fields.findIndex((field) => field.name === path[0]));
   const decoders = requests.map((request, i) => new ColumnDecoder(request, layout.columns[columns[i]]));
-  const tokenizer = new Tokenizer(layout, [...new Set(columns)], workspace, context);
+  const wanted = [...new Set(columns)];
+  const indexes = columns.map((column) => wanted.indexOf(column));
+  const tokenizer = new Tokenizer(layout, wanted, workspace, context);
   return (window: TextWindow): Parsed => {
-    const { length, next, lines, rowLines, cells } = tokenizer.tokenize(window);
+    const { length, next, lines, rowStarts, cells } = tokenizer.tokenize(window);
     if (length === 0) return { next, lines };
-    const rejects = new Rejects(context, (row) => `${context.name}, line ${window.line + rowLines[row]}`);
-    const vectors = decoders.map((decoder, i) => decoder.decode(cells(columns[i]), length, rejects));
+    const lineOf = (row: number): number =>
+      window.line + countBreaks(window.bytes, window.start, rowStarts[row]);
+    const rejects = new Rejects(context, (row) => `${context.name}, line ${lineOf(row)}`);
+    const vectors = decoders.map((decoder, i) => decoder.decode(cells(indexes[i]), length, rejects));
     return { batch: rejects.finish(length, vectors), next, lines };
   };
 }

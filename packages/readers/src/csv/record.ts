@@ -31,16 +31,20 @@ export class RecordReader {
   /** Some cell is quoted, so the record may hold line breaks. */
   hasQuotes = false;
   /** Cells past `maxCells` are only counted. */
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
-  readonly escaped: boolean[] = [];
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly escaped: Uint8Array;
   private isEmpty = true;
   private sawEscape = false;
 
   constructor(
     private readonly dialect: Dialect,
-    private readonly maxCells: number,
-  ) {}
+    maxCells: number,
+  ) {
+    this.starts = new Int32Array(maxCells);
+    this.ends = new Int32Array(maxCells);
+    this.escaped = new Uint8Array(maxCells);
+  }
 
   read(bytes: Uint8Array, start: number, end: number, final: boolean): Outcome {
     const { delimiter, quote, padded } = this.dialect;
@@ -83,13 +87,14 @@ export class RecordReader {
     );
   }
 
-  /** Removes the escapes from a cell's text in place, and returns its new end. */
+  /** Works in place, and returns the cell's new end. Spaces fill the gap, so that lines can still be counted. */
   unescape(bytes: Uint8Array, start: number, end: number): number {
     let to = start;
     for (let at = start; at < end; at++) {
       if (this.isEscape(bytes, at, end)) at++;
       bytes[to++] = bytes[at];
     }
+    bytes.fill(SPACE, to, end);
     return to;
   }
 
@@ -114,10 +119,10 @@ export class RecordReader {
   private addCell(start: number, end: number, escaped: boolean): void {
     const cell = this.width++;
     if (end > start) this.isEmpty = false;
-    if (cell >= this.maxCells) return;
+    if (cell >= this.starts.length) return;
     this.starts[cell] = start;
     this.ends[cell] = end;
-    this.escaped[cell] = escaped;
+    this.escaped[cell] = escaped ? 1 : 0;
   }
 
   private endAt(bytes: Uint8Array, at: number, end: number, final: boolean): Outcome {

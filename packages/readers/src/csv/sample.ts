@@ -15,7 +15,7 @@ export const MAX_COLUMNS = 100_000;
 
 export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit = Infinity): SampleRow[] {
   const { bytes, complete } = sample;
-  const record = new RecordReader(dialect, MAX_COLUMNS + 1);
+  const record = new RecordReader(dialect, Math.min(MAX_COLUMNS, bytes.length) + 1);
   const cellText = (start: number, cell: number): string => {
     if (!record.escaped[cell]) return previewText(bytes, start, record.ends[cell]);
     const copy = Uint8Array.from(bytes.subarray(start, record.ends[cell]));
@@ -26,7 +26,7 @@ export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit
     const outcome = record.read(bytes, start, bytes.length, complete);
     if (outcome === "unfinished") break;
     if (outcome === "record" && record.isBlank(bytes, Infinity)) continue;
-    const cells = outcome === "record" ? record.starts.slice(0, record.width).map(cellText) : [];
+    const cells = outcome === "record" ? Array.from(record.starts.subarray(0, record.width), cellText) : [];
     rows.push({ cells, start, next: record.next });
   }
   return rows;

@@ -5,15 +5,9 @@ import { type Cells, previewText } from "../cells/index.js";
 import type { ScanContext, TextWindow } from "../format.js";
 import { countBreaks, findBreak } from "../text/lines.js";
 import type { Workspace } from "../text/workspace.js";
+import { type Kernel, startKernel } from "./kernel.js";
 import type { CsvLayout } from "./layout.js";
-import { BACKSLASH, type Outcome, RecordReader } from "./record.js";
-
-/** The exports of assembly/csv.ts. */
-type Kernel = {
-  configure(...settings: number[]): void;
-  scan(row: number, stop: number, end: number): number;
-  isAscii(start: number, end: number): number;
-};
+import { type Outcome, RecordReader } from "./record.js";
 
 const MAX_BATCH_ROWS = 8192;
 const MAX_BATCH_CELLS = 262_144;
@@ -21,10 +15,11 @@ const MAX_BATCH_CELLS = 262_144;
 export interface Tokens {
   readonly length: number;
   readonly next: number;
-  /** Line breaks passed: in all, and before each row. */
   readonly lines: number;
-  readonly rowLines: Int32Array;
-  cells(column: number): Cells;
+  /** The offset of each row. */
+  readonly rowStarts: Int32Array;
+  /** Takes an index into the wanted columns. */
+  cells(index: number): Cells;
 }
 
 /** The kernel takes the regular records, and `RecordReader` each one that it leaves; or all, without a kernel. */
@@ -32,11 +27,12 @@ export class Tokenizer {
   private readonly record: RecordReader;
   private readonly kernel: Kernel | undefined;
   private readonly capacity: number;
-  // Addresses in the workspace, which assembly/csv.ts describes.
-  private readonly slotTable: number;
-  private readonly lineTable: number;
+  /** For each wanted column, the address of its cells' starts, then their ends, then their 64-bit values. */
+  private readonly slots: readonly number[];
+  // Addresses of what assembly/csv.ts describes.
+  private readonly wantedTable: number;
+  private readonly rowStarts: number;
   private readonly cursor: number;
-  private readonly slots: Int32Array;
 
   constructor(
     private readonly layout: CsvLayout,
@@ -44,46 +40,65 @@ export class Tokenizer {
     workspace: Workspace,
     private readonly context: ScanContext,
   ) {
-    const { dialect, width } = layout;
-    this.record = new RecordReader(dialect, width);
+    this.record = new RecordReader(layout.dialect, layout.width);
     this.capacity = Math.min(MAX_BATCH_ROWS, Math.ceil(MAX_BATCH_CELLS / wanted.length));
-    this.slotTable = workspace.allocate(4 * width);
-    this.lineTable = workspace.allocate(4 * this.capacity);
+    this.slots = wanted.map(() => workspace.allocate(16 * this.capacity));
+    this.wantedTable = workspace.allocate(8 * wanted.length + 4);
+    this.rowStarts = workspace.allocate(4 * this.capacity);
     this.cursor = workspace.allocate(8);
-    this.slots = new Int32Array(width);
-    for (const column of wanted) this.slots[column] = workspace.allocate(8 * this.capacity);
-    const isRegular = !dialect.padded && dialect.escape !== BACKSLASH;
-    this.kernel = isRegular ? (workspace.kernel as Kernel | undefined) : undefined;
-    const addresses = [this.slotTable, this.lineTable, this.cursor];
-    this.kernel?.configure(dialect.delimiter, dialect.quote, width, this.capacity, ...addresses);
+    this.kernel = startKernel(layout, workspace);
+    this.kernel?.configureOutput(this.capacity, this.wantedTable, this.rowStarts, this.cursor);
   }
 
   tokenize(window: TextWindow): Tokens {
-    const { bytes, start, end, final } = window;
-    const { record, kernel, capacity, layout } = this;
+    const { bytes, start } = window;
+    const { kernel, capacity, slots } = this;
     const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
-    const rowLines = new Int32Array(bytes.buffer, this.lineTable, capacity);
+    words.set([...this.wanted.flatMap((column, i) => [column, slots[i]]), -1], this.wantedTable / 4);
     const cursor = new Int32Array(bytes.buffer, this.cursor, 2);
-    const stop = Math.min(window.stop, end);
-    words.set(this.slots, this.slotTable / 4);
     cursor.set([start, 0]);
+    const length = this.readRows(window, words, cursor);
+    const [next, lines] = cursor;
+    const validated = kernel?.isAscii(start, next) === 1;
+    const cells = (index: number): Cells => {
+      const [starts, ends, values] = [0, 4, 8].map((offset) => slots[index] + offset * capacity);
+      return {
+        bytes,
+        starts: new Int32Array(bytes.buffer, starts, length),
+        ends: new Int32Array(bytes.buffer, ends, length),
+        validated,
+        filled: kernel?.hasEmptyCell(starts, ends, length) === 0,
+        integers: kernel && {
+          values: new BigInt64Array(bytes.buffer, values, length),
+          read: (from: number): number => kernel.readIntegers(starts, ends, values, from, length),
+        },
+      };
+    };
+    return { length, next, lines, rowStarts: words.subarray(this.rowStarts / 4), cells };
+  }
+
+  private readRows(window: TextWindow, words: Int32Array, cursor: Int32Array): number {
+    const { bytes, end, final } = window;
+    const { record, kernel, capacity } = this;
+    const { width } = this.layout;
+    const stop = Math.min(window.stop, end);
     let length = 0;
-    while (length < capacity && cursor[0] < stop) {
+    for (;;) {
       if (kernel) length = kernel.scan(length, stop, end);
       const at = cursor[0];
-      if (length === capacity || at >= stop) break;
+      if (length === capacity || at >= stop) return length;
       const outcome = record.read(bytes, at, end, final);
-      if (outcome === "unfinished") break;
+      if (outcome === "unfinished") return length;
       const lines = record.hasQuotes || record.next === end ? countBreaks(bytes, at, record.next) : 1;
-      if (outcome !== "record" || !record.isBlank(bytes, layout.width)) {
-        if (outcome === "record" && record.width === layout.width) {
-          rowLines[length] = cursor[1];
+      if (outcome !== "record" || !record.isBlank(bytes, width)) {
+        if (outcome === "record" && record.width === width) {
+          words[(this.rowStarts >> 2) + length] = at;
           this.storeRow(bytes, words, length++);
         } else if (this.context.settings.skipInvalid) {
           this.context.tally.rowsSkipped++;
         } else {
           // The rows before it go first, in case one of them holds an earlier fault.
-          if (length > 0) break;
+          if (length > 0) return length;
           throw this.malformed(
             outcome,
             previewText(bytes, at, findBreak(bytes, at, end)),
@@ -94,25 +109,16 @@ export class Tokenizer {
       cursor[0] = record.next;
       cursor[1] += lines;
     }
-    const [next, lines] = cursor;
-    const validated = kernel?.isAscii(start, next) === 1;
-    const cells = (column: number): Cells => ({
-      bytes,
-      starts: new Int32Array(bytes.buffer, this.slots[column], length),
-      ends: new Int32Array(bytes.buffer, this.slots[column] + 4 * capacity, length),
-      validated,
-    });
-    return { length, next, lines, rowLines, cells };
   }
 
   private storeRow(bytes: Uint8Array, words: Int32Array, row: number): void {
-    const { record } = this;
-    for (const column of this.wanted) {
-      const index = (this.slots[column] >>> 2) + row;
-      const start = record.starts[column];
-      const end = record.ends[column];
+    const { record, wanted } = this;
+    for (let i = 0; i < wanted.length; i++) {
+      const index = (this.slots[i] >> 2) + row;
+      const start = record.starts[wanted[i]];
+      const end = record.ends[wanted[i]];
       words[index] = start;
-      words[index + this.capacity] = record.escaped[column] ? record.unescape(bytes, start, end) : end;
+      words[index + this.capacity] = record.escaped[wanted[i]] ? record.unescape(bytes, start, end) : end;
     }
   }
 

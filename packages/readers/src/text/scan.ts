@@ -48,9 +48,9 @@ export async function* scanText(
       const { bytes } = workspace;
       held += await range.read(bytes.subarray(origin + held, origin + size));
       const final = held < size;
-      const end = origin + held - (!final && bytes[origin + held - 1] === CR ? 1 : 0);
+      const end = (origin + held - (!final && bytes[origin + held - 1] === CR ? 1 : 0)) | 0;
       const rangeEnd = origin + range.byteLength - passed;
-      const stop = Math.min(rangeEnd, end + 1);
+      const stop = Math.min(rangeEnd, end + 1) | 0;
       let start = origin;
       while (start < rangeEnd) {
         const parsed = parse({ bytes, start, stop, end, final, line: 1 + range.lines + lines });
