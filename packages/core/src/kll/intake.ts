@@ -1,4 +1,4 @@
-import { copyKey, type Keys, keyCount, NO_KEYS } from "../sort/keys.js";
+import { copyKey, flipDouble, type Keys, keyCount, NO_KEYS } from "../sort/keys.js";
 import { scramble } from "./coin.js";
 import { type Levels, sortedCopy } from "./levels.js";
 
@@ -17,7 +17,9 @@ const GOLDEN_RATIO = 0x9e3779b9 | 0;
 export class Intake {
   readonly #k: number;
   readonly #blockSize: number;
-  /** `#size` finished picks, then the candidate of the group under way. */
+  /** Makes a key of the 64 bits of a value. */
+  readonly #store: typeof copyKey;
+  /** `#size` finished picks, then the group under way: its first value stands in until the pick comes. */
   #picks = NO_KEYS;
   #size = 0;
   #level = 0;
@@ -30,7 +32,8 @@ export class Intake {
   #weighted = NO_KEYS;
   #weights: number[] = [];
 
-  constructor(k: number) {
+  constructor(k: number, floating: boolean) {
+    this.#store = floating ? flipDouble : copyKey;
     this.#k = k;
     this.#blockSize = Math.max(MIN_BLOCK, 5 * k);
   }
@@ -43,8 +46,16 @@ export class Intake {
     return this.#picks.byteLength + 2 * this.#weighted.byteLength;
   }
 
-  /** Takes keys from `start` until `end` or a full block. Returns where it stopped. */
-  take(keys: Keys, start: number, end: number): number {
+  /** Counts one value without looking at it, if the sampler has no use for it. */
+  skip(): boolean {
+    const seen = this.#seen;
+    if (seen === 0 || seen === this.#target || seen + 1 === 1 << this.#level) return false;
+    this.#seen++;
+    return true;
+  }
+
+  /** Takes 64-bit values from `start` until `end` or a full block. Returns where it stopped. */
+  take(words: Int32Array, start: number, end: number): number {
     const groupSize = 1 << this.#level;
     const needed = Math.min(this.#size + end - start, this.#blockSize);
     if (needed > keyCount(this.#picks)) this.#picks = this.#grown(this.#picks, needed);
@@ -52,7 +63,8 @@ export class Intake {
     while (at < end && this.#size < this.#blockSize) {
       const step = Math.min(groupSize - this.#seen, end - at);
       const ahead = this.#target - this.#seen;
-      if (ahead >= 0) copyKey(keys, at + Math.min(ahead, step - 1), this.#picks, this.#size);
+      if (ahead >= 0 && ahead < step) this.#store(words, at + ahead, this.#picks, this.#size);
+      else if (this.#seen === 0) this.#store(words, at, this.#picks, this.#size);
       at += step;
       this.#seen += step;
       if (this.#seen < groupSize) break;
@@ -63,10 +75,10 @@ export class Intake {
     return at;
   }
 
-  takeWeighted(keys: Keys, index: number, weight: number): void {
+  takeWeighted(words: Int32Array, index: number, weight: number): void {
     const size = this.#weights.length;
     if (size === keyCount(this.#weighted)) this.#weighted = this.#grown(this.#weighted, size + 1);
-    copyKey(keys, index, this.#weighted, size);
+    this.#store(words, index, this.#weighted, size);
     this.#weights.push(weight);
   }
 
@@ -106,9 +118,9 @@ export class Intake {
     this.#aim();
   }
 
-  /** A copy whose keys are of another type. */
+  /** A copy for doubles, whose keys `convert` makes. */
   converted(convert: (keys: Keys) => Keys): Intake {
-    const copy = new Intake(this.#k);
+    const copy = new Intake(this.#k, true);
     copy.#picks = convert(this.#picks);
     copy.#size = this.#size;
     copy.#level = this.#level;

@@ -1,7 +1,7 @@
 // All three item types are held as keys: a BIGINT as itself, a FLOAT or DOUBLE as a flipped double.
 
 import { copyKey, flipDouble, type Keys } from "../sort/keys.js";
-import { type FlatVector, int64ToNumber, int64Words, setInt64 } from "../values/vector.js";
+import { int64ToNumber, int64Words, setInt64 } from "../values/vector.js";
 
 export type Item = number | bigint;
 
@@ -41,44 +41,4 @@ export function widenKeys(keys: Keys): Keys {
   const widened = new Int32Array(keys.length);
   for (let i = 0; 2 * i < keys.length; i++) setItem(widened, i, int64ToNumber(keys, i), true);
   return widened;
-}
-
-/**
- * Writes the key of each row that is neither NULL nor NaN, and the row that it came from. Returns how
- * many there are.
- */
-export function readKeys(
-  vector: FlatVector,
-  start: number,
-  end: number,
-  keys: Keys,
-  rows: Int32Array,
-): number {
-  const { valid } = vector;
-  let count = 0;
-  if (vector.layout === "int32") {
-    const { values } = vector;
-    for (let row = start; row < end; row++) {
-      if (valid !== null && valid[row] === 0) continue;
-      keys[2 * count] = values[row];
-      keys[2 * count + 1] = values[row] >> 31;
-      rows[count++] = row;
-    }
-  } else if (vector.layout === "int64") {
-    const words = int64Words(vector.values);
-    for (let row = start; row < end; row++) {
-      if (valid !== null && valid[row] === 0) continue;
-      copyKey(words, row, keys, count);
-      rows[count++] = row;
-    }
-  } else if (vector.layout === "float64") {
-    const { values } = vector;
-    const words = int64Words(values);
-    for (let row = start; row < end; row++) {
-      if ((valid !== null && valid[row] === 0) || Number.isNaN(values[row])) continue;
-      flipDouble(words, row, keys, count);
-      rows[count++] = row;
-    }
-  }
-  return count;
 }

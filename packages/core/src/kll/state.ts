@@ -1,23 +1,20 @@
 import { BallparkError } from "../error.js";
 import { flattenRows, type QuantileState } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
-import { copyKey, isBelow, type Keys } from "../sort/keys.js";
+import type { Keys } from "../sort/keys.js";
 import type { Datum } from "../values/datum.js";
 import { DOUBLE, isFloating, type SqlType, sameType, typeName } from "../values/types.js";
-import type { Vector } from "../values/vector.js";
+import { type FlatVector, int64Words, type Vector } from "../values/vector.js";
+import { CHUNK, chunkDoubles, chunkRows, chunkWords, readChunk } from "./chunk.js";
 import { randomBits } from "./coin.js";
 import { describeImage } from "./describe.js";
+import { Extremes } from "./extremes.js";
 import { type Image, MAX, MIN, readImage, writeImage } from "./image.js";
 import { Intake } from "./intake.js";
-import { type Item, itemAt, readKeys, setItem, widenKeys } from "./items.js";
+import { type Item, itemAt, setItem, widenKeys } from "./items.js";
 import { absorb, type Levels, NO_LEVELS, retainedIn } from "./levels.js";
 import { massErrorOf, rankErrorOf } from "./parameters.js";
 import { SortedView } from "./sorted-view.js";
-
-/** Rows are turned into keys this many at a time, which stay in the processor's nearest cache. */
-const CHUNK = 1024;
-const chunkKeys = /* @__PURE__ */ new Int32Array(2 * CHUNK);
-const chunkRows = /* @__PURE__ */ new Int32Array(CHUNK);
 
 /** What a state's objects cost, and a typed array's, apart from their content. */
 const STATE_OVERHEAD = 600;
@@ -34,7 +31,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   readonly #floating: boolean;
   #minK: number;
   #count = 0;
-  #extremes: Keys = new Int32Array(4);
+  readonly #extremes = new Extremes();
   #levels = NO_LEVELS;
   #intake: Intake | null = null;
   /** Kept between queries for as long as its count is the state's. */
@@ -54,7 +51,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     const state = new KllState(type, k, seed);
     state.#minK = minK;
     state.#count = count;
-    state.#extremes = extremes;
+    if (count > 0) state.#extremes.cover(extremes, state.#floating);
     state.#levels = levels;
     return state;
   }
@@ -81,11 +78,11 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   }
 
   get min(): Datum {
-    return this.#count === 0 ? null : itemAt(this.#extremes, MIN, this.#floating);
+    return this.#count === 0 ? null : itemAt(this.#extremes.keys, MIN, this.#floating);
   }
 
   get max(): Datum {
-    return this.#count === 0 ? null : itemAt(this.#extremes, MAX, this.#floating);
+    return this.#count === 0 ? null : itemAt(this.#extremes.keys, MAX, this.#floating);
   }
 
   get byteSize(): number {
@@ -96,9 +93,9 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   /** A BIGINT may be given as a safe integer. */
   add(value: Datum, weight: number): void {
     if (value === null || Number.isNaN(value)) return;
-    setItem(chunkKeys, 0, value as Item, this.#floating);
-    if (weight === 1) this.#addKeys(chunkKeys, 0, 1);
-    else this.#addWeighted(chunkKeys, 0, weight);
+    if (this.#floating) chunkDoubles[0] = value as number;
+    else setItem(chunkWords, 0, value as Item, false);
+    this.#addFromChunk(0, weight);
   }
 
   /** BIGINT takes a vector of any integer type, and DOUBLE one of FLOAT too. */
@@ -108,9 +105,11 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
       return;
     }
     for (let row = start; row < end; row += CHUNK) {
-      const count = readKeys(vector, row, Math.min(row + CHUNK, end), chunkKeys, chunkRows);
-      if (weights === null) this.#addKeys(chunkKeys, 0, count);
-      else for (let i = 0; i < count; i++) this.#addWeighted(chunkKeys, i, weights[chunkRows[i]]);
+      const stop = Math.min(row + CHUNK, end);
+      if (weights === null && this.#addInPlace(vector, row, stop)) continue;
+      const size = readChunk(vector, row, stop);
+      if (weights !== null) for (let i = 0; i < size; i++) this.#addFromChunk(i, weights[chunkRows[i]]);
+      else if (size > 0) this.#addRun(chunkWords, chunkDoubles, 0, size);
     }
   }
 
@@ -127,7 +126,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     const own = this.#settledLevels();
     const incoming = other.#settledLevels();
     if (incoming.length > 1) this.#minK = Math.min(this.#minK, other.#minK);
-    this.#coverExtremes(other.#extremes, MIN, MAX + 1);
+    this.#extremes.cover(other.#extremes.keys, this.#floating);
     this.#count = count;
     this.#levels = this.#absorb(own, incoming);
     this.#intake = null;
@@ -138,7 +137,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     const copy = new KllState(DOUBLE, this.k, this.#seed);
     copy.#minK = this.#minK;
     copy.#count = this.#count;
-    copy.#extremes = convert(this.#extremes);
+    if (this.#count > 0) copy.#extremes.cover(convert(this.#extremes.keys), true);
     copy.#levels = this.#levels.map(convert);
     copy.#intake = this.#intake?.converted(convert) ?? null;
     return copy;
@@ -163,49 +162,56 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     return writeImage(this.#image(), this.type);
   }
 
-  #addKeys(keys: Keys, start: number, end: number): void {
-    if (start === end) return;
+  /** Adds 64-bit rows from where they lie. False, with nothing added, if some must be left out. */
+  #addInPlace(vector: FlatVector, start: number, end: number): boolean {
+    if (vector.valid !== null || (vector.layout !== "float64" && vector.layout !== "int64")) return false;
+    const doubles = vector.layout === "float64" ? vector.values : chunkDoubles;
+    return this.#addRun(int64Words(vector.values), doubles, start, end);
+  }
+
+  /** `doubles` views the same memory as `words` if the values are floating. False if one is NaN. */
+  #addRun(words: Int32Array, doubles: Float64Array, start: number, end: number): boolean {
     addCounts(this.#count, end - start);
-    this.#coverExtremes(keys, start, end);
-    this.#intake ??= new Intake(this.k);
+    if (!this.#floating) this.#extremes.coverIntegers(words, start, end);
+    else if (!this.#extremes.coverDoubles(doubles, start, end)) return false;
+    this.#sample(words, start, end);
+    return true;
+  }
+
+  #addFromChunk(index: number, weight: number): void {
+    if (weight === 0) return;
+    const count = addCounts(this.#count, weight);
+    if (this.#floating) this.#extremes.coverDouble(chunkDoubles[index]);
+    else this.#extremes.coverIntegers(chunkWords, index, index + 1);
+    if (weight === 1 && this.#intake?.skip()) this.#count = count;
+    else this.#takeFromChunk(index, weight);
+  }
+
+  #takeFromChunk(index: number, weight: number): void {
+    // Repeats keep a sketch of up to k values on one level, which is how an image says that it is exact.
+    if (weight === 1 || this.#count + weight <= this.k) {
+      for (let i = 0; i < weight; i++) this.#sample(chunkWords, index, index + 1);
+      return;
+    }
+    this.#count += weight;
+    this.#intake ??= new Intake(this.k, this.#floating);
+    this.#intake.takeWeighted(chunkWords, index, weight);
+    if (this.#intake.isFull) this.#drain(this.#intake);
+  }
+
+  #sample(words: Int32Array, start: number, end: number): void {
+    this.#intake ??= new Intake(this.k, this.#floating);
     for (let at = start; at < end; ) {
-      const stop = this.#intake.take(keys, at, end);
+      const stop = this.#intake.take(words, at, end);
       this.#count += stop - at;
       at = stop;
       if (this.#intake.isFull) this.#drain(this.#intake);
     }
   }
 
-  #addWeighted(keys: Keys, index: number, weight: number): void {
-    const count = addCounts(this.#count, weight);
-    // Repeats keep a sketch of up to k values on one level, which is how an image says that it is exact.
-    if (weight <= 1 || count <= this.k) {
-      for (let i = 0; i < weight; i++) this.#addKeys(keys, index, index + 1);
-      return;
-    }
-    this.#coverExtremes(keys, index, index + 1);
-    this.#count = count;
-    this.#intake ??= new Intake(this.k);
-    this.#intake.takeWeighted(keys, index, weight);
-    if (this.#intake.isFull) this.#drain(this.#intake);
-  }
-
-  /** Call before the count rises. */
-  #coverExtremes(keys: Keys, start: number, end: number): void {
-    const extremes = this.#extremes;
-    if (this.#count === 0) {
-      copyKey(keys, start, extremes, MIN);
-      copyKey(keys, start, extremes, MAX);
-    }
-    for (let i = start; i < end; i++) {
-      if (isBelow(keys, i, extremes, MIN)) copyKey(keys, i, extremes, MIN);
-      else if (isBelow(extremes, MAX, keys, i)) copyKey(keys, i, extremes, MAX);
-    }
-  }
-
   #drain(intake: Intake): void {
     this.#levels = this.#settledLevels();
-    intake.startBlock(this.#toss(this.#extremes));
+    intake.startBlock(this.#toss(this.#extremes.keys));
   }
 
   /** The levels as they would be with the intake drained. */
@@ -223,7 +229,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   #image(): Image {
     const levels = this.#settledLevels();
-    return { k: this.k, minK: this.#minK, count: this.#count, extremes: this.#extremes, levels };
+    return { k: this.k, minK: this.#minK, count: this.#count, extremes: this.#extremes.keys, levels };
   }
 
   #answers(): SortedView {

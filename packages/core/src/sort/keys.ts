@@ -6,6 +6,8 @@ export type Keys = Int32Array;
 
 export const NO_KEYS: Keys = /* @__PURE__ */ new Int32Array(0);
 
+export const SIGN_BIT = 1 << 31;
+
 export function keyCount(keys: Keys): number {
   return keys.length >> 1;
 }

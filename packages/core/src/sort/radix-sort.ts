@@ -1,13 +1,12 @@
 // Sorting is most of the work of both quantile sketches, and the built-in sort of a typed array, which
 // compares, is several times slower than this one.
 
-import { copyKey, type Keys } from "./keys.js";
+import { copyKey, type Keys, SIGN_BIT } from "./keys.js";
 import { scratch } from "./scratch.js";
 
 /** A run this short is left to the closing insertion sort. */
 const SHORT_RUN = 24;
 const MAX_DIGIT_BITS = 17;
-const SIGN_BIT = 1 << 31;
 
 const spareKeys = /* @__PURE__ */ scratch(Int32Array);
 const bucketEnds = /* @__PURE__ */ scratch(Int32Array);

@@ -5,7 +5,7 @@ const FIRST_ROOM = 32;
 
 /** Values that wait, in order of arrival, to join the centroids in one sorted batch. */
 export class Backlog {
-  values = NO_CENTROIDS.values;
+  values = NO_CENTROIDS.rows;
   /** Null while every weight is 1. Past `size`, every weight is 1 already. */
   #weights: Float64Array | null = null;
   size = 0;
@@ -37,8 +37,8 @@ export class Backlog {
   }
 
   /** Lasts until any backlog is next tallied. */
-  tally(): Centroids {
-    return tally(this.values, this.#weights, this.size);
+  tally(accuracy: number): Centroids {
+    return tally(this.values, this.#weights, this.size, accuracy);
   }
 
   clear(): void {

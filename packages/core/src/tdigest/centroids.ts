@@ -1,100 +1,133 @@
 import { scratch } from "../sort/scratch.js";
 
 /**
- * The first `size` of `values` ascend strictly, and each stands for its weight in inputs, `total` in all.
- * NaN is never among them. Nothing changes a list that a state holds, so states share them freely.
+ * Values of the input in strictly ascending order, without NaN. Each has a weight and a doubt: from one
+ * value up to the next, the true rank is at least the weights so far, and at most that plus the doubt.
+ *
+ * No doubt passes `doubtLimit`, so the middle of that range is within total / accuracy of the true rank.
+ * Merging adds doubts just as it adds totals, which is why the bound survives any order of merges. These
+ * are the rank bounds of Greenwald and Khanna (2001); without them, a t-digest misses the bound many times
+ * over on a stream that closes in on one value.
+ *
+ * Nothing changes a list that a state holds, so states share them freely.
  */
 export interface Centroids {
-  readonly values: Float64Array;
-  readonly weights: Float64Array;
+  /** `size` rows of `WIDTH` numbers: the value, then those at `WEIGHT` and `DOUBT`. */
+  readonly rows: Float64Array;
   readonly size: number;
   readonly total: number;
-  /** Whether each weight is the true count of its value. */
+  /** Whether every doubt is 0. */
   readonly isExact: boolean;
 }
 
-const NONE = /* @__PURE__ */ new Float64Array(0);
+export const WEIGHT = 1;
+export const DOUBT = 2;
+export const WIDTH = 3;
 
-export const NO_CENTROIDS: Centroids = { values: NONE, weights: NONE, size: 0, total: 0, isExact: true };
+export const NO_CENTROIDS: Centroids = {
+  rows: /* @__PURE__ */ new Float64Array(0),
+  size: 0,
+  total: 0,
+  isExact: true,
+};
 
 /** A list is left as it is up to this many centroids for each unit of accuracy. */
-const SLACK = 5;
+const SLACK = 4;
 
-const mergedValues = /* @__PURE__ */ scratch(Float64Array);
-const mergedWeights = /* @__PURE__ */ scratch(Float64Array);
+const mergedRows = /* @__PURE__ */ scratch(Float64Array);
 
-/** Both lists as one, compressed if it is long. The result shares no memory with them. */
-export function combine(a: Centroids, b: Centroids, accuracy: number): Centroids {
-  const values = mergedValues(a.size + b.size);
-  const weights = mergedWeights(a.size + b.size);
-  const total = a.total + b.total;
-  const merged = interleave(a, b, values, weights);
-  const size = merged > SLACK * accuracy ? compress(values, weights, merged, total, accuracy) : merged;
-  const isExact = a.isExact && b.isExact && size === merged;
-  return { values: values.slice(0, size), weights: weights.slice(0, size), size, total, isExact };
-}
-
-/** Merges in order, pooling equal values. Returns the size. */
-function interleave(a: Centroids, b: Centroids, values: Float64Array, weights: Float64Array): number {
-  const { values: aValues, weights: aWeights, size: aSize } = a;
-  const { values: bValues, weights: bWeights, size: bSize } = b;
-  let size = 0;
-  let i = 0;
-  let j = 0;
-  for (; i < aSize && j < bSize; size++) {
-    // Which side is next cannot be predicted, so it is computed and not branched on.
-    const fromA = +(aValues[i] <= bValues[j]);
-    const fromB = +(bValues[j] <= aValues[i]);
-    values[size] = Math.min(aValues[i], bValues[j]);
-    weights[size] = fromA * aWeights[i] + fromB * bWeights[j];
-    i += fromA;
-    j += fromB;
-  }
-  for (; i < aSize; i++, size++) {
-    values[size] = aValues[i];
-    weights[size] = aWeights[i];
-  }
-  for (; j < bSize; j++, size++) {
-    values[size] = bValues[j];
-    weights[size] = bWeights[j];
-  }
-  return size;
+export function doubtLimit(total: number, accuracy: number): number {
+  return 2 * Math.floor(total / accuracy);
 }
 
 /**
- * Joins neighbours in place while their weight stays within n·sqrt(q(1-q)) / accuracy at both of their
- * ends, so the minimum and maximum always stand alone. Returns the new size.
- *
- * A joined centroid sits on the member at its weighted middle. A mean would not be a value of the input,
- * and on skewed data it can lie at any rank among the members.
+ * The share of the doubt still allowed that may be spent at a rank. With the whole limit to spend, that
+ * comes to n·sqrt(q(1-q)) / accuracy: the t-digest's scale, which keeps the tails sharp.
  */
-function compress(
-  values: Float64Array,
-  weights: Float64Array,
-  size: number,
-  total: number,
-  accuracy: number,
+export function shareAt(rank: number, total: number): number {
+  return Math.sqrt(rank * (total - rank)) / (2 * total);
+}
+
+/** Both lists as one, compressed if it is long. The result shares no memory with them. */
+export function combine(a: Centroids, b: Centroids, accuracy: number, scale: number): Centroids {
+  const rows = mergedRows(WIDTH * (a.size + b.size));
+  const total = a.total + b.total;
+  const merged = interleave(a, b, rows);
+  const size = merged > SLACK * accuracy ? compress(rows, merged, total, accuracy, scale) : merged;
+  return {
+    rows: rows.slice(0, WIDTH * size),
+    size,
+    total,
+    isExact: a.isExact && b.isExact && size === merged,
+  };
+}
+
+/** Merges in order, pooling equal values. Returns the size. */
+function interleave(
+  { rows: a, size: aSize }: Centroids,
+  { rows: b, size: bSize }: Centroids,
+  rows: Float64Array,
 ): number {
-  let kept = 0;
-  let before = 0;
-  for (let first = 0; first < size; kept++) {
-    let weight = weights[first];
-    let end = first + 1;
-    const roomAtStart = before * (total - before);
-    for (; end < size; end++) {
-      const joined = weight + weights[end];
-      const need = joined * accuracy * (joined * accuracy);
-      if (need > roomAtStart || need > (before + joined) * (total - before - joined)) break;
-      weight = joined;
+  const aEnd = WIDTH * aSize;
+  const bEnd = WIDTH * bSize;
+  let aDoubt = 0;
+  let bDoubt = 0;
+  let at = 0;
+  for (let i = 0, j = 0; i < aEnd || j < bEnd; at += WIDTH) {
+    let weight = 0;
+    if (j === bEnd || (i < aEnd && a[i] <= b[j])) {
+      rows[at] = a[i];
+      weight = a[i + WEIGHT];
+      aDoubt = a[i + DOUBT];
+      i += WIDTH;
     }
-    let middle = first;
-    // An even split goes left and right by turns, or pairs would all drift one way.
-    const half = (weight + (kept & 1)) / 2;
-    for (let reached = weights[first]; reached < half; reached += weights[middle]) middle++;
-    values[kept] = values[middle];
-    weights[kept] = weight;
-    before += weight;
-    first = end;
+    if (weight === 0 || (j < bEnd && b[j] === rows[at])) {
+      rows[at] = b[j];
+      weight += b[j + WEIGHT];
+      bDoubt = b[j + DOUBT];
+      j += WIDTH;
+    }
+    rows[at + WEIGHT] = weight;
+    rows[at + DOUBT] = aDoubt + bDoubt;
   }
-  return kept;
+  return at / WIDTH;
+}
+
+/**
+ * Drops centroids in place, but never the first or the last, and returns the new size. The weight dropped
+ * between two that stay becomes doubt, and is at most `scale` times the share of what the limit leaves.
+ */
+function compress(rows: Float64Array, size: number, total: number, accuracy: number, scale: number): number {
+  const limit = doubtLimit(total, accuracy);
+  const last = WIDTH * (size - 1);
+  let kept = 0;
+  let rank = rows[WEIGHT];
+  for (let previous = 0; previous < last; ) {
+    const share = scale * shareAt(rank, total);
+    // Go as far as the limit allows, but pass a heavy centroid only to gain more than its weight.
+    let next = previous;
+    let nextDropped = 0;
+    let bestScore = -Infinity;
+    for (let at = previous, dropped = 0; at < last; ) {
+      const doubt = rows[at + DOUBT];
+      if (dropped > share * (limit - doubt)) break;
+      at += WIDTH;
+      const score = dropped + 2 * rows[at + WEIGHT];
+      if (score >= bestScore) {
+        bestScore = score;
+        next = at;
+        nextDropped = dropped;
+      }
+      dropped += rows[at + WEIGHT];
+    }
+    const weight = nextDropped + rows[next + WEIGHT];
+    rows[kept + DOUBT] = nextDropped + rows[next - WIDTH + DOUBT];
+    kept += WIDTH;
+    rows[kept] = rows[next];
+    rows[kept + WEIGHT] = weight;
+    rank += weight;
+    previous = next;
+  }
+  rows[kept + DOUBT] = 0;
+  return kept / WIDTH + 1;
 }

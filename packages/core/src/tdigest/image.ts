@@ -1,15 +1,15 @@
-// The saved form of a digest, little-endian:
+// The saved form of a digest. Numbers are little-endian, and a varint is unsigned LEB128.
 //
-//   0  "BPTD"              8  u8 flags: 1 exact    21  u32 centroid count C
-//   4  u8 version (1)      9  u32 accuracy         25  C × f64 value, ascending
-//   5  u8 type, precision, scale                       C × weight, unsigned LEB128
-//                         13  u64 count                u64 count of NaN
+//    0  "BPTD"                       12  u64 count
+//    4  u8 version, which is 1       20  u32 number of centroids
+//    5  u8 type, precision, scale    24  for each centroid: f64 value, varint weight, varint doubt
+//    8  u32 accuracy                     then varint weight of NaN
 
 import { ByteReader } from "../sketch/byte-reader.js";
 import { ByteWriter } from "../sketch/byte-writer.js";
-import { decimalType, isFloating, MAX_DECIMAL_PRECISION, type SqlType, typeName } from "../values/types.js";
-import type { Centroids } from "./centroids.js";
-import { areNumbersOf } from "./numbers.js";
+import { decimalType, MAX_DECIMAL_PRECISION, type SqlType, typeName } from "../values/types.js";
+import { type Centroids, DOUBT, doubtLimit, WEIGHT, WIDTH } from "./centroids.js";
+import { numberTest } from "./numbers.js";
 import { MAX_PERCENTILE_ACCURACY } from "./parameters.js";
 
 export interface Image {
@@ -22,7 +22,8 @@ export interface Image {
 
 const MAGIC = 0x44545042;
 const VERSION = 1;
-const EXACT = 1;
+const HEADER_BYTES = 24;
+const LEAST_CENTROID_BYTES = 10;
 
 /** A type is stored as its position here, so this list may only grow at its end. */
 const KINDS = [
@@ -42,20 +43,22 @@ const KINDS = [
 ] as const;
 
 export function writeImage({ type, accuracy, count, centroids }: Image): Uint8Array {
-  const { values, weights, size, total, isExact } = centroids;
-  const writer = new ByteWriter(33 + 9 * size);
+  const { rows, size, total } = centroids;
+  const writer = new ByteWriter(HEADER_BYTES + LEAST_CENTROID_BYTES * size + 1);
   writer.uint32(MAGIC);
   writer.uint8(VERSION);
   writer.uint8((KINDS as readonly string[]).indexOf(type.kind));
   writer.uint8(type.kind === "decimal" ? type.precision : 0);
   writer.uint8(type.kind === "decimal" ? type.scale : 0);
-  writer.uint8(isExact ? EXACT : 0);
   writer.uint32(accuracy);
   writer.count(count);
   writer.uint32(size);
-  for (let i = 0; i < size; i++) writer.float64(values[i]);
-  for (let i = 0; i < size; i++) writeWeight(writer, weights[i]);
-  writer.count(count - total);
+  for (let at = 0; at < rows.length; at += WIDTH) {
+    writer.float64(rows[at]);
+    writeVarint(writer, rows[at + WEIGHT]);
+    writeVarint(writer, rows[at + DOUBT]);
+  }
+  writeVarint(writer, count - total);
   return writer.finish();
 }
 
@@ -65,21 +68,18 @@ export function readImage(bytes: Uint8Array): Image {
   const version = reader.uint8("the version");
   if (version !== VERSION) reader.fail(`their version is ${version}, and this release reads ${VERSION}`);
   const type = readType(reader);
-  const flags = reader.uint8("the flags");
-  if (flags > EXACT) reader.fail(`their flags, ${flags}, are unknown`);
   const accuracy = reader.uint32("the accuracy");
   if (accuracy < 1 || accuracy > MAX_PERCENTILE_ACCURACY) reader.fail(`their accuracy is ${accuracy}`);
   const count = reader.count("the count");
-  const centroids = readCentroids(reader, flags === EXACT);
-  const nanCount = reader.count("the count of NaN");
+  const centroids = readCentroids(reader, accuracy);
+  const nanWeight = readVarint(reader, "the weight of NaN");
   reader.expectEnd();
 
-  const weight = centroids.total + nanCount;
+  const weight = centroids.total + nanWeight;
   if (weight !== count) reader.fail(`the weights add up to ${weight}, but the count is ${count}`);
-  const fits =
-    type.kind === "null"
-      ? count === 0
-      : areNumbersOf(type, centroids.values) && (nanCount === 0 || isFloating(type));
+  const isOfType = numberTest(type);
+  let fits = nanWeight === 0 || isOfType(NaN);
+  for (let i = 0; i < centroids.size; i++) fits &&= isOfType(centroids.rows[WIDTH * i]);
   if (!fits) reader.fail(`they hold a value that is not of their type, ${typeName(type)}`);
   return { type, accuracy, count, centroids };
 }
@@ -94,37 +94,44 @@ function readType(reader: ByteReader): SqlType {
   return reader.fail(`their type (${code}, ${precision}, ${scale}) is unknown`);
 }
 
-function readCentroids(reader: ByteReader, isExact: boolean): Centroids {
-  const size = reader.uint32("the centroid count");
-  if (9 * size > reader.remaining) reader.fail("they end inside the centroids");
-  const values = new Float64Array(size);
-  for (let i = 0; i < size; i++) {
-    values[i] = reader.float64("a value");
-    if (Number.isNaN(values[i]) || (i > 0 && values[i] <= values[i - 1]))
-      reader.fail("the values do not ascend");
-  }
-  const weights = new Float64Array(size);
+function readCentroids(reader: ByteReader, accuracy: number): Centroids {
+  const size = reader.uint32("the number of centroids");
+  if (LEAST_CENTROID_BYTES * size > reader.remaining) reader.fail("they end inside the centroids");
+  const rows = new Float64Array(WIDTH * size);
   let total = 0;
-  for (let i = 0; i < size; i++) {
-    weights[i] = readWeight(reader);
-    total += weights[i];
+  let doubt = 0;
+  let largestDoubt = 0;
+  for (let at = 0; at < rows.length; at += WIDTH) {
+    const value = reader.float64("a value");
+    if (Number.isNaN(value) || (at > 0 && value <= rows[at - WIDTH])) reader.fail("the values do not ascend");
+    const weight = readVarint(reader, "a weight");
+    const doubtBefore = doubt;
+    doubt = readVarint(reader, "a doubt");
+    if (weight === 0 || weight + doubt <= doubtBefore) reader.fail("the ranks do not ascend");
+    rows[at] = value;
+    rows[at + WEIGHT] = weight;
+    rows[at + DOUBT] = doubt;
+    total += weight;
+    largestDoubt = Math.max(largestDoubt, doubt);
   }
-  return { values, weights, size, total, isExact };
+  if (doubt > 0 || largestDoubt > doubtLimit(total, accuracy))
+    reader.fail("a rank is less certain than the accuracy allows");
+  return { rows, size, total, isExact: largestDoubt === 0 };
 }
 
-function writeWeight(writer: ByteWriter, weight: number): void {
-  let rest = weight;
+function writeVarint(writer: ByteWriter, value: number): void {
+  let rest = value;
   for (; rest >= 128; rest = Math.floor(rest / 128)) writer.uint8(rest | 128);
   writer.uint8(rest);
 }
 
-function readWeight(reader: ByteReader): number {
-  let weight = 0;
+function readVarint(reader: ByteReader, field: string): number {
+  let value = 0;
   for (let unit = 1; unit <= Number.MAX_SAFE_INTEGER; unit *= 128) {
-    const byte = reader.uint8("a weight");
-    weight += (byte & 127) * unit;
-    if (byte === 0) break;
-    if (byte < 128) return weight;
+    const byte = reader.uint8(field);
+    if (byte === 0 && unit > 1) break;
+    value += (byte & 127) * unit;
+    if (byte < 128) return value;
   }
-  return reader.fail("a weight is zero, padded or too long");
+  return reader.fail(`${field} is padded or too long`);
 }

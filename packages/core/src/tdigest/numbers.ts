@@ -5,6 +5,9 @@ import { type Decimal, parseDecimal, powerOfTen, rescale } from "../values/decim
 import { integerBits, isFloating, type SqlType } from "../values/types.js";
 import { type FlatVector, int64ToNumber, int64Words, layoutOf } from "../values/vector.js";
 
+/** From this many rows, a native copy repays the view that it needs. */
+const BULK = 64;
+
 /** Writes the rows that are not NULL from `target[at]` on. Returns where it stopped. */
 export function readNumbers(
   vector: FlatVector,
@@ -14,6 +17,10 @@ export function readNumbers(
   at: number,
 ): number {
   const { valid } = vector;
+  if (valid === null && end - start >= BULK && (vector.layout === "float64" || vector.layout === "int32")) {
+    target.set(vector.values.subarray(start, end), at);
+    return at + end - start;
+  }
   let next = at;
   // One loop for each class of array: a shared one would be polymorphic.
   if (vector.layout === "int32") {
@@ -47,12 +54,13 @@ export function datumOfNumber(type: SqlType, value: number): Datum {
   return integer < least ? least : integer > most ? most : integer;
 }
 
-/** Whether values of `type` can have given these ascending numbers. */
-export function areNumbersOf(type: SqlType, values: Float64Array): boolean {
-  if (values.length === 0 || type.kind === "double") return true;
-  if (type.kind === "float") return values.every((value) => Math.fround(value) === value);
+/** A test of whether a value of `type` can have given a number. */
+export function numberTest(type: SqlType): (value: number) => boolean {
+  if (type.kind === "null") return () => false;
+  if (type.kind === "double") return () => true;
+  if (type.kind === "float") return (value) => Object.is(Math.fround(value), value);
   const [least, most] = integerRange(type).map(Number);
-  return values[0] >= least && values[values.length - 1] <= most && values.every(Number.isInteger);
+  return (value) => Number.isInteger(value) && value >= least && value <= most;
 }
 
 function integerRange(type: SqlType): [least: bigint, most: bigint] {

@@ -6,17 +6,20 @@ import type { Datum } from "../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
 import type { FlatVector, Vector } from "../values/vector.js";
 import { Backlog } from "./backlog.js";
-import { type Centroids, combine, NO_CENTROIDS } from "./centroids.js";
+import { type Centroids, combine, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
 import { readImage, writeImage } from "./image.js";
 import { datumOfNumber, readNumbers } from "./numbers.js";
 import { SortedView } from "./sorted-view.js";
 
 /** A backlog grows with the centroids, so that the pass over them costs each new value little. */
-const BACKLOG_PER_CENTROID = 2;
+const BACKLOG_PER_CENTROID = 6;
 const MIN_BACKLOG = 4096;
 
 /** A digest this many times smaller than the one it merges into waits in the backlog like new values. */
 const SMALL_MERGE = 16;
+
+/** Merging two digests with doubts may be one step of many up a tree, so it spends less of the limit. */
+const TREE_SCALE = 0.5;
 
 /** What a state's objects cost, apart from the content of their arrays. */
 const STATE_OVERHEAD = 700;
@@ -87,7 +90,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   get byteSize(): number {
-    return STATE_OVERHEAD + 16 * this.#centroids.size + this.#backlog.byteSize;
+    return STATE_OVERHEAD + this.#centroids.rows.byteLength + this.#backlog.byteSize;
   }
 
   add(value: Datum, weight: number): void {
@@ -121,9 +124,11 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     this.#count = count;
     this.#mergedCount = count;
     if (incoming.isExact && incoming.size * SMALL_MERGE < this.#centroids.size) {
-      for (let i = 0; i < incoming.size; i++) this.#push(incoming.values[i], incoming.weights[i]);
+      const { rows } = incoming;
+      for (let at = 0; at < rows.length; at += WIDTH) this.#push(rows[at], rows[at + WEIGHT]);
     } else {
-      this.#centroids = combine(this.#centroids, incoming, this.#accuracy);
+      const scale = this.#centroids.isExact || incoming.isExact ? 1 : TREE_SCALE;
+      this.#centroids = combine(this.#centroids, incoming, this.#accuracy, scale);
     }
   }
 
@@ -193,7 +198,8 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   /** The centroids as they would be with the backlog drained. */
   #settled(): Centroids {
     if (this.#backlog.size === 0) return this.#centroids;
-    return combine(this.#centroids, this.#backlog.tally(), this.#accuracy);
+    const batch = this.#backlog.tally(this.#centroids.isExact ? Infinity : this.#accuracy);
+    return combine(this.#centroids, batch, this.#accuracy, 1);
   }
 
   #answers(): SortedView {
