@@ -3,7 +3,7 @@
 // `ids[row + offset]` where that finds the key, lists the other rows in `missedRows`, and returns how many
 // those are. It ignores NULLs, as a guess changes nothing in the table.
 
-import { hashPair } from "./hash.js";
+import { firstHash } from "./hash.js";
 import { type KeyTable, LONGEST_INLINE_KEY } from "./key-table.js";
 
 /** Few enough that a block's ids stay in the first-level cache. */
@@ -13,7 +13,7 @@ export const missedRows = /* @__PURE__ */ new Int32Array(BLOCK_ROWS);
 
 /** The id of a key in its first slot, or else -1. A free slot leads to id 0, but lacks the low bit. */
 function guess(slots: Int32Array, pairs: Int32Array, shift: number, low: number, high: number): number {
-  const entry = slots[hashPair(low, high) >>> shift];
+  const entry = slots[firstHash(low, high) >>> shift];
   const difference = (pairs[entry & ~1] ^ low) | (pairs[entry | 1] ^ high) | (~entry & 1);
   return (entry >> 1) | ((difference | (0 - difference)) >> 31);
 }

@@ -4,10 +4,14 @@
  */
 const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
 
-/**
- * The high bits are the well-mixed ones. The multipliers, the golden ratio and one of MurmurHash3's, are
- * literals because a bundler turns a named constant into a variable, which each call must then load.
- */
+// In every hash here the high bits are the well-mixed ones. The multipliers, the golden ratio and one of
+// MurmurHash3's, are literals: a bundler turns a named constant into a variable that each call must load.
+
+/** Cheap, and spreads a run of integers evenly. Some inputs defeat it, so it chooses only the first slot. */
+export function firstHash(low: number, high: number): number {
+  return (Math.imul(low, 0x9e3779b1) + Math.imul(high, 0x85ebca6b)) | 0;
+}
+
 export function hashPair(low: number, high: number): number {
   const mixed = Math.imul(low ^ SEED, 0x9e3779b1) + Math.imul(high ^ (high >>> 16), 0x85ebca6b);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);

@@ -1,4 +1,4 @@
-import { hashBytes, hashPair } from "./hash.js";
+import { firstHash, hashBytes, hashPair } from "./hash.js";
 import { KeyArena } from "./key-arena.js";
 
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
@@ -25,8 +25,9 @@ function freeSlots(capacity: number): Int32Array {
 }
 
 /**
- * Gives keys the ids 0, 1, 2, ... in order of first appearance, by linear probing.
- * A `Map` would need a string or a BigInt for each look-up.
+ * Gives keys the ids 0, 1, 2, ... in order of first appearance. A key lies in the slot of its `firstHash`,
+ * or else is found by linear probing from its full hash. A `Map` would need a string or a BigInt for each
+ * look-up.
  *
  * Every key is a pair of 32-bit words, and one table holds either numbers or byte strings:
  *
@@ -78,11 +79,13 @@ export class KeyTable {
   idOfPair(low: number, high: number, limit: number): number {
     const slots = this.slots;
     const pairs = this.pairs;
-    for (let slot = hashPair(low, high) >>> this.shift; ; slot = (slot + 1) & (slots.length - 1)) {
+    let slot = firstHash(low, high) >>> this.shift;
+    for (let isFirst = true; slots[slot] !== 0; isFirst = false) {
       const id = slots[slot] >> 1;
-      if (slots[slot] === 0) return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
       if (pairs[2 * id] === low && pairs[2 * id + 1] === high) return id;
+      slot = isFirst ? hashPair(low, high) >>> this.shift : (slot + 1) & (slots.length - 1);
     }
+    return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
   }
 
   idOfBytes(view: DataView, start: number, end: number, limit: number): number {
@@ -193,7 +196,9 @@ export class KeyTable {
     for (let id = 0; id < this.#size; id++) {
       const low = pairs[2 * id];
       const high = pairs[2 * id + 1];
-      let slot = (hasLongKeys && high < 0 ? low : hashPair(low, high)) >>> shift;
+      const isLong = hasLongKeys && high < 0;
+      let slot = (isLong ? low : firstHash(low, high)) >>> shift;
+      if (slots[slot] !== 0 && !isLong) slot = hashPair(low, high) >>> shift;
       while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
       slots[slot] = 2 * id + 1;
     }
