@@ -3,7 +3,7 @@
 //
 // Selections are numbered depth first, so the `inner` fields inside one are those that follow it.
 
-import { findKey, keyChild, keyInner } from "./json/keys";
+import { findKey, guessKey, keyChild, keyInner, keyLength } from "./json/keys";
 
 export { configureKeys, keyTableBytes, learnKey } from "./json/keys";
 
@@ -144,16 +144,15 @@ function object(start: usize, selection: i32, inner: i32, depth: i32): usize {
   let at = inline.always(skipSpace(start + 1));
   if (byteAt(at) === CLOSE_OBJECT) return at + 1;
   while (byteAt(at) === QUOTE) {
-    const keyEnd = inline.always(string(at));
+    let key: usize = inner > 0 ? inline.always(guessKey(selection, at + 1)) : 0;
+    const keyEnd = key !== 0 ? at + 1 + keyLength(key) : inline.always(string(at));
     if (keyEnd === STOPPED) break;
-    let child = UNSELECTED;
-    let childInner = 0;
-    if (inner > 0) {
-      const key = inline.always(findKey(selection, at + 1, <i32>(keyEnd - at - 2)));
+    if (inner > 0 && key === 0) {
+      key = findKey(selection, at + 1, <i32>(keyEnd - at - 1));
       if (key === 0) break;
-      child = keyChild(key);
-      childInner = keyInner(key);
     }
+    const child = key === 0 ? UNSELECTED : keyChild(key);
+    const childInner = key === 0 ? 0 : keyInner(key);
     at = inline.always(skipSpace(keyEnd));
     if (byteAt(at) !== COLON) break;
     at = inline.always(value(inline.always(skipSpace(at + 1)), child, childInner, depth));

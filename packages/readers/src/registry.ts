@@ -1,13 +1,17 @@
-// The formats. Each is loaded when an input needs it, except CSV, whose kernel must be compiled at start-up.
+// The formats. Each is loaded when an input needs it, except CSV and the kernels, which must be compiled at start-up.
 
 import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
 import type { BinaryFormat, TextFormat } from "./format.js";
+import { jsonKernel } from "./json/kernel.js";
 import type { InputFormat } from "./options.js";
 
 export type BinaryFormatName = "parquet" | "arrow";
 export type TextFormatName = Exclude<InputFormat, BinaryFormatName>;
 
-const loadJson = async (): Promise<TextFormat> => (await import("./json/index.js")).json;
+const loadJson = async (): Promise<TextFormat> => ({
+  ...(await import("./json/index.js")).json,
+  kernel: jsonKernel,
+});
 
 export const TEXT_FORMATS: Record<TextFormatName, () => Promise<TextFormat>> = {
   csv: async () => csvFormat,

@@ -1,3 +1,5 @@
+// biome-ignore-all lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers.
+
 const MINUS: i32 = 0x2d;
 const ZERO: i32 = 0x30;
 

@@ -3,7 +3,7 @@ import {
   type Datum,
   DOUBLE,
   type FlatVector,
-  int64Words,
+  isDatetime,
   isFloating,
   isNumeric,
   layoutOf,
@@ -15,19 +15,21 @@ import type { ColumnRequest } from "../source.js";
 import type { Cells } from "./cells.js";
 import type { InferredColumn } from "./infer.js";
 import { isCode, isInteger, losesDigits } from "./number-text.js";
-import { quickDates, quickTimestamps } from "./quick-dates.js";
-import { quickDoubles, quickIntegers } from "./quick-numbers.js";
+import { quickLoop } from "./quick-loop.js";
 import { isMissing, readCell, readNumber } from "./read-cell.js";
 import type { Rejects } from "./rejects.js";
 import { isUtf8, notUtf8, previewText } from "./utf8.js";
 
-const MARK_BYTES = { ".": 0x2e, "presumed point": 0x2e, ",": 0x2c, unknown: -1 };
+const MAX_REMEMBERED_MOMENTS = 16_384;
 
 /** Turns the cells of one requested column into vectors, batch after batch, in the same memory. */
 export class ColumnDecoder {
   private type: SqlType;
   private valid = new Uint8Array(0);
-  private buffer = new ArrayBuffer(0);
+  private memory = new Float64Array(0);
+  /** How the column last spelled a missing value. */
+  private missing = new Uint8Array(0);
+  private readonly moments = new Map<string, Datum>();
   /** The first integer read that no DOUBLE could stand for. It rules out widening. */
   private longInteger: bigint | undefined;
 
@@ -41,7 +43,7 @@ export class ColumnDecoder {
   decode(cells: Cells, length: number, rejects: Rejects): FlatVector {
     if (this.valid.length < length) {
       this.valid = new Uint8Array(2 * length);
-      this.buffer = new ArrayBuffer(this.type.kind === "string" ? 0 : 2 * length * 8);
+      this.memory = new Float64Array(this.type.kind === "string" ? 0 : 2 * length);
     }
     return this.type.kind === "string"
       ? this.strings(cells, length, rejects)
@@ -64,11 +66,19 @@ export class ColumnDecoder {
 
   /** A quick loop takes the rows that it can, and each one that it stops at is read from its text. */
   private values(cells: Cells, length: number, rejects: Rejects): FlatVector {
-    const { type, buffer } = this;
+    const { type } = this;
     const layout = layoutOf(type);
-    const slots = (type.kind === "bigint" && cells.integers?.values) || slotsOf(layout, buffer, length);
+    const memory = (type.kind === "bigint" && cells.integers?.values) || this.memory;
+    const doubles = new Float64Array(memory.buffer, memory.byteOffset, length);
+    const slots = slotsOf(layout, doubles);
     let valid: Uint8Array | null = null;
-    const quick = this.quickLoop(cells, length);
+    const takesLongIntegers = (): boolean => this.longInteger !== undefined;
+    const quick = quickLoop(cells, length, {
+      type,
+      doubles,
+      decimal: this.column.spelling.decimal,
+      takesLongIntegers,
+    });
     for (let row = quick(0); row < length; row = quick(row + 1)) {
       let datum: Datum = null;
       try {
@@ -89,43 +99,35 @@ export class ColumnDecoder {
       : ({ layout, type, valid, values: slots } as FlatVector);
   }
 
-  private quickLoop(cells: Cells, length: number): (from: number) => number {
-    const { kind } = this.type;
-    const doubles = new Float64Array(this.buffer);
-    const words = int64Words(doubles);
-    switch (kind) {
-      case "bigint":
-        return this.integerLoop(cells, length, cells.integers ? int64Words(cells.integers.values) : words);
-      case "double":
-        return (from) => quickDoubles(cells, from, length, doubles, MARK_BYTES[this.column.spelling.decimal]);
-      case "date":
-        return (from) => quickDates(cells, from, length, words);
-      case "timestamp":
-      case "timestamp_ntz":
-        return (from) => quickTimestamps(cells, from, length, words, kind === "timestamp");
-      default:
-        return (from) => from;
-    }
-  }
-
-  private integerLoop(cells: Cells, length: number, words: Int32Array): (from: number) => number {
-    return (from) => {
-      const rest = cells.integers?.read(from) ?? from;
-      if (rest === length || cells.starts[rest] === cells.ends[rest]) return rest;
-      return quickIntegers(cells, rest, length, words, this.longInteger !== undefined);
-    };
-  }
-
-  private read({ bytes, starts, ends, present }: Cells, row: number): Datum {
+  private read({ bytes, starts, ends, present, validated }: Cells, row: number): Datum {
+    const start = starts[row];
+    const end = ends[row];
     const isBinary = this.type.kind === "binary";
-    if (starts[row] === ends[row] && !(isBinary && present?.[row])) return null;
-    const text = previewText(bytes, starts[row], ends[row]).trim();
-    if (!isBinary && isMissing(text)) return null;
+    if (start === end ? !(isBinary && present?.[row]) : holds(bytes, start, end, this.missing)) return null;
+    if (!validated && !isUtf8(bytes, start, end)) throw notUtf8(bytes, start, end);
+    const text = previewText(bytes, start, end).trim();
+    if (!isBinary && isMissing(text)) {
+      this.missing = Uint8Array.from(bytes.subarray(start, end));
+      return null;
+    }
+    if (isDatetime(this.type)) return this.readMoment(text);
     if (isNumeric(this.type)) this.admitNumber(text);
     const datum = readCell(text, this.type, this.column.spelling);
-    if (this.type.kind === "bigint" && !Number.isSafeInteger(Number(datum)))
+    if (this.type.kind === "bigint" && !Number.isSafeInteger(Number(datum))) {
       this.longInteger ??= datum as bigint;
+    }
     return datum;
+  }
+
+  /** Dates that are not ISO 8601 take microseconds to read, and most come again and again. */
+  private readMoment(text: string): Datum {
+    let moment = this.moments.get(text);
+    if (moment === undefined) {
+      moment = readCell(text, this.type, this.column.spelling);
+      if (this.moments.size === MAX_REMEMBERED_MOMENTS) this.moments.clear();
+      this.moments.set(text, moment);
+    }
+    return moment;
   }
 
   /** Widens for a fraction, and refuses a number that would silently become another's equal. */
@@ -150,10 +152,17 @@ export class ColumnDecoder {
 }
 
 /** Where datums go: an array of the layout, which converts them, or a plain one for `vectorOf`. */
-function slotsOf(layout: FlatVector["layout"], buffer: ArrayBuffer, length: number): Record<number, Datum> {
-  if (layout === "int32") return new Int32Array(buffer, 0, length);
-  if (layout === "int64") return new BigInt64Array(buffer, 0, length);
-  return layout === "float64" ? new Float64Array(buffer, 0, length) : new Array(length).fill(null);
+function slotsOf(layout: FlatVector["layout"], doubles: Float64Array): Record<number, Datum> {
+  const { buffer, byteOffset, length } = doubles;
+  if (layout === "int32") return new Int32Array(buffer, byteOffset, length);
+  if (layout === "int64") return new BigInt64Array(buffer, byteOffset, length);
+  return layout === "float64" ? doubles : new Array(length).fill(null);
+}
+
+function holds(bytes: Uint8Array, start: number, end: number, word: Uint8Array): boolean {
+  if (end - start !== word.length) return false;
+  for (let i = 0; i < word.length; i++) if (bytes[start + i] !== word[i]) return false;
+  return true;
 }
 
 export function digitsLost(integer: string): BallparkError {

@@ -16,7 +16,14 @@ import {
 import type { ReadOptions } from "../options.js";
 import type { SourceField } from "../source.js";
 import { DATE_ORDERS, dateReadings, hasShortYear } from "./date-text.js";
-import { isCode, isInteger, losesDigits, numberReadings, plainNumber } from "./number-text.js";
+import {
+  type DecimalMark,
+  isCode,
+  isInteger,
+  losesDigits,
+  numberReadings,
+  plainNumber,
+} from "./number-text.js";
 import { isMissing, type Spelling } from "./read-cell.js";
 
 export interface InferredColumn extends Pick<SourceField, "type" | "quantityType" | "undecided"> {
@@ -45,13 +52,18 @@ export function inferColumns(
   const orders = settle(values, DATE_ORDERS, (text, order) => dateReadings(text, order).length > 0);
   return values.map((texts, i) => {
     const spelling: Spelling = {
-      decimal: hints.decimal ?? marks[i] ?? (hints.doubtPoint ? "unknown" : "presumed point"),
+      decimal: hints.decimal ?? marks[i] ?? (hints.doubtPoint ? "unknown" : presumedMark(texts)),
       dateOrder: hints.dateOrder ?? orders[i],
     };
     if (texts.length > 0) return { ...inferType(texts, columns[i], spelling), spelling };
     const type = hints.complete && columns[i].length === 0 ? NULL : STRING;
     return { type, quantityType: hints.complete ? BIGINT : DOUBLE, undecided: true, spelling };
   });
+}
+
+/** Once `1.234` has been read as a fraction, a later `1.234,5` must not be read too. */
+function presumedMark(texts: readonly string[]): DecimalMark {
+  return texts.some((text) => /\d\.\d/.test(text)) ? "." : "presumed point";
 }
 
 /** For each column, the one choice that fits wherever any does. */

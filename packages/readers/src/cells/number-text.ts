@@ -1,5 +1,7 @@
 // Numbers as people write them.
 
+import { SAFE_DIGITS } from "./quick-numbers.js";
+
 /**
  * The decimal mark of a column. Where the sample did not show it, each cell must: `1,5` does, and `1,234`
  * does not. `1.234` does not either, unless a point is presumed.
@@ -42,8 +44,6 @@ export function isInteger(plain: string): boolean {
 export function isCode(text: string): boolean {
   return /^(0\d+|\+\d{7,})$/.test(text);
 }
-
-const SAFE_DIGITS = 15;
 
 /** Whether this is an integer that a DOUBLE would neither hold nor print. */
 export function losesDigits(plain: string): boolean {

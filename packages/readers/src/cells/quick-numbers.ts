@@ -4,16 +4,18 @@
 import { setInt64, TWO_TO_32 } from "@ballpark/core";
 import type { Cells } from "./cells.js";
 
-const ZERO = 0x30;
-const MINUS = 0x2d;
+export const ZERO = 0x30;
+export const MINUS = 0x2d;
 const PLUS = 0x2b;
 const LOWER_E = 0x65;
-const LOWER_CASE = 0x20;
+export const LOWER_CASE = 0x20;
 
 /** A double holds any integer of this many digits. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 const MAX_DIGITS = 19;
-const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
+export const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, i) =>
+  Number(`1e${i}`),
+);
 /** The least number of each length that has no leading zero. */
 const LEAST = /* @__PURE__ */ Int32Array.of(0, 0, 10, 100, 1000);
 const SAFE_HIGH_WORD = 2 ** 21;

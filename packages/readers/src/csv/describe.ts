@@ -18,6 +18,7 @@ const LINES: Dialect = { delimiter: NONE, quote: NONE, escape: NONE, padded: fal
 const ENOUGH_ROWS = 50;
 const ENOUGH_BYTES = 1_048_576;
 const MAX_TYPED_ROWS = 4000;
+const TOTAL_LABEL = /^\s*((grand )?totals?|sum):?\s*$/i;
 /** Excel's way to declare a delimiter. */
 const SEPARATOR_LINE = /^"?sep=([\t -!#-~])"?[,;\t]*$/i;
 
@@ -46,16 +47,14 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
   // A sample that ends inside the header's CRLF has no rows.
   if (needsMore(sample, rows) || (start === sample.bytes.length && !sample.complete)) return undefined;
   const columns = typeColumns(sample, rows, width, dialect, context);
-  const fields = fieldsOf(columnNames(top.isHeader ? first.cells : [], width), columns);
-  return {
-    fields,
-    columns,
-    width,
-    dialect,
-    start,
-    splittable: true,
-    notices: guesses(reading, line, context),
-  };
+  const header = top.isHeader ? first.cells : [];
+  // A delimiter at the end of each line makes no column.
+  const isUsed = (column: number): boolean =>
+    !top.isHeader || [first, ...rows].some(({ cells }) => cells[column]?.trim());
+  const used = 1 + columns.findLastIndex((_, column) => isUsed(column));
+  const fields = fieldsOf(columnNames(header, width), columns.slice(0, used));
+  const notices = [...guesses(reading, line, context), ...totals(sample, rows, context)];
+  return { fields, columns, width, dialect, start, splittable: true, notices };
 }
 
 export function describeLines(sample: Sample, context: ReadContext): CsvLayout | undefined {
@@ -127,4 +126,11 @@ function guesses({ top }: Reading, line: number, { name, settings }: ReadContext
   if (top.presumed) return [`${name}: Took line ${line} as the header. If it is data, use --no-header.`];
   const isGuess = !top.isHeader && settings.header === undefined;
   return isGuess ? [`${name}: Took line ${line} as data. If it names the columns, use --header.`] : [];
+}
+
+function totals({ bytes, complete }: Sample, rows: readonly SampleRow[], { name }: ReadContext): string[] {
+  const last = rows.at(-1);
+  if (!complete || !last || !TOTAL_LABEL.test(last.cells[0] ?? "")) return [];
+  const line = 1 + countBreaks(bytes, 0, last.start);
+  return [`${name}: Line ${line} looks like a total, and is counted as a row. --where can leave it out.`];
 }

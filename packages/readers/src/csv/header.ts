@@ -49,7 +49,9 @@ function followsTitle(rows: readonly SampleRow[], index: number): boolean {
   return rows.slice(0, index).every(({ cells: above }) => {
     if (above[0]?.startsWith("#")) return !cells[0]?.startsWith("#");
     const used = countFilled(above);
-    return used < filled && (above.length !== cells.length || used === 1 || followsGap(rows, index));
+    return (
+      used < filled && (above.length !== cells.length || 2 * used <= cells.length || followsGap(rows, index))
+    );
   });
 }
 

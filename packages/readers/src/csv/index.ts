@@ -18,7 +18,7 @@ export const csvFormat: TextFormat<CsvLayout> = {
 
 export const tsvFormat: TextFormat<CsvLayout> = {
   kernel,
-  describe: (sample, context) => describeTable(sample, context, "\t"),
+  describe: (sample, context) => describeTable(sample, context, context.settings.format ? "\t" : "\t,;|"),
   parser,
 };
 

@@ -4,7 +4,7 @@ import type { Dialect } from "./record.js";
 
 export interface CsvLayout extends TextLayout {
   readonly dialect: Dialect;
-  /** Cells in a record. Each is a field, and has an entry in `columns`. */
+  /** Cells in a record. Each has an entry in `columns`, and is a field unless it only ends the line. */
   readonly width: number;
   readonly columns: readonly InferredColumn[];
 }

@@ -125,7 +125,7 @@ export class Tokenizer {
   private malformed(outcome: Outcome, text: string, line: number): BallparkError {
     const { width, fields } = this.layout;
     const found = this.record.width;
-    const column = found < width ? quote(fields[found].name) : Math.min(found, width) + 1;
+    const column = found < fields.length ? quote(fields[found].name) : Math.min(found, width) + 1;
     const problem =
       outcome === "record"
         ? `Expected ${width} ${width === 1 ? "cell" : "cells"}; found ${found} in ${quote(text)}. Check --delimiter and --skip-lines`

@@ -154,6 +154,11 @@ test.each([
   expect([rows.length, rowsSkipped]).toEqual([cells.length - 1, 1]);
 });
 
+test("a column that was read with a decimal point refuses a late decimal comma", async () => {
+  const cells = [...PAST_THE_SAMPLE.map(() => "1.234"), "1.234,5"];
+  expect(await failure(values(column(cells)))).toMatch(/^CAST_INVALID_INPUT: in\.tsv, line 20002/);
+});
+
 test("lines that may be two cells stay apart", async () => {
   const { rows } = await readAll(open("1,5\n1,50\n", { preferLines: true }, "-"));
   expect(rows).toEqual([["1,5"], ["1,50"]]);
@@ -182,6 +187,23 @@ test("decimals round as JavaScript's own parser does", { timeout: 0 }, async () 
   });
   await fc.assert(property, RUNS);
 });
+
+test.each(["tinyint", "int", "float", "decimal(4,2)", "decimal(18,3)", "boolean"])(
+  "plain cells of %s read as those that a space keeps from the quick loop",
+  { timeout: 0 },
+  async (name) => {
+    const cell = fc.oneof(
+      fc.stringMatching(/^-?\d{0,3}(\d{7,14})?(\.\d{0,4})?$/),
+      fc.constantFrom("128", "-128", "True", "false", "truE1", "NA"),
+    );
+    const read = (cells) =>
+      values(column(cells, { decimal: ".", skipInvalid: true }), declared(parseType(name)));
+    const property = fc.asyncProperty(many(cell), async (cells) => {
+      expect(await read(cells)).toEqual(await read(cells.map((text) => `${text} `)));
+    });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 4) });
+  },
+);
 
 test("timestamps mean what they mean to Date", { timeout: 0 }, async () => {
   const date = fc.date({ min: new Date("0001-01-02"), max: new Date("9999-12-30"), noInvalidDate: true });

@@ -39,6 +39,8 @@ const SAVED = {
   "a title from a spreadsheet": `Sales,,\n,,\n${CLEAN}`,
   comments: `# made up, not real, at all\n${CLEAN}`,
   "empty rows": `\n${CLEAN.replaceAll("\n", '\n,,\n\n  \n"","",""\n')}`,
+  "a delimiter after each line": CLEAN.replaceAll("\n", ",\n"),
+  "a row of groups above the header": `what,,\n${CLEAN}`,
   "spaces around names": CLEAN.replace("city,amount", " city,amount "),
   "decimal commas": semicolons.replaceAll(".", ","),
   "decimal commas and thousands": semicolons.replaceAll(".", ",").replace("1234", "1.234"),
@@ -98,7 +100,7 @@ test.each([
     ["_c0 BIGINT", "a1 BIGINT", "a2 BIGINT", "__proto__ BIGINT"],
     1,
   ],
-  ["a delimiter after each row of data", "a,b\n1,2,\n3,4,\n", {}, ["a BIGINT", "b BIGINT", "_c2 VOID"], 2],
+  ["a delimiter after each row of data", "a,b\n1,2,\n3,4,\n", {}, ["a BIGINT", "b BIGINT"], 2],
   ["a delimiter after the header", "a,b,\n1,2\n", {}, ["a BIGINT", "b BIGINT"], 1],
   ["one column with decimal commas", "price\n1,5\n2,25\n3\n", {}, ["price DOUBLE"], 3],
   ["one column that holds pipes", "tags\na|b\nc|d\n", {}, ["tags STRING"], 2],
@@ -125,6 +127,7 @@ test.each([
 test.each([
   [western, /in\.csv is not UTF-8.*Windows-1252.*--encoding/],
   [`Sales\n${CLEAN}`, /line 2 as the header.*--skip-lines/],
+  ["k,n\na,1\nTotal,1\n", /Line 3 looks like a total/],
   ["1,2\n3,4\n", /line 1 as data.*--header/],
   ["a,b\nc,d\n", /line 1 as the header.*--no-header/],
 ])("a guess is told (%#)", async (input, notice) => {

@@ -15,6 +15,8 @@ test.each([
   ["a,b\n1,2\n", "x.CSV.gz", { preferLines: true }, ["a BIGINT", "b BIGINT"]],
   ["a,b\n1,2\n", "x.csv", { format: "lines" }, ["value STRING"]],
   ["a,b\tc\nx,y\t1\n", "x.tsv", {}, ["a,b STRING", "c BIGINT"]],
+  ["a;b\nx;1\n", "x.tsv", {}, ["a STRING", "b BIGINT"]],
+  ["a;b\nx;1\n", "x.tsv", { format: "tsv" }, ["a;b STRING"]],
   ["3\n1.5\n", "-", { preferLines: true }, ["value DOUBLE"]],
   [' {"a": 1}\n', "-", {}, ["a BIGINT"]],
   ['[{"a": 1}]', "-", {}, ["a BIGINT"]],
@@ -27,7 +29,9 @@ test("a web stream is read once, and cancelled when it is closed early", async (
   let cancelled = false;
   const endless = new ReadableStream({
     pull: (controller) => controller.enqueue(utf8("1,2\n".repeat(1000))),
-    cancel: () => void (cancelled = true),
+    cancel: () => {
+      cancelled = true;
+    },
   });
   await (await open(endless)).close();
   expect(cancelled).toBe(true);
