@@ -1,4 +1,4 @@
-// The formats. Each is loaded when an input needs it, except CSV and the kernels, which must be compiled at start-up.
+// The formats. Each is loaded when an input needs it, except CSV. Kernels must be compiled at start-up.
 
 import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
 import type { BinaryFormat, TextFormat } from "./format.js";

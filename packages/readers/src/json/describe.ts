@@ -1,14 +1,12 @@
 import type { ReadContext, Sample, TextLayout } from "../format.js";
+import { nameKey } from "../names.js";
 import { type JsonField, Observed } from "./fields.js";
 import type { Shape } from "./records.js";
 import { findFraming, sampledRecords } from "./sample.js";
-import { foldKey } from "./selection.js";
 import { exactValue, isObject, type JsonValue } from "./values.js";
 
 export interface JsonLayout extends TextLayout, Shape {
   readonly fields: readonly JsonField[];
-  /** Later records may hold keys that `fields` lacks, and a scan can be asked for any of them. */
-  readonly open?: boolean;
 }
 
 /** The one column of records that are not objects. Spark gives it this name. */
@@ -54,7 +52,7 @@ export function describe(sample: Sample, context: ReadContext): JsonLayout | und
 function mentionsAny(record: string, names: readonly string[]): boolean {
   const folded = record.toLowerCase();
   return names.some((name) => {
-    const key = `${foldKey(name.slice(name.lastIndexOf(".") + 1))}"`;
+    const key = `${nameKey(name.slice(name.lastIndexOf(".") + 1))}"`;
     const at = folded.lastIndexOf(key);
     return at >= 0 && !/^\s*:\s*null/.test(folded.slice(at + key.length));
   });

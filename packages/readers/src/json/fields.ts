@@ -3,8 +3,8 @@
 import { arrayType, BOOLEAN, isNumeric, type SqlType, STRING, structType } from "@ballpark/core";
 import { type InferenceHints, inferColumns } from "../cells/infer.js";
 import type { Spelling } from "../cells/read-cell.js";
+import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
-import { foldKey } from "./selection.js";
 import { isObject, type JsonValue, Numeral, textOf } from "./values.js";
 
 export interface JsonField extends SourceField {
@@ -22,9 +22,9 @@ export class Observed {
 
   /** `name` is a key at any depth, or a path of keys with dots between them, in any letter case. */
   hasValuesAt(name: string): boolean {
-    const wanted = foldKey(name);
+    const wanted = nameKey(name);
     for (const [key, member] of this.members) {
-      const folded = foldKey(key);
+      const folded = nameKey(key);
       if (folded === wanted && member.kinds.size > 0) return true;
       const rest = wanted.startsWith(`${folded}.`) ? wanted.slice(folded.length + 1) : wanted;
       if (member.hasValuesAt(rest)) return true;

@@ -7,13 +7,14 @@ import type { TextFormat } from "../format.js";
 import { JsonColumn } from "./column.js";
 import { describe, type JsonLayout } from "./describe.js";
 import type { JsonField } from "./fields.js";
+import { Kernel } from "./kernel.js";
 import { RecordReader } from "./records.js";
 import { Selection } from "./selection.js";
 
 export const json: TextFormat<JsonLayout> = {
   describe,
 
-  parser(layout, requests, _workspace, context) {
+  parser(layout, requests, workspace, context) {
     const { decimal = "presumed point", dateOrder } = context.settings;
     const presumed: Spelling = { decimal, dateOrder };
     const selection = new Selection(layout.keyed ? layout.fields : layout.fields[0].children);
@@ -22,14 +23,16 @@ export const json: TextFormat<JsonLayout> = {
       const spans = selection.select(layout.keyed ? request.path : request.path.slice(1));
       return new JsonColumn(request, spans, { type, spelling });
     });
-    const reader = new RecordReader(layout, selection, context);
+    const kernel =
+      workspace.kernel && new Kernel(workspace, layout.framing, selection, context.settings.limits);
+    const reader = new RecordReader(layout, selection, context, kernel);
 
     return (window) => {
       const next = reader.read(window);
-      const { rows, breaks, scanner } = reader;
+      const { rows, breaks, isAscii } = reader;
       if (rows === 0) return { next, lines: breaks };
       const rejects = new Rejects(context, reader.locate);
-      const vectors = columns.map((column) => column.decode(window.bytes, scanner.isAscii, rows, rejects));
+      const vectors = columns.map((column) => column.decode(window.bytes, isAscii, rows, rejects));
       return { batch: rejects.finish(rows, vectors), next, lines: breaks };
     };
   },

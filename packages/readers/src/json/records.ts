@@ -4,6 +4,7 @@ import { BallparkError, limitExceeded, located, quote } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
 import type { ScanContext, TextWindow } from "../format.js";
 import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
+import type { Kernel } from "./kernel.js";
 import { Scanner } from "./scanner.js";
 import { ABSENT, BATCH_ROWS, CONTAINER, type Selection } from "./selection.js";
 import {
@@ -11,6 +12,7 @@ import {
   COMMA,
   columnAt,
   Fault,
+  type Framing,
   OPEN_ARRAY,
   OPEN_OBJECT,
   SPACE,
@@ -19,8 +21,7 @@ import {
 } from "./syntax.js";
 
 export interface Shape {
-  /** Records stand one to a line, one after another over any number of lines, or in an array. */
-  readonly framing: "lines" | "sequence" | "array";
+  readonly framing: Framing;
   /** The records are objects, whose keys are the columns. */
   readonly keyed: boolean;
 }
@@ -37,7 +38,7 @@ const SKIP_ADVICE = " Leave such records out with --skip-invalid.";
 const LONGEST_CHARACTER = 4;
 
 export class RecordReader {
-  readonly scanner: Scanner;
+  private readonly scanner: Scanner;
   /** The records that the last `read` found. */
   rows = 0;
   /** Line breaks that it passed. */
@@ -52,9 +53,10 @@ export class RecordReader {
     private readonly shape: Shape,
     selection: Selection,
     private readonly context: ScanContext,
+    private readonly kernel?: Kernel,
   ) {
     const dialect = { multiline: shape.framing !== "lines", nonFinite: true };
-    this.scanner = new Scanner(context.settings.limits, dialect, selection);
+    this.scanner = new Scanner(context.settings.limits, dialect, selection, kernel?.learnKey);
   }
 
   /** A line alone says little where a file may be one line. */
@@ -63,12 +65,18 @@ export class RecordReader {
     return this.shape.framing === "array" ? `${line}, record ${this.earlierRows + row + 1}` : line;
   };
 
+  /** The strings of the last `read` were all ASCII. */
+  get isAscii(): boolean {
+    return this.scanner.isAscii && (this.kernel?.isAscii ?? true);
+  }
+
   /** Reads a batch of records, and returns where the next starts. */
   read(window: TextWindow): number {
     const { bytes, start, end } = window;
     const covered = bytes[end];
     bytes[end] = 0;
     this.scanner.load(bytes);
+    this.kernel?.load(bytes);
     this.earlierRows += this.rows;
     this.rows = this.breaks = 0;
     try {
@@ -95,6 +103,7 @@ export class RecordReader {
       let next: number;
       try {
         next = this.punctuation(window, at);
+        if (next === at) next = this.run(window, at);
         if (next === at) next = this.record(window, at);
       } catch (error) {
         next = this.recover(error, window, at);
@@ -127,6 +136,16 @@ export class RecordReader {
       this.place = "outside";
     } else if (EXPECTED[place]) throw new Fault(at, EXPECTED[place]);
     return this.place === place ? at : at + 1;
+  }
+
+  /** Lets the kernel take the ordinary records from `start` on. Returns `start` if it took none. */
+  private run(window: TextWindow, start: number): number {
+    const run = this.kernel?.scan(window, start, this.rows, this.lines, window.line + this.breaks);
+    if (run === undefined) return start;
+    this.rows += run.rows;
+    this.breaks += run.breaks;
+    if (this.shape.framing === "array") this.place = "after a record";
+    return run.end;
   }
 
   /** Returns `start` to wait for more text. */

@@ -3,14 +3,14 @@
 import { BallparkError } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
-import { RecordReader, type Shape } from "./records.js";
+import { RecordReader } from "./records.js";
 import { ESCAPED_TEXT, Selection, TEXT } from "./selection.js";
-import { withPadding } from "./syntax.js";
+import { type Framing, withPadding } from "./syntax.js";
 
 /** Enough to see the first lines of any usual layout. */
 const HEAD_BYTES = 65_536;
 
-export function findFraming({ bytes, complete }: Sample, context: ReadContext): Shape["framing"] {
+export function findFraming({ bytes, complete }: Sample, context: ReadContext): Framing {
   const head = { bytes: bytes.subarray(0, HEAD_BYTES), complete: complete && bytes.length <= HEAD_BYTES };
   const text = previewText(head.bytes).trimStart();
   if (text.startsWith("[")) {
@@ -32,7 +32,7 @@ export function findFraming({ bytes, complete }: Sample, context: ReadContext): 
 /** The text of each whole record. */
 export function* sampledRecords(
   sample: Sample,
-  framing: Shape["framing"],
+  framing: Framing,
   { name, settings }: ReadContext,
 ): Generator<string> {
   const bytes = withPadding(sample.bytes);

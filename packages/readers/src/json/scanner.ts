@@ -2,13 +2,12 @@
 // Written by hand because JSON.parse rounds long integers, and builds every field of every record.
 
 import { type Limits, limitExceeded } from "@ballpark/core";
-import { previewText } from "../cells/utf8.js";
 import { CR, LF } from "../text/lines.js";
-import { Joint, JointCache } from "./joints.js";
 import {
   ABSENT,
   CONTAINER,
   ESCAPED_TEXT,
+  type KeyListener,
   NUMBER,
   type Selection,
   TEXT,
@@ -42,13 +41,10 @@ export interface Dialect {
 }
 
 /** What the call stack is sure to hold, whatever the limit is raised to. */
-const DEEPEST = 1000;
+export const DEEPEST = 1000;
 const HIGH_BITS = 0x80808080 | 0;
 const LITERALS = ["null", "true", "false"];
 const NOT_FINITE = ["NaN", "Infinity", "-Infinity"];
-
-/** A value's place in its parent. */
-type Holder = Pick<Joint, "first" | "selection">;
 
 export class Scanner {
   /** The row of the spans that are written. */
@@ -62,17 +58,14 @@ export class Scanner {
   /** The union of the bytes of all strings, and perhaps of a few after them. */
   private stringBits = 0;
   private readonly limits: Limits;
-  private readonly root: Holder;
-  private readonly element: Holder = { first: undefined, selection: undefined };
-  private readonly caches = new Map<Selection | undefined, JointCache>();
 
   constructor(
     limits: Limits,
     private readonly dialect: Dialect,
-    selection?: Selection,
+    private readonly root?: Selection,
+    private readonly onKey?: KeyListener,
   ) {
     this.limits = { ...limits, maxNesting: Math.min(limits.maxNesting, DEEPEST) };
-    this.root = { first: undefined, selection };
   }
 
   load(bytes: Uint8Array): void {
@@ -92,6 +85,10 @@ export class Scanner {
   }
 
   skipSpace(start: number): number {
+    return this.bytes[start] > SPACE ? start : this.skipGap(start);
+  }
+
+  private skipGap(start: number): number {
     const { bytes } = this;
     for (let at = start; ; at++) {
       const byte = bytes[at];
@@ -101,11 +98,10 @@ export class Scanner {
     }
   }
 
-  private value(from: number, holder: Holder, depth: number): number {
+  private value(from: number, selection: Selection | undefined, depth: number): number {
     const { bytes } = this;
-    const start = bytes[from] > SPACE ? from : this.skipSpace(from);
+    const start = this.skipSpace(from);
     const byte = bytes[start];
-    const { selection } = holder;
     let end: number;
     if (byte === QUOTE) {
       end = this.string(start);
@@ -114,7 +110,7 @@ export class Scanner {
       this.kind = NUMBER;
     } else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
       if (depth >= this.limits.maxNesting) throw limitExceeded(this.limits, "maxNesting", "A value's depth");
-      end = byte === OPEN_OBJECT ? this.object(start, holder, depth + 1) : this.array(start, depth + 1);
+      end = byte === OPEN_OBJECT ? this.object(start, selection, depth + 1) : this.array(start, depth + 1);
       this.kind = CONTAINER;
     } else {
       end = this.word(start);
@@ -178,56 +174,30 @@ export class Scanner {
     let at = this.skipSpace(start + 1);
     if (bytes[at] === CLOSE_ARRAY) return at + 1;
     for (;;) {
-      at = this.skipSpace(this.value(at, this.element, depth));
+      at = this.skipSpace(this.value(at, undefined, depth));
       if (bytes[at] === CLOSE_ARRAY) return at + 1;
       if (bytes[at] !== COMMA) throw new Fault(at, "a comma or ]");
       at++;
     }
   }
 
-  private object(start: number, holder: Holder, depth: number): number {
-    const { view } = this;
-    const { selection } = holder;
-    if (selection !== undefined) {
-      // The last of two equal keys counts, so nothing of the first may stay.
-      for (let i = 0; i < selection.inner.length; i++) selection.inner[i].kinds[this.row] = ABSENT;
-    }
-    if (!holder.first?.isAt(view, start)) holder.first = this.joint(start, selection, true);
-    let joint: Joint = holder.first;
-    for (let at = start; ; ) {
-      at += joint.length;
-      this.breaks += joint.breaks;
-      if (joint.closes) return at;
-      at = this.value(at, joint, depth);
-      if (!joint.next?.isAt(view, at)) joint.next = this.joint(at, selection, false);
-      joint = joint.next;
-    }
-  }
-
-  /** Checks text that was not foreseen. */
-  private joint(start: number, parent: Selection | undefined, opens: boolean): Joint {
-    const { bytes, view, breaks: before } = this;
-    let at = this.skipSpace(opens ? start + 1 : start);
-    const closes = bytes[at] === CLOSE_OBJECT;
-    if (!closes && !opens) {
+  private object(start: number, selection: Selection | undefined, depth: number): number {
+    const { bytes } = this;
+    const parent = selection?.inner.length ? selection : undefined;
+    // The last of two equal keys counts, so nothing of the first may stay.
+    if (parent) for (const field of parent.inner) field.kinds[this.row] = ABSENT;
+    let at = this.skipSpace(start + 1);
+    if (bytes[at] === CLOSE_OBJECT) return at + 1;
+    for (;;) {
+      if (bytes[at] !== QUOTE) throw new Fault(at, "a key in double quotes");
+      const keyEnd = this.string(at);
+      const child = parent?.childAt(bytes, at + 1, keyEnd - 1, this.onKey);
+      at = this.skipSpace(keyEnd);
+      if (bytes[at] !== COLON) throw new Fault(at, "a colon");
+      at = this.skipSpace(this.value(at + 1, child, depth));
+      if (bytes[at] === CLOSE_OBJECT) return at + 1;
       if (bytes[at] !== COMMA) throw new Fault(at, "a comma or }");
       at = this.skipSpace(at + 1);
     }
-    if (!closes && bytes[at] !== QUOTE) throw new Fault(at, "a key in double quotes");
-    const keyEnd = closes ? at : this.string(at);
-    let end = this.skipSpace(keyEnd);
-    if (!closes && bytes[end] !== COLON) throw new Fault(end, "a colon");
-    end++;
-    if (!closes && bytes[end] === SPACE) end++;
-    const breaks = this.breaks - before;
-    this.breaks = before;
-
-    const cache = this.caches.get(parent) ?? new JointCache();
-    const known = cache.find(view, start, end);
-    if (known) return known;
-    this.caches.set(parent, cache);
-    const isWanted = !closes && parent !== undefined && parent.inner.length > 0;
-    const selection = isWanted ? parent.child(JSON.parse(previewText(bytes, at, keyEnd))) : undefined;
-    return cache.add(view, start, new Joint(view, start, end, breaks, closes, selection));
   }
 }

@@ -1,5 +1,7 @@
 // The fields that a scan asks for, as a tree, and where each lies in the records of a batch.
 
+import { previewText } from "../cells/utf8.js";
+import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
 
 export const BATCH_ROWS = 4096;
@@ -27,10 +29,22 @@ export class Spans {
   }
 }
 
-/** Keys that differ only in this way are taken for one, unless the sample has both. */
-export function foldKey(key: string): string {
-  return key.trim().toLowerCase();
+/** Hears what a key selects, the first time that it is met. The offsets leave out its quotes. */
+export type KeyListener = (
+  parent: Selection,
+  start: number,
+  end: number,
+  child: Selection | undefined,
+) => void;
+
+interface SeenKey {
+  readonly bytes: Uint8Array;
+  readonly child: Selection | undefined;
 }
+
+/** Objects that serve as maps have new keys without end. */
+const MAX_SEEN_KEYS = 4096;
+const LONGEST_SEEN_KEY = 256;
 
 export class Selection {
   /** Set if the value itself is asked for. */
@@ -38,6 +52,8 @@ export class Selection {
   /** The spans of all the fields asked for inside it. */
   readonly inner: Spans[] = [];
   private readonly children = new Map<string, Selection>();
+  /** By a hash of their bytes. */
+  private readonly seen = new Map<number, SeenKey>();
 
   /** `known` are the fields that the sample showed here. */
   constructor(private readonly known: readonly SourceField[] = []) {}
@@ -55,12 +71,32 @@ export class Selection {
     return spans;
   }
 
-  child(key: string): Selection | undefined {
+  /** This selection and all inside it, depth first. */
+  flatten(): Selection[] {
+    return [this, ...Array.from(this.children.values()).flatMap((child) => child.flatten())];
+  }
+
+  /** What the key between two quotes selects. */
+  childAt(bytes: Uint8Array, start: number, end: number, onKey?: KeyListener): Selection | undefined {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
+    const seen = this.seen.get(hash);
+    if (seen?.bytes.length === end - start && startsWith(bytes, start, seen.bytes)) return seen.child;
+    const child = this.child(JSON.parse(previewText(bytes, start - 1, end + 1)));
+    if (this.seen.size < MAX_SEEN_KEYS && end - start <= LONGEST_SEEN_KEY) {
+      this.seen.set(hash, { bytes: bytes.slice(start, end), child });
+      onKey?.(this, start, end, child);
+    }
+    return child;
+  }
+
+  /** Keys that match as column names do are taken for one, unless the sample has both. */
+  private child(key: string): Selection | undefined {
     const exact = this.children.get(key);
     if (exact) return exact;
-    const folded = foldKey(key);
+    const folded = nameKey(key);
     for (const [name, child] of this.children) {
-      if (foldKey(name) === folded && !(this.field(key) && this.field(name))) return child;
+      if (nameKey(name) === folded && !(this.field(key) && this.field(name))) return child;
     }
     return undefined;
   }
@@ -68,4 +104,9 @@ export class Selection {
   private field(name: string): SourceField | undefined {
     return this.known.find((field) => field.name === name);
   }
+}
+
+function startsWith(bytes: Uint8Array, start: number, prefix: Uint8Array): boolean {
+  for (let i = 0; i < prefix.length; i++) if (bytes[start + i] !== prefix[i]) return false;
+  return true;
 }

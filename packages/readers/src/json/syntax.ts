@@ -23,6 +23,9 @@ const ZERO = 0x30;
 const LOWER_E = 0x65;
 const LOWER_CASE = 0x20;
 
+/** Records stand one to a line, one after another over any number of lines, or in an array. */
+export type Framing = "lines" | "sequence" | "array";
+
 /** The byte that each one-letter escape stands for, by its letter. */
 export const UNESCAPED = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, letter) =>
   '"\\/\b\f\n\r\t'.charCodeAt('"\\/bfnrt'.indexOf(String.fromCharCode(letter))),

@@ -4,7 +4,7 @@ import { BallparkError, DEFAULT_LIMITS, DOUBLE, STRING } from "@ballpark/core";
 import { expect, it } from "vitest";
 import { parseJson } from "../../src/index.js";
 import { FUZZ_RUNS, seeded } from "../fixtures/tables.js";
-import { failure, inChunks, open, readAll, utf8 } from "../support.js";
+import { inChunks, open, readAll, utf8 } from "../support.js";
 
 const PIECES = [
   "a",
@@ -73,11 +73,10 @@ const REQUESTS = [
 ];
 const rowOf = ({ s = null, n = null, r }) => [s, n, r?.s ?? null];
 
-const scan = (text, size, settings = {}) =>
-  readAll(
-    open(inChunks(utf8(text), size), { ...settings, tuning: { windowBytes: size } }, "in.json"),
-    REQUESTS,
-  );
+const scan = (text, windowBytes, wasm, skipInvalid = false) => {
+  const settings = { skipInvalid, tuning: { windowBytes, wasm } };
+  return readAll(open(inChunks(utf8(text), windowBytes), settings, "in.json"), REQUESTS);
+};
 
 it("parses and refuses documents as JSON.parse does", { timeout: 0 }, () => {
   for (let seed = 0; seed < 10 * FUZZ_RUNS; seed++) {
@@ -99,23 +98,32 @@ it("reads the fields that JSON.parse finds, wherever windows end", { timeout: 0 
     const text = isArray
       ? `[${records.join(pick([",", " ,\r\n"]))}]`
       : records.join(pick(["\n", "\r\n", "\r"]));
-    expect((await scan(text, 1 + below(100))).rows, text).toEqual(
+    expect((await scan(text, 1 + below(400), seed % 4 < 2)).rows, text).toEqual(
       records.map((line) => rowOf(JSON.parse(line))),
     );
   }
 });
 
-it("finds the same fault in a damaged record, wherever windows end", { timeout: 0 }, async () => {
-  // The sample must not see the damage, or it would be found before any window is cut.
+it("gives one outcome for a damaged record, with the kernel or not, wherever windows end", {
+  timeout: 0,
+}, async () => {
+  // The sample must not see the damage, or it would be found before the scan.
   const filler = `{"x":"${"x".repeat(70_000)}"}`;
-  for (let seed = 0; seed < FUZZ_RUNS / 4; seed++) {
+  for (let seed = 0; seed < FUZZ_RUNS / 2; seed++) {
     const { below, record, damage } = writer(seed, [" "]);
-    const damaged = damage(record());
-    const records = [FIRST, filler, record(), damaged, record()];
-    const text = seed % 2 === 0 ? `[${records.join(",")}]` : records.join("\n");
-    const whole = await failure(scan(text, 1 << 20));
-    expect(await failure(scan(text, 70_030 + below(150))), damaged).toBe(whole);
-    if (seed % 2 === 1 && attempt(() => JSON.parse(damaged)) === "refused")
-      expect(whole, damaged).toMatch(/line 4/);
+    const sound = record();
+    const damaged = damage(sound);
+    // The sound twin teaches the kernel the keys, so that it does not pass the damaged one up unseen.
+    const records = [FIRST, filler, sound, damaged, record()];
+    const isArray = seed % 2 === 0;
+    const text = isArray ? `[${records.join(",")}]` : records.join("\n");
+    const skips = seed % 3 === 0;
+    const outcome = (windowBytes, wasm) =>
+      scan(text, windowBytes, wasm, skips).catch((error) => error.message);
+    const plain = await outcome(1 << 17, false);
+    expect(await outcome(70_030 + below(400), true), damaged).toEqual(plain);
+    if (!isArray && !skips && attempt(() => JSON.parse(damaged)) === "refused") {
+      expect(plain, damaged).toMatch(/^in.json, line 4/);
+    }
   }
 });
