@@ -104,6 +104,10 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
       this.addVector(flattenRows(vector, start, end), 0, end - start, weights?.subarray(start) ?? null);
       return;
     }
+    if (vector.type.kind !== "null" && this.#floating !== (vector.layout === "float64")) {
+      const types = `${typeName(this.type)} was given ${typeName(vector.type)}`;
+      throw new BallparkError("INTERNAL_ERROR", `A KLL sketch of ${types}.`);
+    }
     for (let row = start; row < end; row += CHUNK) {
       const stop = Math.min(row + CHUNK, end);
       if (weights === null && this.#addInPlace(vector, row, stop)) continue;
@@ -211,7 +215,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   #drain(intake: Intake): void {
     this.#levels = this.#settledLevels();
-    intake.startBlock(this.#toss(this.#extremes.keys));
+    intake.startBlock(this.#toss(this.#levels.findLast((level) => level.length > 0) as Keys));
   }
 
   /** The levels as they would be with the intake drained. */

@@ -5,19 +5,21 @@ import { sortKeys } from "./radix-sort.js";
 /** Writes the first `count` values to `sorted` in ascending order, without NaN. Returns how many that is. */
 export function sortDoubles(values: Float64Array, count: number, sorted: Float64Array): number {
   const keys = int64Words(sorted);
-  const size = copyNumbers(values, count, sorted);
-  flipAll(keys, size);
-  sortKeys(keys, size);
-  flipAll(keys, size);
-  return size;
-}
-
-function copyNumbers(values: Float64Array, count: number, target: Float64Array): number {
   let size = 0;
-  for (let i = 0; i < count; i++) if (!Number.isNaN(values[i])) target[size++] = values[i];
+  let negatives = 0;
+  for (let i = 0; i < count; i++) {
+    const value = values[i];
+    if (Number.isNaN(value)) continue;
+    sorted[size] = value;
+    negatives += keys[2 * size++ + 1] >>> 31;
+  }
+  // Only a negative value differs from its key, and once sorted those come first.
+  if (negatives > 0) flipFirst(keys, size);
+  sortKeys(keys, size);
+  flipFirst(keys, negatives);
   return size;
 }
 
-function flipAll(keys: Keys, count: number): void {
+function flipFirst(keys: Keys, count: number): void {
   for (let i = 0; i < count; i++) flipDouble(keys, i, keys, i);
 }

@@ -6,7 +6,7 @@ import { scratch } from "./scratch.js";
 
 /** A run this short is left to the closing insertion sort. */
 const SHORT_RUN = 24;
-const MAX_DIGIT_BITS = 17;
+const MAX_DIGIT_BITS = 16;
 
 const spareKeys = /* @__PURE__ */ scratch(Int32Array);
 const bucketEnds = /* @__PURE__ */ scratch(Int32Array);

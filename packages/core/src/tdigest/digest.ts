@@ -20,15 +20,16 @@ export interface TDigestOptions {
 }
 
 /**
- * Percentiles of a stream, each within `count` / `accuracy` ranks of the truth, after any merging, saving and
- * loading. That bound is measured, not proved. Answers are exact up to `accuracy` distinct values.
+ * Percentiles of a stream, each within `count` / `accuracy` ranks of the truth, for any input in any order and
+ * after any merging, saving and loading. Answers are exact up to `accuracy` distinct values.
  *
  * A percentile is always a value that was added, never falls as the percentage rises, and is the minimum at 0
  * and the maximum at 1. Values pass through doubles, so an integer beyond 2^53 is rounded. NaN counts and sorts
  * last, and `null` and `undefined` are skipped. Results have the JavaScript type of the first value added.
  *
- * This is a t-digest (Dunning and Ertl, 2019) whose centroids sit on values of the input. Spark cannot read
- * its bytes; `KllSketch` is the one to exchange.
+ * This is a t-digest (Dunning and Ertl, 2019) whose centroids sit on values of the input and carry bounds on
+ * their ranks (Greenwald and Khanna, 2001). It usually keeps 2 to 5 times `accuracy` of them, and a few times
+ * more for a long stream that keeps narrowing. Spark cannot read its bytes; `KllSketch` is the one to exchange.
  *
  * @example
  * const digest = new TDigest();

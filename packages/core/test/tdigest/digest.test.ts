@@ -1,0 +1,119 @@
+import { expect, test } from "vitest";
+import { TDigest } from "../../src/index.js";
+import { oracle, QUANTILE_SHAPES } from "../quantiles/oracle.js";
+import { mergeAtRandom, range, seeded, shuffled, split } from "../support/data.js";
+import { failure } from "../support/errors.js";
+
+function of(values, options = {}) {
+  const digest = new TDigest(options);
+  digest.addAll(values);
+  return digest;
+}
+
+function merged(a, b) {
+  a.merge(b);
+  return a;
+}
+
+test("counts NaN and sorts it last, in any order and after a merge", () => {
+  const values = [NaN, ...range(1, 99), NaN];
+  const parts = split(shuffled(values, seeded(1)), 4, seeded(2)).map((part) => of(part));
+  for (const digest of [of(values), TDigest.fromBytes(parts.reduce(merged).toBytes())]) {
+    expect(digest.quantiles([0.1, 0.9, 1])).toEqual([11, 91, NaN]);
+    expect([digest.rank(Infinity), digest.rank(NaN)]).toEqual([99 / 101, 1]);
+  }
+  expect(of([NaN]).quantiles([0, 1])).toEqual([NaN, NaN]);
+});
+
+test("never falls, and stays within 500 ranks of 50,000 at accuracy 100", () => {
+  const answers = of(range(1, 50_000), { accuracy: 100 }).quantiles(range(0, 2000).map((i) => i / 2000));
+  expect(answers).toEqual(answers.toSorted((a, b) => a - b));
+  expect(Math.max(...answers.map((answer, i) => Math.abs(answer - 25 * i)))).toBeLessThanOrEqual(500);
+});
+
+test("keeps its accuracy through a merge of five parts", () => {
+  const parts = range(0, 4).map((i) => of(range(20 * i + 1, 20 * i + 20), { accuracy: 10 }));
+  expect(oracle(range(1, 100))(parts.reduce(merged))).toBeLessThanOrEqual(10);
+});
+
+test.each(QUANTILE_SHAPES)("keeps its bound on %s data at small and large accuracies", (_, shape) => {
+  const random = seeded(3);
+  for (const [accuracy, n, parts] of [
+    [1, 50, 9],
+    [2, 9000, 3],
+    [7, 333, 100],
+    [1000, 1000, 3],
+    [1000, 40_000, 2],
+  ]) {
+    const values = shape(n, random);
+    const digest = mergeAtRandom(
+      split(values, parts, random).map((part) => of(part, { accuracy })),
+      random,
+      merged,
+    );
+    expect(oracle(values)(TDigest.fromBytes(digest.toBytes()))).toBeLessThanOrEqual(
+      n > accuracy ? n / accuracy : 0,
+    );
+  }
+});
+
+test("is sharper in the tails than its bound", () => {
+  const digest = of(shuffled(range(1, 100_000), seeded(4)), { accuracy: 100 });
+  expect(Math.abs(digest.quantile(0.999) - 99_900)).toBeLessThan(100);
+});
+
+test("reports the accuracy of the coarsest values merged in", () => {
+  const values = range(1, 20_000);
+  const fine = () => of(values, { accuracy: 1000 });
+  const coarse = () => of(values, { accuracy: 10 });
+  for (const digest of [merged(fine(), coarse()), merged(coarse(), fine())]) {
+    expect([digest.accuracy, digest.rankError]).toEqual([10, 0.1]);
+    expect(oracle([...values, ...values])(TDigest.fromBytes(digest.toBytes()))).toBeLessThanOrEqual(4000);
+  }
+  expect(merged(fine(), of([], { accuracy: 10 })).accuracy).toBe(1000);
+});
+
+test.each([
+  ["tinyint", [-128, 0, 127]],
+  ["smallint", [-32_768, 1, 32_767]],
+  ["int", [-(2 ** 31), 1, 2 ** 31 - 1]],
+  ["bigint", [-(2n ** 63n), 2n ** 53n, 2n ** 63n - 1n]],
+  ["float", [-Infinity, 0.5, NaN]],
+  ["decimal(5,2)", ["-999.99", "0.10", "999.99"]],
+  ["decimal(38,2)", [`-${"9".repeat(36)}.99`, `123456789${"0".repeat(20)}.00`, `${"9".repeat(36)}.99`]],
+  ["date", ["1969-12-31", "2000-02-29", "2025-01-31"].map((text) => new Date(text))],
+  ["timestamp", [-1, 0, 1_738_310_400_123].map((time) => new Date(time))],
+  ["timestamp_ntz", [-1, 0, 1].map((time) => new Date(time))],
+  ["interval year to month", ["P1M", "P1Y", "P16Y8M"]],
+  ["interval day to second", ["PT0.000001S", "PT1S", "PT2H"]],
+])("gives back values of %s, also from its bytes", (type, values) => {
+  const digest = of(values.toReversed(), { type });
+  for (const each of [digest, TDigest.fromBytes(digest.toBytes())]) {
+    expect(each.quantiles([0, 0.5, 1])).toEqual(values);
+    expect(each.rank(values[1])).toBe(2 / 3);
+  }
+});
+
+test("takes its type from the first value, or from a merge", () => {
+  expect([[1], [1n], [new Date(0)], [null]].map((values) => of(values).type)).toEqual([
+    "DOUBLE",
+    "BIGINT",
+    "TIMESTAMP",
+    "VOID",
+  ]);
+  expect(merged(of([]), of([2], { type: "bigint" })).max).toBe(2);
+  expect(() => of(["1"])).toThrow(failure("DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE", "`type`"));
+  expect(() => merged(of([1]), of([1n]))).toThrow(failure("SKETCH_MISMATCH", "BIGINT"));
+});
+
+test.each([
+  [{ accuracy: 0 }, "VALUE_OUT_OF_RANGE"],
+  [{ accuracy: 4_294_967_297 }, "VALUE_OUT_OF_RANGE"],
+  [{ accuracy: 1.2 }, "UNEXPECTED_INPUT_TYPE"],
+  [{ accuracy: null }, "UNEXPECTED_NULL"],
+  [{ type: "string" }, "UNEXPECTED_INPUT_TYPE"],
+])("refuses %o", (options, code) => {
+  expect(() => new TDigest(options)).toThrow(
+    failure(`DATATYPE_MISMATCH.${code}`, `${Object.keys(options)[0]} must`),
+  );
+});
