@@ -1,0 +1,45 @@
+// What runs a plan: this process, or a Spark cluster.
+
+import type { Datum, Field, Limits } from "@ballpark/core";
+import type { Relation } from "./plan/plan.js";
+
+/** How far a run has got. */
+export interface Progress {
+  readonly rowsRead: number;
+  /** Rows left out under `skipInvalid`. */
+  readonly rowsSkipped: number;
+  readonly bytesRead: number;
+  /** The size of all the inputs, where each one's is known. */
+  readonly totalBytes?: number;
+}
+
+export interface RunOptions {
+  readonly limits?: Partial<Limits>;
+  /** Stops the run with the error `CANCELLED`. */
+  readonly signal?: AbortSignal;
+  /** Called often while input is read. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** No two fields have the same name. */
+export interface ResultTable {
+  readonly fields: readonly Field[];
+  readonly rows: readonly (readonly Datum[])[];
+}
+
+/** What a run did, beside its answer. An engine leaves out what it cannot know. */
+export interface RunReport extends Partial<Progress> {
+  readonly threads?: number;
+  /** Guesses that the user should hear of, each as a sentence. */
+  readonly notices: readonly string[];
+}
+
+export interface QueryResult extends ResultTable {
+  readonly report: RunReport;
+}
+
+export interface Engine {
+  run(plan: Relation, options?: RunOptions): Promise<QueryResult>;
+  /** Set by an engine that computes percentiles but cannot hand over their states. */
+  readonly lacksPercentileStates?: boolean;
+}

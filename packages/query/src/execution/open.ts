@@ -1,0 +1,135 @@
+// From a plan to a table that is ready to scan. Every error of names and types is raised on the way.
+
+import { BallparkError, quote } from "@ballpark/core";
+import { hintsFor } from "../analysis/hints.js";
+import { findName, suggest } from "../analysis/names.js";
+import { Scope } from "../analysis/scope.js";
+import { checkPosition, type ResolvedSelect, resolveSelect } from "../analysis/select.js";
+import type { Aliased, OpenSource, PathTable, ReadHints, Relation, Select } from "../plan/plan.js";
+import { aggregate } from "./aggregate.js";
+import { inline } from "./inline.js";
+import { first, sort } from "./order.js";
+import { project } from "./project.js";
+import type { Run } from "./run.js";
+import type { Table } from "./table.js";
+import { union, values } from "./union.js";
+
+/** The tables that a plan can reach. */
+export interface Catalog {
+  readonly tables?: ReadonlyMap<string, OpenSource>;
+  /** Without it, a plan cannot name a file. */
+  readonly openPaths?: (table: PathTable) => OpenSource;
+}
+
+export class Opener {
+  readonly #catalog: Catalog;
+  readonly #run: Run;
+
+  constructor(catalog: Catalog, run: Run) {
+    this.#catalog = catalog;
+    this.#run = run;
+  }
+
+  async open(relation: Relation, hints: ReadHints): Promise<Table> {
+    switch (relation.kind) {
+      case "table":
+        return {
+          ...(await this.#source(this.#named(relation.path.join(".")), hints)),
+          qualifier: relation.path.at(-1),
+        };
+      case "path":
+        return this.#source(this.#atPaths(relation), hints);
+      case "input":
+        return this.#source(relation.open, hints);
+      case "values":
+        return values(relation.rows, hints.limits);
+      case "alias":
+        return renamed(
+          await this.open(relation.input, relation.columns ? { limits: hints.limits } : hints),
+          relation,
+        );
+      case "select":
+        return this.#select(relation, hints);
+      case "union": {
+        const inputs: Table[] = [];
+        for (const input of relation.inputs) inputs.push(await this.open(input, hints));
+        return union(inputs);
+      }
+    }
+  }
+
+  async #select(select: Select, hints: ReadHints): Promise<Table> {
+    const { budget, limits, notices } = this.#run;
+    const from = select.from ? await this.open(select.from, hintsFor(select, hints)) : values([[]], limits);
+    const scope = new Scope(from);
+    const resolved = resolveSelect(select, scope);
+    notices.push(...scope.notices);
+    const input = { ...from, fields: scope.fields };
+    const rows = resolved.grouping ? aggregate(input, resolved.grouping, this.#run) : input;
+    let table = project(rows, resolved.outputs, resolved.filter, limits);
+    if (resolved.inline !== undefined) table = inline(table, resolved.inline);
+    const fields = table.fields.slice(0, table.fields.length - resolved.hidden);
+    const names = fields.map((field) => field.name);
+    const keys = select.orderBy?.map((key, i) => ({ ...key, column: sortColumn(resolved.order[i], names) }));
+    if (keys) table = sort(table, keys, select.limit ?? Infinity, budget);
+    else if (select.limit !== undefined) table = first(table, select.limit);
+    return { fields, scan: table.scan, blank: from.blank && fields.length === 0 };
+  }
+
+  async #source(open: OpenSource, hints: ReadHints): Promise<Table> {
+    this.#run.checkpoint();
+    return this.#run.table(await open(hints));
+  }
+
+  #named(name: string): OpenSource {
+    const { tables = new Map(), openPaths } = this.#catalog;
+    const names = [...tables.keys()];
+    const table = tables.get(names[findName(names, name)]);
+    if (table) return table;
+    const advice = openPaths ? " A file's path goes in single quotes." : "";
+    throw new BallparkError(
+      "TABLE_OR_VIEW_NOT_FOUND",
+      `There is no table ${quote(name)}. ${suggest(name, names, "tables")}${advice}`,
+    );
+  }
+
+  #atPaths(table: PathTable): OpenSource {
+    if (this.#catalog.openPaths) return this.#catalog.openPaths(table);
+    throw new BallparkError(
+      "UNSUPPORTED_FEATURE",
+      "SQL cannot name a file or a URL here. Pass the data as a table.",
+    );
+  }
+}
+
+function sortColumn(by: ResolvedSelect["order"][number], names: readonly string[]): number {
+  if (typeof by === "object") return names.length + by.hidden;
+  if (typeof by === "number") return checkPosition(by, names.length, "ORDER BY");
+  const column = findName(names, by);
+  if (column >= 0) return column;
+  throw new BallparkError(
+    "UNRESOLVED_COLUMN",
+    `There is no column ${quote(by)}. ${suggest(by, names, "columns")}`,
+  );
+}
+
+function renamed(table: Table, { name: qualifier, columns }: Aliased): Table {
+  if (columns === undefined) return { ...table, qualifier };
+  if (columns.length !== table.fields.length) {
+    throw new BallparkError(
+      "NUM_COLUMNS_MISMATCH",
+      `${qualifier} names ${columns.length} columns, but its rows have ${table.fields.length}.`,
+    );
+  }
+  return {
+    qualifier,
+    fields: table.fields.map((field, i) => ({ ...field, name: columns[i] })),
+    scan: (requests) =>
+      table.scan(
+        requests.map((request) => ({
+          ...request,
+          path: request.path.with(0, table.fields[request.column].name),
+        })),
+      ),
+  };
+}

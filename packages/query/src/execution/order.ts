@@ -1,0 +1,65 @@
+// ORDER BY and LIMIT.
+
+import { compareDatums } from "@ballpark/core";
+import { requestColumn } from "../analysis/requests.js";
+import { batchesOf, HeldRows, type Row } from "./rows.js";
+import type { Budget } from "./run.js";
+import type { Table } from "./table.js";
+
+export interface SortKey {
+  readonly column: number;
+  readonly descending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** Under a limit, rows that can no longer make it are dropped once this many more have gathered. */
+const SLACK = 8192;
+
+/** A stable sort. */
+export function sort(input: Table, keys: readonly SortKey[], limit: number, budget: Budget): Table {
+  return {
+    fields: input.fields,
+    async *scan(wanted) {
+      const requests = [...keys.map(({ column }) => requestColumn(input.fields[column], column)), ...wanted];
+      const held = new HeldRows(requests, budget);
+      const compare = (a: Row, b: Row): number => {
+        for (let i = 0; i < keys.length; i++) {
+          const order = compareDatums(held.types[i], a[i], b[i]);
+          const isReversed = a[i] === null || b[i] === null ? !keys[i].nullsFirst : keys[i].descending;
+          if (order !== 0) return isReversed ? -order : order;
+        }
+        return 0;
+      };
+      const settle = (): void => {
+        held.rows.sort(compare);
+        held.truncate(limit);
+      };
+      for await (const batch of input.scan(requests)) {
+        held.add(batch);
+        if (held.rows.length > 2 * limit + SLACK) settle();
+      }
+      settle();
+      yield* batchesOf(
+        held.rows,
+        held.types,
+        wanted.map((_, i) => keys.length + i),
+      );
+      held.truncate(0);
+    },
+  };
+}
+
+/** Stops reading once it has its rows. */
+export function first(input: Table, limit: number): Table {
+  return {
+    fields: input.fields,
+    async *scan(requests) {
+      let left = limit;
+      for await (const batch of input.scan(requests)) {
+        yield { ...batch, length: Math.min(batch.length, left) };
+        left -= batch.length;
+        if (left <= 0) return;
+      }
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import { type Limits, type SqlType, sameType } from "@ballpark/core";
+import type { Batch } from "@ballpark/readers";
+import { commonType } from "./common-type.js";
+import { Compiler, ItemTypeFound, type Typing } from "./compile.js";
+import { castTo, evaluate, input } from "./compiled.js";
+
+/**
+ * Keeps compiled code in step with types that only the data can tell. A stream is read once, so when a
+ * column of integers meets its first fraction, or a stored state first shows its item type, the code is
+ * compiled again and goes on from the same batch.
+ */
+export class Retyping<Code> {
+  readonly #limits: Limits;
+  readonly #compile: (compiler: Compiler) => Code;
+  #typing: Typing;
+  #code: Code;
+
+  constructor(typing: Typing, limits: Limits, compile: (compiler: Compiler) => Code) {
+    this.#limits = limits;
+    this.#compile = compile;
+    this.#typing = typing;
+    this.#code = this.#build();
+  }
+
+  get code(): Code {
+    return this.#code;
+  }
+
+  get typing(): Typing {
+    return this.#typing;
+  }
+
+  /** `work` may be run more than once, so it must change nothing. */
+  run<Result>(batch: Batch, work: (code: Code, batch: Batch) => Result): Result {
+    this.include({ slots: batch.vectors.map((vector) => vector.type), items: [] });
+    const vectors = batch.vectors.map((vector, i) =>
+      evaluate(castTo(this.#typing.slots[i], input(vector.type, i)), batch),
+    );
+    for (;;) {
+      try {
+        return work(this.#code, { length: batch.length, vectors, locate: (row) => batch.locate(row) });
+      } catch (error) {
+        this.#learn(error);
+        this.#code = this.#build();
+      }
+    }
+  }
+
+  /** Widens the types so that they hold those of another part of the data too. */
+  include(other: Typing): void {
+    const { slots, items } = this.#typing;
+    const wider = slots.map((type, i) => commonType(type, other.slots[i]) ?? other.slots[i]);
+    const isNews = (type: SqlType | undefined, call: number): boolean => type !== undefined && !items[call];
+    if (wider.every((type, i) => sameType(type, slots[i])) && !other.items.some(isNews)) return;
+    const length = Math.max(items.length, other.items.length);
+    this.#typing = {
+      slots: wider,
+      items: Array.from({ length }, (_, call) => items[call] ?? other.items[call]),
+    };
+    this.#code = this.#build();
+  }
+
+  #build(): Code {
+    for (;;) {
+      try {
+        return this.#compile(new Compiler(this.#typing, this.#limits));
+      } catch (error) {
+        this.#learn(error);
+      }
+    }
+  }
+
+  #learn(error: unknown): void {
+    if (!(error instanceof ItemTypeFound)) throw error;
+    const items = [...this.#typing.items];
+    items[error.call] = error.type;
+    this.#typing = { ...this.#typing, items };
+  }
+}
+
+export function typingOf(columns: readonly { readonly type: SqlType }[]): Typing {
+  return { slots: columns.map((column) => column.type), items: [] };
+}

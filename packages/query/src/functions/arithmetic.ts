@@ -1,0 +1,182 @@
+// + - * / %, by Spark's ANSI rules: overflow and a zero divisor are errors.
+
+import {
+  BallparkError,
+  DAY_TIME_INTERVAL,
+  type Datum,
+  type DecimalType,
+  DOUBLE,
+  decimalType,
+  divideRounding,
+  fitsPrecision,
+  floorDivide,
+  integerBits,
+  isDatetime,
+  isFloating,
+  isIntegral,
+  isInterval,
+  isNumeric,
+  layoutOf,
+  MAX_DECIMAL_PRECISION,
+  MICROS_PER_DAY,
+  magnitude,
+  powerOfTen,
+  rescale,
+  type SqlType,
+  TIMESTAMP,
+  typeName,
+} from "@ballpark/core";
+import { asDecimal, commonType, comparisonType } from "../expressions/common-type.js";
+import { type Compiled, castTo, strict } from "../expressions/compiled.js";
+import { expectType } from "./arguments.js";
+import type { SqlFunction } from "./definition.js";
+import { addMonths } from "./time.js";
+
+type Operator = "+" | "-" | "*" | "/" | "%";
+
+/** JavaScript's operators take two numbers or two bigints alike. */
+const APPLY: Readonly<Record<Operator, <N extends number | bigint>(a: N, b: N) => N>> = {
+  "+": (a, b) => ((a as number) + (b as number)) as typeof a,
+  "-": (a, b) => (a - b) as typeof a,
+  "*": (a, b) => (a * b) as typeof a,
+  "/": (a, b) => (a / divisor(b)) as typeof a,
+  "%": (a, b) => (a % divisor(b)) as typeof a,
+};
+
+export const ARITHMETIC: readonly SqlFunction[] = [
+  ...(Object.keys(APPLY) as Operator[]).map(
+    (name): SqlFunction => ({
+      kind: "scalar",
+      name,
+      parameters: ["left", "right"],
+      needs: ["quantity", "quantity"],
+      bind: ([left, right]) =>
+        numeric(name, left, right) ?? temporal(name, left, right) ?? refuse(name, left, right),
+    }),
+  ),
+  {
+    kind: "scalar",
+    name: "negative",
+    parameters: ["x"],
+    needs: ["quantity"],
+    bind([x]) {
+      expectType(
+        x,
+        { of: "-x", name: "x" },
+        (type) => isNumeric(type) || isInterval(type),
+        "a number or an interval",
+      );
+      return strict(x.type, [x], (value: number) =>
+        isFloating(x.type) ? -value : fitted(x.type, -BigInt(value)),
+      );
+    },
+  },
+];
+
+export function refuse(operator: string, left: Compiled, right: Compiled): never {
+  throw new BallparkError(
+    "DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES",
+    `${operator} does not apply to ${typeName(left.type)} and ${typeName(right.type)}. Cast one of them.`,
+  );
+}
+
+function numeric(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
+  const common = comparisonType(left.type, right.type);
+  if (common === undefined || !(isNumeric(common) || common.kind === "null")) return undefined;
+  if (common.kind === "decimal")
+    return decimal(operator, decimalOperand(left, common), decimalOperand(right, common));
+  const type = operator === "/" || common.kind === "null" ? DOUBLE : common;
+  const operands = [castTo(type, left), castTo(type, right)];
+  const apply = APPLY[operator];
+  if (isIntegral(type))
+    return strict(type, operands, (a: bigint, b: bigint) => fitted(type, apply(BigInt(a), BigInt(b))));
+  const round = type.kind === "float" ? Math.fround : Number;
+  return strict(type, operands, (a: number, b: number) => round(apply(a, b)));
+}
+
+/** A constant integer brings only the digits that it has. */
+function decimalOperand(operand: Compiled, common: DecimalType): Compiled {
+  const { type, constant } = operand;
+  if (type.kind === "null") return castTo(common, operand);
+  const digits = isIntegral(type) && constant != null && String(magnitude(BigInt(constant as bigint))).length;
+  return castTo(digits ? decimalType(digits, 0) : asDecimal(type), operand);
+}
+
+function decimal(operator: Operator, left: Compiled, right: Compiled): Compiled {
+  const [x, y] = [asDecimal(left.type), asDecimal(right.type)];
+  const type = decimalResult(operator, x, y);
+  const scale = operator === "*" ? x.scale + y.scale : Math.max(x.scale, y.scale);
+  const [xShift, yShift] = [x, y].map((side) => powerOfTen(operator === "*" ? 0 : scale - side.scale));
+  return strict(type, [left, right], (a: bigint, b: bigint) => {
+    const unscaled =
+      operator === "/"
+        ? divideRounding(a * xShift * powerOfTen(type.scale), divisor(b) * yShift)
+        : rescale({ unscaled: APPLY[operator](a * xShift, b * yShift), scale }, type.scale);
+    if (fitsPrecision(unscaled, type.precision)) return unscaled;
+    throw new BallparkError(
+      "NUMERIC_VALUE_OUT_OF_RANGE",
+      `A result does not fit ${typeName(type)}. Cast to DOUBLE.`,
+    );
+  });
+}
+
+/** Past 38 digits Spark gives up decimals, down to six, to keep the digits before the point. */
+function decimalResult(operator: Operator, x: DecimalType, y: DecimalType): DecimalType {
+  const [xWhole, yWhole, finest] = [x.precision - x.scale, y.precision - y.scale, Math.max(x.scale, y.scale)];
+  const sum = [Math.max(xWhole, yWhole) + 1, finest];
+  const [whole, scale] = {
+    "+": sum,
+    "-": sum,
+    "*": [xWhole + yWhole + 1, x.scale + y.scale],
+    "/": [xWhole + y.scale, Math.max(6, x.scale + y.precision + 1)],
+    "%": [Math.min(xWhole, yWhole), finest],
+  }[operator];
+  if (whole + scale <= MAX_DECIMAL_PRECISION) return decimalType(whole + scale, scale);
+  return decimalType(MAX_DECIMAL_PRECISION, Math.max(MAX_DECIMAL_PRECISION - whole, Math.min(scale, 6)));
+}
+
+/** Sums and differences of dates, timestamps and intervals. */
+function temporal(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
+  if (operator !== "+" && operator !== "-") return undefined;
+  if (operator === "+" && isDatetime(right.type) && !isDatetime(left.type)) return temporal("+", right, left);
+  const exactly = (type: SqlType, a: Compiled, b: Compiled): Compiled =>
+    strict(type, [a, b], (x: bigint, y: bigint) => fitted(type, APPLY[operator](BigInt(x), BigInt(y))));
+  const common = commonType(left.type, right.type);
+  if (common && isInterval(common)) return exactly(common, left, right);
+  if (common && isDatetime(common) && operator === "-") {
+    return exactly(DAY_TIME_INTERVAL, castTo(TIMESTAMP, left), castTo(TIMESTAMP, right));
+  }
+  if (!isDatetime(left.type)) return undefined;
+  const isDate = left.type.kind === "date";
+  if (right.type.kind === "null" || (isDate && isIntegral(right.type)))
+    return exactly(left.type, left, right);
+  if (right.type.kind === "day_time_interval") {
+    const start = isDate ? castTo(TIMESTAMP, left) : left;
+    return exactly(start.type, start, right);
+  }
+  if (right.type.kind !== "year_month_interval") return undefined;
+  const perDay = isDate ? 1n : MICROS_PER_DAY;
+  return strict(left.type, [left, right], (moment: bigint, months: number) => {
+    const day = Number(floorDivide(BigInt(moment), perDay));
+    return fitted(
+      left.type,
+      BigInt(moment) + BigInt(addMonths(day, APPLY[operator](0, months)) - day) * perDay,
+    );
+  });
+}
+
+function divisor<N extends number | bigint>(value: N): N {
+  if (Number(value) !== 0) return value;
+  throw new BallparkError("DIVIDE_BY_ZERO", "Division by zero. Leave such rows out with WHERE.");
+}
+
+/** The datum of a type that counts in whole units, if the type holds it. */
+function fitted(type: SqlType, value: bigint): Datum {
+  if (type.kind === "decimal") return value;
+  const bits = integerBits(type) || (layoutOf(type) === "int32" ? 32 : 64);
+  if (BigInt.asIntN(bits, value) === value) return bits === 64 ? value : Number(value);
+  throw new BallparkError(
+    "ARITHMETIC_OVERFLOW",
+    `The result ${value} does not fit ${typeName(type)}. Cast to a wider type.`,
+  );
+}

@@ -1,0 +1,223 @@
+// count, sum, avg, min and max: the exact companions of the sketches.
+
+import {
+  BallparkError,
+  BIGINT,
+  compareDatums,
+  type Datum,
+  DOUBLE,
+  datumAt,
+  decimalType,
+  divideRounding,
+  type FlatVector,
+  fitsInt64,
+  fitsPrecision,
+  gather,
+  int64Words,
+  isFloating,
+  isNumeric,
+  MAX_DECIMAL_PRECISION,
+  powerOfTen,
+  type SqlType,
+  typeName,
+  type Vector,
+} from "@ballpark/core";
+import { converter } from "../expressions/cast.js";
+import { type Compiled, castTo } from "../expressions/compiled.js";
+import { datumBytes } from "../expressions/size.js";
+import { expectType } from "./arguments.js";
+import type { Accumulator, Aggregator, SqlFunction } from "./definition.js";
+
+const COUNT: SqlFunction = {
+  kind: "aggregate",
+  name: "count",
+  parameters: ["x"],
+  bind: ([x]) => folding(x, BIGINT, { finish: (_, count) => BigInt(count) }),
+};
+
+/** A count that reads a text column as the percentile beside it does, so that `NA` is NULL to both. */
+export const COUNT_OF_QUANTITIES = "count of quantities";
+
+export const EXACT_AGGREGATES: readonly SqlFunction[] = [
+  { ...COUNT, summary: "How many values are not NULL. count(*) counts rows." },
+  { ...COUNT, name: COUNT_OF_QUANTITIES, needs: ["quantity"] },
+  {
+    kind: "aggregate",
+    name: "sum",
+    parameters: ["x"],
+    summary: "The sum: BIGINT for integers, DECIMAL for decimals, else DOUBLE.",
+    needs: ["quantity"],
+    bind([x], { name }) {
+      const input = addends(x, name);
+      const type =
+        input.type.kind === "decimal" ? longer(input.type, 10, 0) : isFloating(input.type) ? DOUBLE : BIGINT;
+      return summing(input, type, (total) => total);
+    },
+  },
+  {
+    kind: "aggregate",
+    name: "avg",
+    parameters: ["x"],
+    summary: "The mean: DECIMAL for decimals, else DOUBLE.",
+    needs: ["quantity"],
+    bind([x], { name }) {
+      const input = addends(x, name);
+      if (input.type.kind !== "decimal")
+        return summing(input, DOUBLE, (total, count) => Number(total) / count);
+      const type = longer(input.type, 4, 4);
+      const shift = powerOfTen(type.scale - input.type.scale);
+      return summing(input, type, (total, count) => divideRounding((total as bigint) * shift, BigInt(count)));
+    },
+  },
+  extreme("min", "The least value.", -1),
+  extreme("max", "The greatest value. NaN is the greatest number.", 1),
+];
+
+/** An aggregate whose state is one value and a count of the inputs that were not NULL. */
+interface Fold {
+  /** The value of some rows, none of them NULL. */
+  reduce?(vector: FlatVector, start: number, end: number): Datum;
+  join?(a: NonNullable<Datum>, b: NonNullable<Datum>): Datum;
+  finish(value: Datum, count: number): Datum;
+}
+
+class Folded implements Accumulator {
+  readonly #fold: Fold;
+  value: Datum;
+  count: number;
+
+  constructor(fold: Fold, value: Datum, count: number) {
+    this.#fold = fold;
+    this.value = value;
+    this.count = count;
+  }
+
+  get byteSize(): number {
+    return 48 + datumBytes(this.value);
+  }
+
+  addVector(vector: Vector, start: number, end: number): void {
+    const { reduce } = this.#fold;
+    if (vector.valid === null && (reduce === undefined || vector.layout !== "dictionary")) {
+      this.#join(reduce && start < end ? reduce(vector as FlatVector, start, end) : null, end - start);
+      return;
+    }
+    const rows = presentRows(vector, start, end);
+    const values = vector.layout === "dictionary" ? vector.dictionary : vector;
+    this.#join(reduce && rows.length > 0 ? reduce(gather(values, rows), 0, rows.length) : null, rows.length);
+  }
+
+  merge(other: this): void {
+    this.#join(other.value, other.count);
+  }
+
+  #join(value: Datum, count: number): void {
+    this.count += count;
+    if (value !== null)
+      this.value = this.value === null ? value : (this.#fold.join?.(this.value, value) ?? null);
+  }
+}
+
+/** Where the values that are not NULL stand: in the vector, or in its dictionary. */
+function presentRows(vector: Vector, start: number, end: number): Int32Array {
+  const codes = vector.layout === "dictionary" ? vector.codes : undefined;
+  const rows = new Int32Array(end - start);
+  let count = 0;
+  for (let row = start; row < end; row++) {
+    if (vector.valid === null || vector.valid[row] !== 0) rows[count++] = codes ? codes[row] : row;
+  }
+  return rows.subarray(0, count);
+}
+
+function folding(input: Compiled, type: SqlType, fold: Fold): Aggregator<Folded> {
+  return {
+    input,
+    type,
+    create: () => new Folded(fold, null, 0),
+    serialize: ({ value, count }) => [value, count],
+    deserialize: (partial) => new Folded(fold, ...(partial as [Datum, number])),
+    widen: ({ value, count }, from) =>
+      new Folded(fold, value === null ? null : converter(from, input.type)(value), count),
+    finish: ({ value, count }) => fold.finish(value, count),
+  };
+}
+
+function addends(x: Compiled, of: string): Compiled {
+  expectType(x, { of, name: "x" }, isNumeric, "a number");
+  return x.type.kind === "null" ? castTo(DOUBLE, x) : x;
+}
+
+function longer(
+  type: { precision: number; scale: number },
+  digits: number,
+  decimals: number,
+): SqlType & { scale: number } {
+  const most = MAX_DECIMAL_PRECISION;
+  return decimalType(Math.min(type.precision + digits, most), Math.min(type.scale + decimals, most));
+}
+
+/** Integers and decimals add up exactly, as a bigint, and only the result has to fit. */
+function summing(input: Compiled, type: SqlType, finish: (total: Datum, count: number) => Datum): Aggregator {
+  return folding(input, type, {
+    reduce: sumOf,
+    join: (a, b) => (a as number) + (b as number),
+    finish(total, count) {
+      const result = total === null ? null : finish(total, count);
+      if (typeof result !== "bigint") return result;
+      if (type.kind === "decimal" ? fitsPrecision(result, type.precision) : fitsInt64(result)) return result;
+      throw new BallparkError(
+        "ARITHMETIC_OVERFLOW",
+        `A sum does not fit ${typeName(type)}. Cast its values to DOUBLE.`,
+      );
+    },
+  });
+}
+
+/** A double holds the sum of this many 32-bit words exactly. */
+const EXACT_RUN = 2 ** 20;
+
+function sumOf(vector: FlatVector, start: number, end: number): Datum {
+  if (vector.layout === "float64") {
+    let total = 0;
+    for (let row = start; row < end; row++) total += vector.values[row];
+    return total;
+  }
+  let total = 0n;
+  if (vector.layout === "datums")
+    for (let row = start; row < end; row++) total += vector.values[row] as bigint;
+  for (let from = start; from < end; from += EXACT_RUN) {
+    const to = Math.min(end, from + EXACT_RUN);
+    let [low, high] = [0, 0];
+    if (vector.layout === "int32") for (let row = from; row < to; row++) low += vector.values[row];
+    if (vector.layout === "int64") {
+      const words = int64Words(vector.values);
+      for (let row = from; row < to; row++) {
+        low += words[2 * row] >>> 0;
+        high += words[2 * row + 1];
+      }
+    }
+    total += (BigInt(high) << 32n) + BigInt(low);
+  }
+  return total;
+}
+
+function extreme(name: string, summary: string, direction: number): SqlFunction {
+  return {
+    kind: "aggregate",
+    name,
+    parameters: ["x"],
+    summary,
+    bind([x]) {
+      const join = (a: Datum, b: Datum): Datum => (compareDatums(x.type, b, a) * direction > 0 ? b : a);
+      return folding(x, x.type, {
+        reduce(vector, start, end) {
+          let best = datumAt(vector, start);
+          for (let row = start + 1; row < end; row++) best = join(best, datumAt(vector, row));
+          return best;
+        },
+        join,
+        finish: (value) => value,
+      });
+    },
+  };
+}

@@ -1,0 +1,153 @@
+// The sketch file: NDJSON, so that Spark reads it as it is. A header, a line for each group, and a trailer
+// with the SHA-256 of the lines before it. docs/stored-formats.md has the whole layout.
+
+import {
+  BallparkError,
+  concatBytes,
+  encodeUtf8,
+  fromBase64,
+  itemTypeDdl,
+  parseType,
+  quote,
+  structType,
+  toBase64,
+  toDatum,
+  toHex,
+  toJsonObject,
+  typeName,
+} from "@ballpark/core";
+import {
+  checkShape,
+  openState,
+  SKETCH_KINDS,
+  type SketchGroup,
+  type SketchKind,
+  type SketchSet,
+  sizeName,
+} from "./sketch-set.js";
+
+const FORMAT = "ballpark-sketches";
+const VERSION = 1;
+
+interface Header {
+  readonly format: string;
+  readonly version: number;
+  readonly kind: SketchKind;
+  readonly itemType: string;
+  readonly accuracy?: number;
+  readonly k?: number;
+  readonly column?: string;
+  readonly groupBy: readonly { readonly name: string; readonly type: string }[];
+}
+
+export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
+  const { kind, itemType, size, column, groupBy } = set;
+  const header: Header = {
+    format: FORMAT,
+    version: VERSION,
+    kind,
+    itemType: typeName(itemType),
+    [sizeName(kind)]: size,
+    column,
+    groupBy: groupBy.map(({ name, type }) => ({ name, type: typeName(type) })),
+  };
+  // With these beside `sketch`, a line is Spark's top-k state.
+  const sparkFields = kind === "top-k" && { maxItemsTracked: size, itemDataTypeDDL: itemTypeDdl(itemType) };
+  const line = ({ key, bytes }: SketchGroup): Uint8Array =>
+    encodeUtf8(
+      `${JSON.stringify({ group: toJsonObject(groupBy, key), sketch: toBase64(bytes), ...sparkFields })}\n`,
+    );
+  const body = concatBytes([encodeUtf8(`${JSON.stringify(header)}\n`), ...set.groups.map(line)]);
+  return concatBytes([body, encodeUtf8(`${await trailerOf(body)}\n`)]);
+}
+
+async function trailerOf(body: Uint8Array): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", body as Uint8Array<ArrayBuffer>);
+  return JSON.stringify({ sha256: toHex(new Uint8Array(digest)).toLowerCase() });
+}
+
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+
+/** Lenient, as the checksum judges the bytes. It drops a byte-order mark. */
+const decoder = /* @__PURE__ */ new TextDecoder();
+
+export function isSketchFile(bytes: Uint8Array): boolean {
+  return decoder.decode(bytes.subarray(0, 64)).startsWith(`{"format":"${FORMAT}"`);
+}
+
+/** The sets of one file, or of several that were joined end to end. */
+export async function readSketchFile(bytes: Uint8Array): Promise<SketchSet[]> {
+  const sets: SketchSet[] = [];
+  let lines: string[] = [];
+  for (const line of linesOf(bytes)) {
+    if (lines.length === 0 && line === "") continue;
+    if (lines.length === 0) checkVersion(line);
+    if (!line.startsWith('{"sha256":')) {
+      lines.push(line);
+      continue;
+    }
+    if (line !== (await trailerOf(concatBytes(lines.map((text) => encodeUtf8(`${text}\n`)))))) {
+      throw damaged("its checksum does not match, so it has been changed since it was saved");
+    }
+    sets.push(parseSet(lines));
+    lines = [];
+  }
+  if (lines.length > 0 || bytes.at(-1) !== LINE_FEED)
+    throw damaged("it is cut short, or its last line has been changed");
+  return sets;
+}
+
+/** JSON escapes a carriage return, so one before a line feed can only come from a trip through Windows. */
+function* linesOf(bytes: Uint8Array): Generator<string> {
+  for (
+    let start = 0, end = bytes.indexOf(LINE_FEED);
+    end >= 0;
+    start = end + 1, end = bytes.indexOf(LINE_FEED, start)
+  ) {
+    yield decoder.decode(bytes.subarray(start, bytes[end - 1] === CARRIAGE_RETURN ? end - 1 : end));
+  }
+}
+
+/** Before the checksum, which a later version may compute in another way. */
+function checkVersion(header: string): void {
+  const [, version] = /^\{"format":"ballpark-sketches","version":(\d+),/.exec(header) ?? [];
+  if (version === undefined) throw damaged("a header is missing or has been changed");
+  if (Number(version) === VERSION) return;
+  throw new BallparkError(
+    "INVALID_SKETCH_FILE",
+    `The sketch file has format version ${version}, and this Ballpark reads version ${VERSION}. Upgrade Ballpark.`,
+  );
+}
+
+/** Anyone can compute a checksum, so the content is checked too. */
+function parseSet([headerLine, ...groupLines]: readonly string[]): SketchSet {
+  try {
+    const header: Header = JSON.parse(headerLine);
+    const { kind, column } = header;
+    if (!SKETCH_KINDS.includes(kind)) throw new TypeError(`its kind is ${quote(kind)}`);
+    const [itemType, size] = [parseType(header.itemType), header[sizeName(kind)] as number];
+    checkShape({ kind, itemType, size });
+    const groupBy = header.groupBy.map(({ name, type }) => ({ name: String(name), type: parseType(type) }));
+    const groups = groupLines.map((line): SketchGroup => {
+      const { group, sketch } = JSON.parse(line);
+      const bytes = fromBase64(sketch);
+      if (bytes === undefined) throw new TypeError("a state is not base64");
+      openState({ kind, itemType, size }, bytes);
+      return { key: toDatum(structType(groupBy), group ?? {}) as SketchGroup["key"], bytes };
+    });
+    return {
+      kind,
+      itemType,
+      size,
+      column: column === undefined ? undefined : String(column),
+      groupBy,
+      groups,
+    };
+  } catch (error) {
+    throw damaged((error as Error).message.replace(/\.$/, ""), error);
+  }
+}
+
+function damaged(reason: string, cause?: unknown): BallparkError {
+  return new BallparkError("INVALID_SKETCH_FILE", `The sketch file is damaged: ${reason}.`, { cause });
+}

@@ -1,0 +1,78 @@
+import { BallparkError, DEFAULT_LIMITS, encodeUtf8, type Limits, limitExceeded, quote } from "@ballpark/core";
+import type { Expression, NamedExpression, Relation, Star } from "../plan/plan.js";
+import { PlanBuilder } from "./builder.js";
+import { type Expectation, SyntaxError as GrammarError, parse } from "./parser.generated.js";
+
+export function parseQuery(text: string, limits: Limits = DEFAULT_LIMITS): Relation {
+  return parseRule("Statement", text, limits) as Relation;
+}
+
+/** An entry of a SELECT list: an expression, perhaps with an alias, or a star. */
+export function parseItem(text: string, limits: Limits = DEFAULT_LIMITS): NamedExpression | Star {
+  return parseRule("Item", text, limits) as NamedExpression | Star;
+}
+
+export function parseExpression(text: string, limits: Limits = DEFAULT_LIMITS): Expression {
+  return parseRule("Condition", text, limits) as Expression;
+}
+
+/** The parts of a name such as ``request.`user agent` ``. Text without backquotes needs no parsing. */
+export function parseName(text: string): readonly string[] {
+  return text.includes("`") ? (parseRule("Name", text, DEFAULT_LIMITS) as string[]) : [text];
+}
+
+function parseRule(
+  startRule: "Statement" | "Item" | "Condition" | "Name",
+  text: string,
+  limits: Limits,
+): unknown {
+  if (typeof text !== "string") {
+    throw new BallparkError("INVALID_ARGUMENT", `SQL must be a string; found ${quote(text)}.`);
+  }
+  if (text.length > limits.maxSqlBytes || encodeUtf8(text).length > limits.maxSqlBytes) {
+    throw limitExceeded(limits, "maxSqlBytes", "The SQL text");
+  }
+  checkBrackets(text, limits);
+  const builder = new PlanBuilder(text, limits);
+  try {
+    return parse(text, { startRule, builder });
+  } catch (error) {
+    // Only type parameters, or a raised limit, can nest deeply enough to exhaust the stack.
+    if (error instanceof RangeError) throw limitExceeded(limits, "maxNesting", "The SQL text's depth");
+    if (!(error instanceof GrammarError)) throw error;
+    const [found] = /^\w+|./su.exec(text.slice(error.location.start.offset)) ?? [];
+    const instead = found === undefined ? "the text ends" : `found ${quote(found)}`;
+    return builder.fail(`Expected ${describe(error.expected)}, but ${instead}.`, error.location);
+  }
+}
+
+/** An unclosed string or comment runs to the end, so that no text is scanned twice. */
+const TOKENS = /[()[\]]|'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+
+/** The parser recurses at each bracket, so their depth is checked before it starts. */
+function checkBrackets(text: string, limits: Limits): void {
+  let depth = 0;
+  for (const [token] of text.matchAll(TOKENS)) {
+    if (token === "(" || token === "[") depth++;
+    else if (token === ")" || token === "]") depth--;
+    if (depth > limits.maxNesting) throw limitExceeded(limits, "maxNesting", "The SQL text's depth");
+  }
+}
+
+function describe(expectations: readonly Expectation[]): string {
+  const names = new Set(expectations.map(nameOf));
+  // An expression can start with any of these, and an operator with NOT.
+  if (names.has("an expression")) for (const start of ["a name", '"*"', "ALL"]) names.delete(start);
+  if (names.has("an expression") || names.has("an operator")) names.delete("NOT");
+  for (const noise of ['"!"', '";"', ""]) names.delete(noise);
+  const list = [...names];
+  return list.length > 1
+    ? `${list.slice(0, -1).join(", ")} or ${list.at(-1)}`
+    : (list[0] ?? "something else");
+}
+
+function nameOf(expectation: Expectation): string {
+  if (expectation.type === "other") return expectation.description;
+  if (expectation.type === "end") return "the end";
+  return expectation.type === "literal" && !/^\w/.test(expectation.text) ? quote(expectation.text) : "";
+}
