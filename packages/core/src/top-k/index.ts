@@ -10,7 +10,6 @@ export { type TopKOptions, TopKSketch, type TopKStruct } from "./sketch.js";
 export { TopKState } from "./state.js";
 export {
   itemTypeDdl,
-  parseItemTypeDdl,
   type TopKStateReader,
   topKStateFromFields,
   topKStateReader,

@@ -38,7 +38,7 @@ export function itemTypeDdl(type: SqlType): string {
   return type.kind === "string" ? "item string not null" : `item ${typeName(type)} NOT NULL`;
 }
 
-export function parseItemTypeDdl(ddl: unknown): SqlType {
+function parseItemTypeDdl(ddl: unknown): SqlType {
   const name = typeof ddl === "string" ? /^\s*(?:item|`item`)\s/i.exec(ddl) : null;
   if (name === null) throw badField("itemDataTypeDDL", 'text like "item INT NOT NULL"', ddl);
   return parseType(name.input.slice(name[0].length).replace(/\bnot\s+null\s*$/i, ""));
