@@ -42,9 +42,10 @@ export interface InferenceHints extends Pick<ReadOptions, "decimal" | "dateOrder
  * or date order takes the one on which the others agree.
  */
 export function inferColumns(
-  columns: readonly (readonly string[])[],
+  sampled: readonly (readonly string[])[],
   hints: InferenceHints,
 ): InferredColumn[] {
+  const columns = sampled.map((cells) => cells.map(standIn));
   const values = columns.map((cells) =>
     Array.from(new Set(cells), (cell) => cell.trim()).filter((text) => !isMissing(text)),
   );
@@ -59,6 +60,24 @@ export function inferColumns(
     const type = hints.complete && columns[i].length === 0 ? NULL : STRING;
     return { type, quantityType: hints.complete ? BIGINT : DOUBLE, undecided: true, spelling };
   });
+}
+
+/** Common spellings, each with one cell that shows all that any of its kind could. */
+const STAND_INS: readonly (readonly [RegExp, string])[] = [
+  [/^-?(0|[1-9]\d{0,14})$/, "1"],
+  [/^-?\d{1,15}\.(\d\d?|\d{4,})$/, "0.5"],
+  [/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/, "2000-01-01"],
+  [
+    /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])[ T]([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,6})?Z?$/,
+    "2000-01-01 00:00:00",
+  ],
+  [/^(?!true|false|nan|inf|null|nil|none|nat)[a-z]{3}\D*$|^\/|^https?:/i, "text"],
+];
+
+/** Leaves few distinct cells to study, which counts in a folder of a thousand files. */
+function standIn(cell: string): string {
+  for (const [pattern, example] of STAND_INS) if (pattern.test(cell)) return example;
+  return cell;
 }
 
 /** Once `1.234` has been read as a fraction, a later `1.234,5` must not be read too. */

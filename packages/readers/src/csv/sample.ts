@@ -16,9 +16,14 @@ export const MAX_COLUMNS = 100_000;
 export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit = Infinity): SampleRow[] {
   const { bytes, complete } = sample;
   const record = new RecordReader(dialect, Math.min(MAX_COLUMNS, bytes.length) + 1);
-  const cellText = (start: number, cell: number): string => {
-    if (!record.escaped[cell]) return previewText(bytes, start, record.ends[cell]);
-    const copy = Uint8Array.from(bytes.subarray(start, record.ends[cell]));
+  // Where each byte is one character, slices of one string spare a decoding for each cell.
+  const text = previewText(bytes);
+  const cellText = (cell: number): string => {
+    const start = record.starts[cell];
+    const end = record.ends[cell];
+    if (!record.escaped[cell])
+      return text.length === bytes.length ? text.slice(start, end) : previewText(bytes, start, end);
+    const copy = Uint8Array.from(bytes.subarray(start, end));
     return previewText(copy, 0, record.unescape(copy, 0, copy.length));
   };
   const rows: SampleRow[] = [];
@@ -26,7 +31,9 @@ export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit
     const outcome = record.read(bytes, start, bytes.length, complete);
     if (outcome === "unfinished") break;
     if (outcome === "record" && record.isBlank(bytes, Infinity)) continue;
-    const cells = outcome === "record" ? Array.from(record.starts.subarray(0, record.width), cellText) : [];
+    const width = outcome === "record" ? Math.min(record.width, record.starts.length) : 0;
+    const cells: string[] = [];
+    for (let cell = 0; cell < width; cell++) cells.push(cellText(cell));
     rows.push({ cells, start, next: record.next });
   }
   return rows;

@@ -1,6 +1,7 @@
 // Chooses a dialect by reading the first rows in each, and keeping the reading that makes the best table.
 
 import { BallparkError, quote } from "@ballpark/core";
+import { previewText } from "../cells/index.js";
 import type { ReadContext, Sample } from "../format.js";
 import { findTableTop, isText, type TableTop } from "./header.js";
 import { BACKSLASH, type Dialect, QUOTE, TAB } from "./record.js";
@@ -56,7 +57,7 @@ export function sniff(
 function dialectFor(sample: Sample, from: number, delimiter: number): Dialect {
   const plain = { delimiter, quote: QUOTE, escape: QUOTE, padded: false };
   const dialect = { ...plain, padded: isPadded(sampleRows(sample, from, plain, SNIFFED_ROWS)) };
-  if (!sample.bytes.some((byte, at) => byte === BACKSLASH && sample.bytes[at + 1] === QUOTE)) return dialect;
+  if (!previewText(sample.bytes).includes('\\"')) return dialect;
   const soundRows = (candidate: Dialect): number =>
     share(sampleRows(sample, from, candidate), (row) => row.cells.length > 0);
   const spark = { ...dialect, escape: BACKSLASH };

@@ -1,7 +1,7 @@
 // Finds a text's encoding, and turns the text into UTF-8.
 
 import { BallparkError, encodeUtf8 } from "@ballpark/core";
-import { sequenceLength } from "../cells/utf8.js";
+import { previewText, sequenceLength } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
 import { countBreaks } from "../text/lines.js";
 import type { ByteStream } from "./byte-stream.js";
@@ -61,6 +61,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 /** Text with more UTF-8 than faults is damaged UTF-8, whose faults are reported where they are read. */
 function utf8OrWestern({ bytes, complete }: Sample, name: string): string {
+  if (!previewText(bytes).includes("\ufffd")) return UTF8;
   let [sequences, faults, run] = [0, 0, 0];
   let foreignAt: number | undefined;
   // The sample may end inside a character.
