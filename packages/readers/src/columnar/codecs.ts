@@ -1,8 +1,10 @@
 /// <reference path="./compressors.d.ts" />
 
 import { BallparkError } from "@ballpark/core";
+import CRC32 from "crc-32";
 import { type Allowance, check } from "./damage.js";
 import { lz4Block, lz4Frame, lz4Hadoop } from "./lz4.js";
+import { viewOf } from "./stored.js";
 
 /** `size` is the length that the file gives for the result. */
 export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
@@ -34,7 +36,7 @@ const CODECS: Readonly<Record<string, Codec>> = {
     expansion: 1032,
     async load() {
       const { gunzip } = await import("hyparquet-compressors/src/gzip.js");
-      return (input, size) => gunzip(input, new Uint8Array(size));
+      return (input, size) => checkTrailer(input, gunzip(input, new Uint8Array(size)));
     },
   },
   ZSTD: {
@@ -49,6 +51,14 @@ const CODECS: Readonly<Record<string, Codec>> = {
     load: async () => (await import("hyparquet-compressors/src/brotli.js")).decompressBrotli,
   },
 };
+
+/** gzip ends with the checksum and the size of its last member, which is nearly always its only one. */
+function checkTrailer(input: Uint8Array, output: Uint8Array): Uint8Array {
+  const trailer = viewOf(input.subarray(-8));
+  const member = output.subarray(-trailer.getUint32(4, true));
+  check(CRC32.buf(member) === trailer.getInt32(0, true), "a page fails its checksum");
+  return output;
+}
 
 export async function loadCodec(name: string, allowance: Allowance): Promise<Decompress> {
   if (!Object.hasOwn(CODECS, name)) {

@@ -14,10 +14,10 @@ import {
 import {
   type Cells,
   ColumnDecoder,
+  type InferredColumn,
   misfit,
   previewText,
   type Rejects,
-  type Spelling,
 } from "../cells/index.js";
 import type { ColumnRequest } from "../source.js";
 import { nestedDatum } from "./nested.js";
@@ -47,7 +47,7 @@ export class JsonColumn {
   constructor(
     private readonly request: ColumnRequest,
     private readonly spans: Spans,
-    field: { readonly type: ColumnRequest["type"]; readonly spelling: Spelling },
+    private readonly field: Pick<InferredColumn, "type" | "spelling">,
   ) {
     this.decoder = new ColumnDecoder(request, field);
     const needsComma = isNumeric(request.type) && field.spelling.decimal === ",";
@@ -108,7 +108,8 @@ export class JsonColumn {
   }
 
   private nested(bytes: Uint8Array, length: number, rejects: Rejects): Vector {
-    const { path, type, declared = false } = this.request;
+    const { path, type, declared } = this.request;
+    const reading = { declared, spelling: this.field.spelling };
     const { kinds, starts, ends } = this.spans;
     const datums: Datum[] = new Array(length).fill(null);
     for (let row = 0; row < length; row++) {
@@ -117,7 +118,7 @@ export class JsonColumn {
       try {
         if (kinds[row] === UNREACHABLE) throw notAnObject(cell);
         if (kinds[row] !== CONTAINER) throw misfit(previewText(cell), type);
-        datums[row] = nestedDatum(type, exactValue(decodeUtf8(cell)), declared);
+        datums[row] = nestedDatum(type, exactValue(decodeUtf8(cell)), reading);
       } catch (error) {
         rejects.add(row, path, error);
       }

@@ -1,5 +1,5 @@
+import { previewText } from "../cells/utf8.js";
 import type { ReadContext, Sample, TextLayout } from "../format.js";
-import { nameKey } from "../names.js";
 import { type JsonField, Observed } from "./fields.js";
 import type { Shape } from "./records.js";
 import { findFraming, sampledRecords } from "./sample.js";
@@ -19,15 +19,16 @@ const SEARCHED_BYTES = 16 * 1_048_576;
 export function describe(sample: Sample, context: ReadContext): JsonLayout | undefined {
   const { limits, expectedColumns = [], decimal, dateOrder } = context.settings;
   const framing = findFraming(sample, context);
-  const texts = sampledRecords(sample, framing, context);
+  if (framing === undefined) return undefined;
   const records: JsonValue[] = [];
-  let text = texts.next();
-  for (let characters = 0; !text.done && characters < TYPED_CHARACTERS; text = texts.next()) {
-    records.push(exactValue(text.value));
-    characters += text.value.length;
+  let characters = 0;
+  for (const text of sampledRecords(sample, framing, context)) {
+    records.push(exactValue(text));
+    characters += text.length;
+    if (characters >= TYPED_CHARACTERS) break;
   }
   if (records.length === 0 && !sample.complete) return undefined;
-  const hints = { complete: sample.complete && text.done === true, decimal, dateOrder };
+  const hints = { complete: sample.complete && characters < TYPED_CHARACTERS, decimal, dateOrder };
 
   const objects = records.filter(isObject);
   const keyed = 2 * objects.length >= records.filter((record) => record !== null).length;
@@ -36,24 +37,30 @@ export function describe(sample: Sample, context: ReadContext): JsonLayout | und
   const layout = { framing, keyed, start: 0, splittable: framing === "lines" };
   if (!keyed) return { ...layout, fields: [observed.field(VALUE_COLUMN, hints)] };
 
-  let sought = expectedColumns.filter((name) => !observed.hasValuesAt(name));
-  for (; !text.done && sought.length > 0; text = texts.next()) {
-    const record = mentionsAny(text.value, sought) ? exactValue(text.value) : null;
-    if (!isObject(record)) continue;
-    observed.add(record);
-    sought = sought.filter((name) => !observed.hasValuesAt(name));
+  const canSearchOn =
+    !sample.complete && sample.bytes.length < Math.min(SEARCHED_BYTES, limits.maxRecordBytes / 4);
+  for (const name of expectedColumns) {
+    if (hints.complete || observed.hasValuesAt(name)) continue;
+    const mention = mentionOf(name);
+    const candidates = mention.test(previewText(sample.bytes))
+      ? sampledRecords(sample, framing, context)
+      : [];
+    for (const text of candidates) {
+      const record = mention.test(text) ? exactValue(text) : null;
+      const alone = new Observed();
+      alone.add(record);
+      if (!isObject(record) || !alone.hasValuesAt(name)) continue;
+      observed.add(record);
+      break;
+    }
+    if (canSearchOn && !observed.hasValuesAt(name)) return undefined;
   }
-  const canSearchOn = sample.bytes.length < Math.min(SEARCHED_BYTES, limits.maxRecordBytes / 4);
-  if (sought.length > 0 && !sample.complete && canSearchOn) return undefined;
   return { ...layout, fields: observed.fields(hints), open: !hints.complete };
 }
 
-/** A quick test, which spares most records from being built. */
-function mentionsAny(record: string, names: readonly string[]): boolean {
-  const folded = record.toLowerCase();
-  return names.some((name) => {
-    const key = `${nameKey(name.slice(name.lastIndexOf(".") + 1))}"`;
-    const at = folded.lastIndexOf(key);
-    return at >= 0 && !/^\s*:\s*null/.test(folded.slice(at + key.length));
-  });
+/** Finds text that may give the name a value: a quick test, which spares most records from being built. */
+function mentionOf(name: string): RegExp {
+  // Only its last word is sure to be there as it is: the rest may be a parent's key, or hold escapes.
+  const lastWord = name.trim().split(/\W/).at(-1);
+  return new RegExp(`${lastWord} *"\\s*:\\s*(?!null|\\s)`, "i");
 }

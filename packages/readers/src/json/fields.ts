@@ -39,7 +39,7 @@ export class Observed {
       for (const element of value) this.elements.add(element);
     } else if (isObject(value)) {
       this.kinds.add("object");
-      for (const [key, item] of Object.entries(value)) {
+      for (const [key, item] of value) {
         const member = this.members.get(key) ?? new Observed();
         this.members.set(key, member);
         member.add(item);

@@ -15,42 +15,48 @@ import {
 } from "@ballpark/core";
 import { digitsLost } from "../cells/column-decoder.js";
 import { losesDigits } from "../cells/number-text.js";
-import { isMissing, misfit, readCell } from "../cells/read-cell.js";
+import { isMissing, misfit, readCell, type Spelling } from "../cells/read-cell.js";
 import { isObject, type JsonObject, type JsonValue, Numeral, textOf } from "./values.js";
 
-/** `declared` is `ColumnRequest`'s. */
-export function nestedDatum(type: SqlType, value: JsonValue, declared: boolean): Datum {
+export interface Reading {
+  /** `ColumnRequest`'s. */
+  readonly declared?: boolean;
+  /** For strings. */
+  readonly spelling: Spelling;
+}
+
+export function nestedDatum(type: SqlType, value: JsonValue, reading: Reading): Datum {
   if (value === null) return null;
-  if (!isNested(type)) return scalarDatum(type, value, declared);
+  if (!isNested(type)) return scalarDatum(type, value, reading);
   if (type.kind === "array" && Array.isArray(value)) {
-    return value.map((element) => nestedDatum(type.element, element, declared));
+    return value.map((element) => nestedDatum(type.element, element, reading));
   }
   if (type.kind === "array" || !isObject(value)) throw misfit(textOf(value), type);
-  if (type.kind === "struct") return structDatum(type, value, declared);
-  const entries = Object.entries(value).map(
-    ([key, item]): MapEntry => [
-      nestedDatum(type.key, key, declared),
-      nestedDatum(type.value, item, declared),
-    ],
+  if (type.kind === "struct") return structDatum(type, value, reading);
+  const entries = Array.from(
+    value,
+    ([key, item]): MapEntry => [nestedDatum(type.key, key, reading), nestedDatum(type.value, item, reading)],
   );
   return mapDatum(type, entries);
 }
 
-function structDatum(type: StructType, object: JsonObject, declared: boolean): Datum {
-  const values = type.fields.map(({ name }) => (Object.hasOwn(object, name) ? object[name] : null));
-  const isPresent = (value: JsonValue): boolean => value !== null;
-  if (values.filter(isPresent).length < Object.values(object).filter(isPresent).length) {
-    const known = new Set(type.fields.map(({ name }) => name));
-    const key = Object.keys(object).find((name) => object[name] !== null && !known.has(name));
+function structDatum(type: StructType, object: JsonObject, reading: Reading): Datum {
+  const unread = new Map(object);
+  const datums = type.fields.map((field) => {
+    unread.delete(field.name);
+    return nestedDatum(field.type, object.get(field.name) ?? null, reading);
+  });
+  for (const [key, value] of unread) {
+    if (value === null) continue;
     throw new BallparkError(
       "CAST_INVALID_INPUT",
       `The key ${quote(key)} is not in ${typeName(type)}. Name the whole type with --type, or read single fields.`,
     );
   }
-  return values.map((value, i) => nestedDatum(type.fields[i].type, value, declared));
+  return datums;
 }
 
-function scalarDatum(type: SqlType, value: JsonValue, declared: boolean): Datum {
+function scalarDatum(type: SqlType, value: JsonValue, { declared, spelling }: Reading): Datum {
   const text = textOf(value);
   if (type.kind === "string") {
     checkWellFormed(text);
@@ -59,5 +65,5 @@ function scalarDatum(type: SqlType, value: JsonValue, declared: boolean): Datum 
   if (type.kind === "binary" && typeof value !== "string") throw misfit(text, type);
   if (type.kind !== "binary" && isMissing(text.trim())) return null;
   if (!declared && isFloating(type) && losesDigits(text)) throw digitsLost(text);
-  return readCell(text.trim(), type, { decimal: value instanceof Numeral ? "." : "presumed point" });
+  return readCell(text.trim(), type, value instanceof Numeral ? { decimal: "." } : spelling);
 }

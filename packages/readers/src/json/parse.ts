@@ -22,10 +22,12 @@ export function parseJson(document: Uint8Array, limits: Limits): unknown {
     throw located(error.toError(bytes, end), `${line}, column ${columnAt(bytes, 0, error.at, 1)}`);
   }
   const text = decodeUtf8(content);
-  return /\d{16}/.test(text) ? buildValue(text, numberOrBigint) : JSON.parse(text);
+  if (!/\d{16}/.test(text)) return JSON.parse(text);
+  // Unlike an assignment, `fromEntries` makes `__proto__` a key like any other.
+  return buildValue(text, { number: numberOrBigint, object: Object.fromEntries });
 }
 
-/** No SQL type has more digits, and the time to make a bigint grows faster than their number. */
+/** A double holds no more digits, and the time to make a bigint grows faster than their number. */
 const INTEGER = /^-?\d{1,309}$/;
 
 function numberOrBigint(text: string): number | bigint {

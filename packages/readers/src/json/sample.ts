@@ -10,23 +10,27 @@ import { type Framing, withPadding } from "./syntax.js";
 /** Enough to see the first lines of any usual layout. */
 const HEAD_BYTES = 65_536;
 
-export function findFraming({ bytes, complete }: Sample, context: ReadContext): Framing {
-  const head = { bytes: bytes.subarray(0, HEAD_BYTES), complete: complete && bytes.length <= HEAD_BYTES };
-  const text = previewText(head.bytes).trimStart();
-  if (text.startsWith("[")) {
-    const isArrayPerLine = /^\[(?![ \t]*[{\]])[^\r\n]*\][ \t]*[\r\n]\s*\[/.test(text);
+/** Undefined if the sample ends inside the first record. */
+export function findFraming(sample: Sample, context: ReadContext): Framing | undefined {
+  const head = previewText(sample.bytes.subarray(0, HEAD_BYTES)).trimStart();
+  if (head.startsWith("[")) {
+    const isArrayPerLine = /^\[(?![ \t]*[{\]])[^\r\n]*\][ \t]*[\r\n]\s*\[/.test(head);
     return isArrayPerLine ? "lines" : "array";
   }
-  if (/^\{[ \t]*[\r\n]/.test(text)) return "sequence";
+  if (/^\{[ \t]*[\r\n]/.test(head)) return "sequence";
+  let seen = 0;
   try {
-    for (const record of sampledRecords(head, "sequence", context)) {
+    for (const record of sampledRecords(sample, "sequence", context)) {
       if (/[\r\n]/.test(record)) return "sequence";
+      seen += record.length;
+      if (seen >= HEAD_BYTES) break;
     }
   } catch (error) {
-    // Reading it as lines finds the same fault, and may skip it.
     if (!(error instanceof BallparkError)) throw error;
+    // Reading it as lines finds the same fault, and may skip it.
+    return "lines";
   }
-  return "lines";
+  return seen > 0 || sample.complete ? "lines" : undefined;
 }
 
 /** The text of each whole record. */

@@ -1,4 +1,4 @@
-// JavaScript values from text that the scanner has passed, with the caller's choice of numbers.
+// JavaScript values from text that the scanner has passed, with the caller's choice of numbers and objects.
 
 /** A number as it was written. */
 export class Numeral {
@@ -7,16 +7,22 @@ export class Numeral {
 
 export type JsonValue = null | boolean | string | Numeral | JsonValue[] | JsonObject;
 
-export interface JsonObject {
-  [key: string]: JsonValue;
-}
+/** A plain object would move keys such as "2024" to the front. */
+export type JsonObject = Map<string, JsonValue>;
 
 export function isObject(value: JsonValue): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Numeral);
+  return value instanceof Map;
 }
 
+export interface Builders {
+  number(text: string): unknown;
+  object(members: [string, unknown][]): unknown;
+}
+
+const EXACT: Builders = { number: (text) => new Numeral(text), object: (members) => new Map(members) };
+
 export function exactValue(text: string): JsonValue {
-  return buildValue(text, (digits) => new Numeral(digits)) as JsonValue;
+  return buildValue(text, EXACT) as JsonValue;
 }
 
 /** A scalar's content, or a container's JSON without spaces. */
@@ -28,11 +34,11 @@ function toJsonText(value: JsonValue): string {
   if (value instanceof Numeral) return value.text;
   if (Array.isArray(value)) return `[${value.map(toJsonText).join(",")}]`;
   if (!isObject(value)) return JSON.stringify(value);
-  const members = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${toJsonText(item)}`);
+  const members = Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${toJsonText(item)}`);
   return `{${members.join(",")}}`;
 }
 
-export function buildValue(text: string, readNumber: (text: string) => unknown): unknown {
+export function buildValue(text: string, build: Builders): unknown {
   // In valid JSON, commas and colons say nothing that the order of the tokens does not.
   const tokens = /[^\s,:[\]{}"]+|[[\]{}"]/g;
   const next = (): string => (tokens.exec(text) as RegExpExecArray)[0];
@@ -60,10 +66,15 @@ export function buildValue(text: string, readNumber: (text: string) => unknown):
     if (token === "{") {
       const members: [string, unknown][] = [];
       while (next() !== "}") members.push([string(), value(next())]);
-      // Unlike an assignment, this makes `__proto__` a key like any other.
-      return Object.fromEntries(members);
+      return build.object(members);
     }
-    return token === "null" ? null : token === "true" ? true : token === "false" ? false : readNumber(token);
+    return token === "null"
+      ? null
+      : token === "true"
+        ? true
+        : token === "false"
+          ? false
+          : build.number(token);
   }
 
   return value(next());

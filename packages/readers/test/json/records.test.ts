@@ -44,6 +44,11 @@ describe("layouts", () => {
     expect(await read(text)).toMatchObject({ columns: [column], rows: expected.map((value) => [value]) });
   });
 
+  it("reads a document of several lines that is longer than the sample", async () => {
+    const text = `{"2024":1,"items":[${'"abc",\n'.repeat(LEAD)}"z"],"7":2}`;
+    expect((await read(text)).columns).toEqual(["2024 BIGINT", "items ARRAY<STRING>", "7 BIGINT"]);
+  });
+
   it("reads an empty array", async () => {
     expect(await read(" [ ] ")).toMatchObject({ columns: [], rows: [] });
   });
@@ -94,6 +99,8 @@ describe("values", () => {
   it("reads a number with its point where strings have a decimal comma", async () => {
     const text = '{"a":"1.234,5"}\n{"a":1.234}';
     expect(await values(text, ask("a", "double"), { decimal: "," })).toEqual([1234.5, 1.234]);
+    const list = '{"a":["1.234",1.234]}';
+    expect(await values(list, ask("a", "array<double>"), { decimal: "," })).toEqual([[1234, 1.234]]);
   });
 
   it("reads a state as Spark writes it, without its NULL fields", async () => {

@@ -97,9 +97,9 @@ describe("damage", () => {
     }
   });
 
-  it("checks the checksum of a page", async () => {
-    const bytes = fixture("series-checksums.parquet");
-    bytes[100] ^= 1;
+  it.each(["checksums", "gzip"])("finds a changed bit in a page of the series with %s", async (variant) => {
+    const bytes = fixture(`series-${variant}.parquet`);
+    bytes[200] ^= 1;
     expect(await failure(readAll(open(bytes, {}, "x.parquet")))).toMatch(
       /column "id": .* fails its checksum/,
     );
