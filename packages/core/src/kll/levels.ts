@@ -13,9 +13,10 @@ export const NO_LEVELS: Levels = [NO_KEYS];
 /** From here down, two thirds a level has brought even the largest k to the smallest capacity. */
 const FLAT_DEPTH = 23;
 
-/** Exact in doubles: both powers stay far below 2^53. */
-const POWERS_OF_THREE = [1];
-while (POWERS_OF_THREE.length < FLAT_DEPTH) POWERS_OF_THREE.push(3 * (POWERS_OF_THREE.at(-1) as number));
+/** Through BigInt, as `**` on numbers need not be exact in every engine. */
+const POWERS_OF_THREE = /* @__PURE__ */ Array.from({ length: FLAT_DEPTH }, (_, depth) =>
+  Number(3n ** BigInt(depth)),
+);
 
 /** The capacity of the level `depth` below the top one. */
 function capacity(k: number, depth: number): number {

@@ -26,6 +26,10 @@ export class SortedView {
     this.#items = this.#levels.reduce(mergeKeys);
   }
 
+  get count(): number {
+    return this.#image.count;
+  }
+
   quantile(percentage: number): Item {
     const { count, extremes } = this.#image;
     const product = percentage * count;

@@ -1,5 +1,5 @@
 import { BallparkError } from "../error.js";
-import { flattenRows, type QuantileState } from "../quantiles/state.js";
+import { flattenRows, type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
 import type { Keys } from "../sort/keys.js";
 import type { Datum } from "../values/datum.js";
@@ -35,7 +35,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   #levels = NO_LEVELS;
   #intake: Intake | null = null;
   /** Kept between queries for as long as its count is the state's. */
-  #view: { count: number; answers: SortedView } | null = null;
+  #view: SortedView | null = null;
 
   /** `k` has passed `checkKllK`, and `seed` is a safe integer. */
   constructor(type: SqlType, k: number, seed = 0) {
@@ -148,14 +148,17 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   }
 
   quantiles(percentages: readonly number[]): Datum[] {
-    return percentages.map((percentage) => (this.#count === 0 ? null : this.#answers().quantile(percentage)));
+    if (this.#count === 0) return percentages.map(() => null);
+    const view = this.#sortedView();
+    return percentages.map((percentage) => view.quantile(percentage));
   }
 
   ranks(values: readonly Datum[]): number[] {
     if (values.includes(NaN)) {
       throw new BallparkError("INVALID_ARGUMENT", "NaN has no rank in a KLL sketch, which skips it.");
     }
-    return values.map((value) => this.#answers().rank(value as Item));
+    const view = this.#sortedView();
+    return values.map((value) => view.rank(value as Item));
   }
 
   describe(): string {
@@ -236,10 +239,10 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     return { k: this.k, minK: this.#minK, count: this.#count, extremes: this.#extremes.keys, levels };
   }
 
-  #answers(): SortedView {
-    if (this.#view?.count !== this.#count) {
-      this.#view = { count: this.#count, answers: new SortedView(this.#image(), this.#floating) };
-    }
-    return this.#view.answers;
+  #sortedView(): SortedView {
+    if (this.#view?.count === this.#count) return this.#view;
+    const view = new SortedView(this.#image(), this.#floating);
+    if (this.#count >= VIEW_KEPT_FROM) this.#view = view;
+    return view;
   }
 }

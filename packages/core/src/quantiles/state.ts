@@ -22,6 +22,9 @@ export interface QuantileState<Self = never> extends Omit<SketchState<Self>, "wi
   ranks(values: readonly Datum[]): number[];
 }
 
+/** A state keeps its sorted view between queries from this count on. Below it, the view would double its size. */
+export const VIEW_KEPT_FROM = 256;
+
 /** Rows `start` to `end` - 1 of a dictionary vector, spelled out from row 0. */
 export function flattenRows(vector: DictionaryVector, start: number, end: number): FlatVector {
   const valid = vector.valid?.subarray(start, end) ?? null;

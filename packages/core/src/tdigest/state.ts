@@ -1,5 +1,5 @@
 import { BallparkError } from "../error.js";
-import { flattenRows, type QuantileState } from "../quantiles/state.js";
+import { flattenRows, type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
 import { scratch } from "../sort/scratch.js";
 import type { Datum } from "../values/datum.js";
@@ -142,13 +142,14 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   quantiles(percentages: readonly number[]): Datum[] {
-    return percentages.map((percentage) =>
-      this.#count === 0 ? null : datumOfNumber(this.#type, this.#answers().quantile(percentage)),
-    );
+    if (this.#count === 0) return percentages.map(() => null);
+    const view = this.#sortedView();
+    return percentages.map((percentage) => datumOfNumber(this.#type, view.quantile(percentage)));
   }
 
   ranks(values: readonly Datum[]): number[] {
-    return values.map((value) => this.#answers().rank(Number(value)));
+    const view = this.#sortedView();
+    return values.map((value) => view.rank(Number(value)));
   }
 
   toBytes(): Uint8Array {
@@ -202,8 +203,10 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     return combine(this.#centroids, batch, this.#accuracy, 1);
   }
 
-  #answers(): SortedView {
-    if (this.#view?.count !== this.#count) this.#view = new SortedView(this.#settled(), this.#count);
-    return this.#view;
+  #sortedView(): SortedView {
+    if (this.#view?.count === this.#count) return this.#view;
+    const view = new SortedView(this.#settled(), this.#count);
+    if (this.#count >= VIEW_KEPT_FROM) this.#view = view;
+    return view;
   }
 }

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { TDigest } from "../../src/index.js";
 import { oracle, QUANTILE_SHAPES } from "../quantiles/oracle.js";
-import { mergeAtRandom, range, seeded, shuffled, split } from "../support/data.js";
+import { below, mergeAtRandom, range, seeded, shuffled, split } from "../support/data.js";
 import { failure } from "../support/errors.js";
+import { FUZZ_RUNS } from "../support/fuzz.js";
 
 function of(values, options = {}) {
   const digest = new TDigest(options);
@@ -117,3 +118,24 @@ test.each([
     failure(`DATATYPE_MISMATCH.${code}`, `${Object.keys(options)[0]} must`),
   );
 });
+
+test("keeps its bound under random adds, weights, merges and accuracies", () => {
+  const random = seeded(5);
+  for (let run = 0; run < FUZZ_RUNS / 100; run++) {
+    const [values, weights] = [[], []];
+    const parts = range(0, below(random, 12)).map(() => {
+      const digest = new TDigest({ accuracy: 1 + below(random, 60) });
+      const [, shape] = QUANTILE_SHAPES[below(random, QUANTILE_SHAPES.length)];
+      const heaviest = random() < 0.7 ? 1 : 1000;
+      for (const value of shape(1 + below(random, 9000 * random() ** 6), random)) {
+        const weight = 1 + below(random, heaviest * random() ** 9);
+        digest.add(value, weight);
+        values.push(value);
+        weights.push(weight);
+      }
+      return digest;
+    });
+    const digest = TDigest.fromBytes(mergeAtRandom(parts, random, merged).toBytes());
+    expect(oracle(values, weights)(digest)).toBeLessThanOrEqual(digest.rankError * digest.count + 1e-9);
+  }
+}, 600_000);
