@@ -78,6 +78,21 @@ importers:
         specifier: 4.20260426.0
         version: 4.20260426.0
 
+  packages/library:
+    dependencies:
+      '@ballpark/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ballpark/query':
+        specifier: workspace:*
+        version: link:../query
+      '@ballpark/readers':
+        specifier: workspace:*
+        version: link:../readers
+      '@ballpark/spark':
+        specifier: workspace:*
+        version: link:../spark
+
   packages/query:
     dependencies:
       '@ballpark/core':
@@ -127,6 +142,24 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
+
+  packages/release:
+    dependencies:
+      '@types/node':
+        specifier: 20.19.43
+        version: 20.19.43
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/spark:
     dependencies:

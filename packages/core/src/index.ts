@@ -3,6 +3,7 @@ export * from "./error-codes.js";
 export * from "./keys/index.js";
 export * from "./kll/index.js";
 export * from "./limits.js";
+export * from "./sketch/arguments.js";
 export * from "./sketch/byte-reader.js";
 export * from "./sketch/byte-writer.js";
 export * from "./sketch/state.js";

@@ -6,6 +6,7 @@ import { findName, suggest } from "../analysis/names.js";
 import { Scope } from "../analysis/scope.js";
 import { checkPosition, type ResolvedSelect, resolveSelect } from "../analysis/select.js";
 import type { Aliased, OpenSource, PathTable, ReadHints, Relation, Select } from "../plan/plan.js";
+import { findTable } from "../plan/tables.js";
 import { aggregate } from "./aggregate.js";
 import { inline } from "./inline.js";
 import { first, sort } from "./order.js";
@@ -32,11 +33,11 @@ export class Opener {
 
   async open(relation: Relation, hints: ReadHints): Promise<Table> {
     switch (relation.kind) {
-      case "table":
-        return {
-          ...(await this.#source(this.#named(relation.path.join(".")), hints)),
-          qualifier: relation.path.at(-1),
-        };
+      case "table": {
+        const { tables = new Map(), openPaths } = this.#catalog;
+        const table = await this.#source(findTable(relation, tables, openPaths !== undefined), hints);
+        return { ...table, qualifier: relation.path.at(-1) };
+      }
       case "path":
         return this.#source(this.#atPaths(relation), hints);
       case "input":
@@ -79,18 +80,6 @@ export class Opener {
   async #source(open: OpenSource, hints: ReadHints): Promise<Table> {
     this.#run.checkpoint();
     return this.#run.table(await open(hints));
-  }
-
-  #named(name: string): OpenSource {
-    const { tables = new Map(), openPaths } = this.#catalog;
-    const names = [...tables.keys()];
-    const table = tables.get(names[findName(names, name)]);
-    if (table) return table;
-    const advice = openPaths ? " A file's path goes in single quotes." : "";
-    throw new BallparkError(
-      "TABLE_OR_VIEW_NOT_FOUND",
-      `There is no table ${quote(name)}. ${suggest(name, names, "tables")}${advice}`,
-    );
   }
 
   #atPaths(table: PathTable): OpenSource {

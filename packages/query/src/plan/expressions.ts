@@ -1,10 +1,20 @@
 // Making and walking expressions.
 
-import type { Datum, SqlType } from "@ballpark/core";
+import { arrayType, BIGINT, type Datum, inferType, isList, type SqlType, toDatum } from "@ballpark/core";
 import type { Call, ColumnName, Expression, Literal, Slot } from "./plan.js";
 
 export function literal(type: SqlType, value: Datum): Literal {
   return { kind: "literal", type, value };
+}
+
+/** A JavaScript value. A whole number is an INT or a BIGINT, as it would be in SQL text. */
+export function literalOf(value: unknown): Literal {
+  const inferred = inferType(value, "int-or-double");
+  const elements = isList(value) ? Array.from(value) : [value];
+  const isWhole = elements.every((element) => element == null || Number.isSafeInteger(element));
+  const isWide = isWhole && (inferred.kind === "array" ? inferred.element : inferred).kind === "double";
+  const type = !isWide ? inferred : inferred.kind === "array" ? arrayType(BIGINT) : BIGINT;
+  return literal(type, toDatum(type, value));
 }
 
 export function column(...path: string[]): ColumnName {

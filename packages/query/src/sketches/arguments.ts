@@ -1,7 +1,9 @@
 // A flag or a query parameter becomes the constant that it would be in SQL, so one set of checks serves both.
 
-import { arrayType, BIGINT, DOUBLE, INT, inferType, isNumeric, NULL, STRING, toDatum } from "@ballpark/core";
+import { arrayType, DOUBLE, isNumeric, toDatum } from "@ballpark/core";
 import { type Compiled, castTo, constant } from "../expressions/compiled.js";
+import { literal, literalOf } from "../plan/expressions.js";
+import type { Literal } from "../plan/plan.js";
 import { numberLiteral } from "../sql/literals.js";
 
 /** A value, or its text. */
@@ -13,16 +15,14 @@ export type ArgumentList = Argument | Iterable<unknown>;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function constantFrom(argument: unknown): Compiled {
-  if (typeof argument === "string") {
-    const text = argument.trim();
-    if (/^(nan|[+-]?infinity)$/i.test(text)) return constant(DOUBLE, toDatum(DOUBLE, text));
-    if (!NUMBER.test(text)) return /^null$/i.test(text) ? constant(NULL, null) : constant(STRING, argument);
-    const { type, value } = numberLiteral(text);
-    return constant(type, value);
-  }
-  const isLarge = Number.isSafeInteger(argument) && argument !== ((argument as number) | 0);
-  const type = isLarge ? BIGINT : Object.is(argument, -0) ? INT : inferType(argument, "int-or-double");
-  return constant(type, toDatum(type, argument));
+  const { type, value } = typeof argument === "string" ? literalOfText(argument) : literalOf(argument);
+  return constant(type, value);
+}
+
+function literalOfText(untrimmed: string): Literal {
+  const text = untrimmed.trim();
+  if (/^(nan|[+-]?infinity)$/i.test(text)) return literal(DOUBLE, toDatum(DOUBLE, text));
+  return NUMBER.test(text) ? numberLiteral(text) : literalOf(/^null$/i.test(text) ? null : untrimmed);
 }
 
 export function elementsOf(list: ArgumentList): unknown[] {

@@ -38,7 +38,7 @@ export interface SummaryRequest {
   /** Names; in one text, with commas between. */
   readonly groupBy?: string | readonly string[];
   /** A SQL condition. */
-  readonly where?: string;
+  readonly where?: string | Expression;
   /** The column that says how many times each row counts. */
   readonly weight?: string;
   /** The column's SQL type. */
@@ -77,7 +77,7 @@ export async function summarize(
   const size = sizeFor(request);
   const question = questionFor(kind, kind === "kll" ? { percentages } : { k, percentages });
   const limits = resolveLimits(options.limits);
-  const where = request.where === undefined ? undefined : parseExpression(request.where, limits);
+  const where = typeof request.where === "string" ? parseExpression(request.where, limits) : request.where;
   const run = async (name: string, args: readonly Expression[]): Promise<Grouped> =>
     regroup(await engine.run({ ...planFor(request, name, args), where }, options));
   if (kind === "percentile" && engine.lacksPercentileStates && !request.save) {

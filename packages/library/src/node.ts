@@ -1,0 +1,58 @@
+// `ballpark/node`: files and threads.
+
+import { BallparkError, checkOptions, quote } from "@ballpark/core";
+import { mergeSketches } from "@ballpark/query";
+import {
+  type FileOptions,
+  filesSource,
+  loadSketchFiles,
+  pathOpener,
+  saveSketchFile,
+} from "@ballpark/query/node";
+import type { DataFrame } from "./frames/data-frame.js";
+import { frameOfSource, frameOfSql, READ_OPTIONS, type Tables } from "./frames/local.js";
+import { type Sketches, setOf, sketchesOf } from "./frames/sketches.js";
+
+export type { FileOptions };
+
+/** A path, a folder or a glob, or several. `-` is standard input. */
+export type Paths = string | readonly string[];
+
+/** A DataFrame of files in any input format. Their columns match by name. */
+export function files(paths: Paths, options: FileOptions = {}): DataFrame {
+  return frameOfSource(filesSource(listOf(paths), checked(options)));
+}
+
+/** As `sql` in `ballpark/sql`, and the query may also name files: `FROM 'logs/*.csv'`, read with `options`. */
+export function sql(text: string, tables: Tables = {}, options: FileOptions = {}): DataFrame {
+  return frameOfSql(text, tables, pathOpener(checked(options)));
+}
+
+/** Writes a sketch file. Whatever happens, the path holds either its old content or all of the new. */
+export async function saveSketches(path: string, sketches: Sketches): Promise<void> {
+  return saveSketchFile(listOf(path)[0], setOf(sketches));
+}
+
+/** Reads sketch files and merges them. `type` is the item type of bare DataSketches images. */
+export async function loadSketches(
+  paths: Paths,
+  options: { readonly type?: string } = {},
+): Promise<Sketches> {
+  return sketchesOf(
+    mergeSketches(await loadSketchFiles(listOf(paths), checkOptions(options, ["type"]).type)),
+  );
+}
+
+function checked(options: FileOptions): FileOptions {
+  return checkOptions(options, [...READ_OPTIONS, "threads"]);
+}
+
+/** An empty list is refused: below here it would mean standard input. */
+function listOf(paths: Paths): readonly string[] {
+  const list = typeof paths === "string" ? [paths] : paths;
+  if (Array.isArray(list) && list.length > 0 && list.every((path) => typeof path === "string")) return list;
+  throw new BallparkError(
+    "INVALID_ARGUMENT",
+    `Expected a path or an array of at least one; found ${quote(paths)}.`,
+  );
+}
