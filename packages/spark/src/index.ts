@@ -1,0 +1,1 @@
+export { type SparkEngine, sparkEngine } from "./engine.js";
