@@ -48,7 +48,7 @@ const CODECS: Readonly<Record<string, Codec>> = {
   },
   BROTLI: {
     expansion: 2 ** 21,
-    load: async () => (await import("hyparquet-compressors/src/brotli.js")).decompressBrotli,
+    load: async () => (await import("./brotli.js")).brotli,
   },
 };
 

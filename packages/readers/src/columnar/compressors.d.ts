@@ -7,3 +7,7 @@ declare module "hyparquet-compressors/src/gzip.js" {
 declare module "hyparquet-compressors/src/brotli.js" {
   export { decompressBrotli } from "hyparquet-compressors";
 }
+
+declare module "hyparquet-compressors/src/brotli.streams.js" {
+  export class BrotliOutput {}
+}

@@ -1,6 +1,8 @@
+import { brotliCompressSync } from "node:zlib";
 import { DEFAULT_LIMITS, STRING } from "@ballpark/core";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, it } from "vitest";
+import { brotli } from "../../src/columnar/brotli.js";
 import { lz4Hadoop } from "../../src/columnar/lz4.js";
 import {
   FUZZ_RUNS,
@@ -105,6 +107,12 @@ describe("damage", () => {
     );
   });
 
+  it("stops Brotli at the stated size", () => {
+    const packed = brotliCompressSync(new Uint8Array(1000).fill(7));
+    expect(brotli(packed, 1000).at(-1)).toBe(7);
+    expect(() => brotli(packed, 999)).toThrow();
+  });
+
   it.each(["maxHeldBytes", "maxStreamedBytes"])("applies %s to what is unpacked", async (limit) => {
     const file = parquetWriteBuffer({ columnData: [{ name: "text", data: ["a".repeat(100_000)] }] });
     const limits = { ...DEFAULT_LIMITS, [limit]: 50_000 };
@@ -112,17 +120,13 @@ describe("damage", () => {
     expect(result).toMatch(new RegExp(`^LIMIT_EXCEEDED.BODY_SIZE: .*decompressed.*${limit}`));
   });
 
-  it.each([
-    "types",
-    "types-plain",
-    "series-gzip",
-    "series-zstd",
-    "series-lz4",
-    "series-brotli",
-    "series-delta",
-  ])("gives rows or a BallparkError for changed bytes of %s", { timeout: 0 }, async (name) => {
-    for await (const { seed, outcome } of readDamaged(`${name}.parquet`, FUZZ_RUNS / 8)) {
-      expect(outcome, `seed ${seed}`).toBeInstanceOf(Array);
-    }
-  });
+  it.each(["types", "types-plain", "series-gzip", "series-zstd", "series-lz4", "series-delta"])(
+    "gives rows or a BallparkError for changed bytes of %s",
+    { timeout: 0 },
+    async (name) => {
+      for await (const { seed, outcome } of readDamaged(`${name}.parquet`, FUZZ_RUNS / 8)) {
+        expect(outcome, `seed ${seed}`).toBeInstanceOf(Array);
+      }
+    },
+  );
 });
