@@ -64,8 +64,11 @@ export function misfit(text: string, type: SqlType): BallparkError {
   );
 }
 
+/** Far more digits than any type holds. A BigInt of millions would take seconds to build. */
+const LONGEST_NUMBER = 2000;
+
 function numberDatum(plain: string | undefined, type: SqlType): Datum | undefined {
-  if (plain === undefined) return undefined;
+  if (plain === undefined || plain.length > LONGEST_NUMBER) return undefined;
   if (!isIntegral(type)) return parseScalar(type, plain);
   const decimal = parseDecimal(plain);
   const integer = decimal && rescaleExactly(decimal, 0);

@@ -66,7 +66,7 @@ export async function* scanText(
           const error = limitExceeded(
             { ...context.settings.limits, maxRecordBytes },
             "maxRecordBytes",
-            "The record",
+            "The record, which may hold a quote that is never closed,",
           );
           throw located(error, `${context.name}, line ${1 + range.lines + lines}`);
         }

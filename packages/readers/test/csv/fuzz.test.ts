@@ -148,3 +148,12 @@ test(
   },
   NO_TIMEOUT,
 );
+
+test.each([true, false])("rows and lines carry over from batch to batch (WebAssembly: %s)", async (wasm) => {
+  const cells = Array.from({ length: 20_000 }, (_, i) => (i % 7 === 0 ? `"${i}\r\n"""` : `x${i}`));
+  const text = `v\r\n${cells.join("\r\n")}\r\n`;
+  const expected = reference(text.slice("v\r\n".length), 1);
+  expect((await readAll(open(text, { tuning: { wasm } }))).rows).toEqual(expected.map((row) => row.cells));
+  const ragged = readAll(open(`${text}a,b`, { tuning: { wasm } }));
+  expect(await failure(ragged)).toMatch(`line ${text.split("\n").length},`);
+});
