@@ -38,15 +38,28 @@ importers:
       '@ballpark/core':
         specifier: workspace:*
         version: link:../core
+      '@ballpark/http':
+        specifier: workspace:*
+        version: link:../http
       '@ballpark/query':
         specifier: workspace:*
         version: link:../query
+      '@ballpark/readers':
+        specifier: workspace:*
+        version: link:../readers
+      '@ballpark/spark':
+        specifier: workspace:*
+        version: link:../spark
       '@oclif/core':
         specifier: 4.14.0
         version: 4.14.0
       string-width:
         specifier: 7.2.0
         version: 7.2.0
+    devDependencies:
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../release
 
   packages/core: {}
 
@@ -71,12 +84,18 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../release
       '@seriousme/openapi-schema-validator':
         specifier: 2.11.0
         version: 2.11.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
       miniflare:
         specifier: 4.20260426.0
         version: 4.20260426.0
@@ -110,6 +129,10 @@ importers:
       peggy:
         specifier: 5.1.0
         version: 5.1.0
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/readers:
     dependencies:

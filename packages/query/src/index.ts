@@ -1,3 +1,4 @@
+export { nearestName, suggest } from "./analysis/names.js";
 export type { Engine, Progress, QueryResult, ResultTable, RunOptions, RunReport } from "./engine.js";
 export { callAggregate, callScalar } from "./execution/direct.js";
 export { describePlan, localEngine } from "./execution/local-engine.js";

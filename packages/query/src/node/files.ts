@@ -41,7 +41,7 @@ export function filesSource(paths: readonly string[], options: FileOptions & Fil
 }
 
 /** Lets a plan name files. */
-export function pathOpener(options: FileOptions & FileTuning = {}): Catalog["openPaths"] {
+export function pathOpener(options: FileOptions & FileTuning = {}): NonNullable<Catalog["openPaths"]> {
   return ({ paths, format }) => {
     const named = format === "text" ? "lines" : (format as InputFormat | undefined);
     return filesSource(paths, { ...options, format: named ?? options.format });

@@ -1,0 +1,21 @@
+import { BallparkError } from "@ballpark/core";
+import { Command, type Interfaces } from "@oclif/core";
+
+type Parsed<Class extends typeof Command> = {
+  readonly args: Interfaces.InferredArgs<Class["args"]>;
+  readonly flags: Interfaces.InferredFlags<Class["flags"]>;
+};
+
+export abstract class BaseCommand extends Command {
+  /** oclif refuses a second value for a flag, but of `--header --no-header` it would keep the last. */
+  protected async read<Class extends typeof Command>(command: Class): Promise<Parsed<Class>> {
+    const { args, flags, raw } = await this.parse(command);
+    const typed = new Set(raw.map((token) => token.type === "flag" && token.input));
+    for (const [name, flag] of Object.entries(command.flags)) {
+      if (flag.type === "boolean" && typed.has(`--${name}`) && typed.has(`--no-${name}`)) {
+        throw new BallparkError("INVALID_ARGUMENT", `--${name} and --no-${name} contradict each other.`);
+      }
+    }
+    return { args, flags } as Parsed<Class>;
+  }
+}

@@ -1,0 +1,27 @@
+import { inspect, mergeSketches } from "@ballpark/query";
+import { Args } from "@oclif/core";
+import { BaseCommand } from "../base-command.js";
+import { imageTypeFlag } from "../flags/common.js";
+import { outputFlags } from "../flags/output.js";
+import { printRows } from "../output/print.js";
+import { readSketches } from "../sketch-files.js";
+
+export class Inspect extends BaseCommand {
+  static override summary = "Say what a sketch file holds.";
+  static override description = "Each group's row has its kind, item type, size, count and error.";
+  static override usage = "inspect SKETCH [FLAGS]";
+  static override examples = [
+    "ballpark inspect week.sketch",
+    "ballpark inspect from-spark.bin --type bigint",
+  ];
+  static override args = {
+    sketch: Args.string({ ignoreStdin: true, description: "A sketch file. None, or -, is standard input." }),
+  };
+  static override flags = { type: imageTypeFlag, ...outputFlags };
+
+  async run(): Promise<void> {
+    const { args, flags } = await this.read(Inspect);
+    const inputs = await readSketches(args.sketch === undefined ? [] : [args.sketch], flags.type);
+    await printRows(inspect(mergeSketches(inputs)), flags);
+  }
+}

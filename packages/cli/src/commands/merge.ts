@@ -1,0 +1,41 @@
+import { mergeSketches } from "@ballpark/query";
+import { Flags } from "@oclif/core";
+import { BaseCommand } from "../base-command.js";
+import { imageTypeFlag, quietFlag, sketchArgs } from "../flags/common.js";
+import { checkSave, save } from "../saving.js";
+import { readSketches } from "../sketch-files.js";
+import { note } from "../terminal/messages.js";
+import { counted } from "../terminal/numbers.js";
+
+export class Merge extends BaseCommand {
+  static override summary = "Merge sketch files into one.";
+  static override description =
+    "The sketches must be of one kind, item type and grouping. The output may be one of the inputs.";
+  static override usage = "merge SKETCH... --save FILE [FLAGS]";
+  static override examples = [
+    "ballpark merge days/*.sketch --save week.sketch",
+    "ballpark merge total.sketch today.sketch --save total.sketch",
+  ];
+  static override args = sketchArgs;
+  static override flags = {
+    save: Flags.string({
+      required: true,
+      helpValue: "FILE",
+      summary: "Where to write. - is standard output.",
+    }),
+    type: imageTypeFlag,
+    quiet: quietFlag,
+  };
+
+  async run(): Promise<void> {
+    const { args, flags } = await this.read(Merge);
+    await checkSave(flags.save);
+    const inputs = await readSketches(args.sketch, flags.type);
+    const merged = mergeSketches(inputs);
+    await save(flags.save, merged);
+    if (flags.quiet) return;
+    const groups = merged.groupBy.length > 0 ? `, with ${counted(merged.groups.length, "group")}` : "";
+    const target = flags.save === "-" ? "one" : flags.save;
+    note(`Merged ${counted(inputs.length, `${merged.kind} file`)} into ${target}${groups}.`);
+  }
+}

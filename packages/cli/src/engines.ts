@@ -1,0 +1,84 @@
+// Where a command's plan runs: here, with progress, or on Spark, with a way to cancel.
+
+import { BallparkError } from "@ballpark/core";
+import { type Engine, localEngine, type OpenSource, type PathTable, type RunOptions } from "@ballpark/query";
+import { pathOpener } from "@ballpark/query/node";
+import { limitsOf } from "./flags/common.js";
+import { fileOptionsOf, type InputFlags } from "./flags/input.js";
+import type { OutputFlags } from "./flags/output.js";
+import { claimStandardInput } from "./standard-input.js";
+import { ProgressLine } from "./terminal/progress.js";
+
+type Job<Result> = (engine: Engine, options: RunOptions) => Promise<Result>;
+
+type EngineFlags = InputFlags & OutputFlags;
+
+/** The paths of each table that a plan may name. */
+type Tables = ReadonlyMap<string, readonly string[]>;
+
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const CANCEL_WAIT_MS = 3000;
+
+export function withEngine<Result>(
+  flags: EngineFlags,
+  job: Job<Result>,
+  tables: Tables = new Map(),
+): Promise<Result> {
+  const limits = limitsOf(flags.limit);
+  const limited: Job<Result> = (engine, options) => job(engine, { ...options, limits });
+  return flags.remote === undefined
+    ? runHere(flags, tables, limited)
+    : runOnSpark(flags.remote, flags, tables, limited);
+}
+
+/** No signal is caught: a local run has nothing to undo, and Ctrl-C ends it even inside a long computation. */
+async function runHere<Result>(flags: EngineFlags, tables: Tables, job: Job<Result>): Promise<Result> {
+  const openFiles = pathOpener(fileOptionsOf(flags));
+  const openPaths = (table: PathTable): OpenSource => {
+    const open = openFiles(table);
+    return (hints) => {
+      claimStandardInput(table.paths);
+      return open(hints);
+    };
+  };
+  const sources = new Map([...tables].map(([name, paths]) => [name, openPaths({ kind: "path", paths })]));
+  const progress = flags.quiet ? undefined : ProgressLine.on(process.stderr);
+  try {
+    return await job(localEngine({ tables: sources, openPaths }), { onProgress: progress?.update });
+  } finally {
+    progress?.clear();
+  }
+}
+
+/** A signal cancels Spark's job, then ends the process as it would have. A second one does so at once. */
+async function runOnSpark<Result>(
+  connection: string,
+  flags: EngineFlags,
+  tables: Tables,
+  job: Job<Result>,
+): Promise<Result> {
+  const { threads, ...readOptions } = fileOptionsOf(flags);
+  if (threads !== undefined) {
+    throw new BallparkError("INVALID_ARGUMENT", "--threads does not apply with --remote, where Spark reads.");
+  }
+  const { sparkEngine } = await import("@ballpark/spark");
+  const engine = sparkEngine(connection, readOptions, tables);
+  const controller = new AbortController();
+  const resend = (): void => void process.kill(process.pid, controller.signal.reason);
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, cancel);
+  };
+  const cancel = (signal: NodeJS.Signals): void => {
+    release();
+    controller.abort(signal);
+    setTimeout(resend, CANCEL_WAIT_MS);
+  };
+  for (const signal of SIGNALS) process.on(signal, cancel);
+  try {
+    return await job(engine, { signal: controller.signal });
+  } finally {
+    await engine.close();
+    release();
+    if (controller.signal.aborted) resend();
+  }
+}

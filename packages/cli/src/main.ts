@@ -1,0 +1,63 @@
+import { basename, dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { BallparkError, quote } from "@ballpark/core";
+import { suggest } from "@ballpark/query";
+import { type Interfaces, run, settings } from "@oclif/core";
+import manifest from "../../../package.json" with { type: "json" };
+import { COMMANDS } from "./commands.js";
+import { describeFailure } from "./failure.js";
+import { paletteFor, screenOf } from "./terminal/screen.js";
+
+/** Runs one command line and ends the process. `entry` is the URL of the module that exports `COMMANDS`. */
+export async function main(argv: readonly string[], entry: string): Promise<void> {
+  // Each write learns of its own failure. oclif's listener would throw it again, as a stack trace.
+  for (const stream of [process.stdout, process.stderr])
+    stream.removeAllListeners("error").on("error", () => {});
+  process.on("uncaughtException", fail);
+  try {
+    await run(checkCommand(argv), configure(fileURLToPath(entry)));
+    exit(0);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+function checkCommand(argv: readonly string[]): string[] {
+  const [name, ...rest] = argv;
+  if (name === undefined) return [];
+  if (name === "--version") return [name];
+  if (["help", "--help", "-h"].includes(name)) return [...checkCommand(rest.slice(0, 1)), "--help"];
+  if (Object.hasOwn(COMMANDS, name)) return [...argv];
+  const advice = suggest(name, Object.keys(COMMANDS), "commands");
+  throw new BallparkError("INVALID_ARGUMENT", `There is no command ${quote(name)}. ${advice}`);
+}
+
+/** With its configuration in hand, oclif searches no folders for a manifest, commands or plugins. */
+function configure(entry: string): Interfaces.Options {
+  settings.enableAutoTranspile = false;
+  // Without SHELL, oclif starts PowerShell on Windows, and fails for a container's user who has no account.
+  process.env.SHELL ??= "unknown";
+  const { name, version, description } = manifest;
+  const oclif: Interfaces.OclifConfiguration = {
+    commands: { strategy: "explicit", target: `./${basename(entry)}`, identifier: "COMMANDS" },
+    additionalHelpFlags: ["-h"],
+    helpOptions: { flagSortOrder: "none", maxWidth: screenOf(process.stdout)?.width ?? 80 },
+  };
+  return {
+    root: dirname(entry),
+    pjson: { name, version, description, type: "module", oclif },
+    userPlugins: false,
+    devPlugins: false,
+  };
+}
+
+function fail(error: unknown): void {
+  const { text, status } = describeFailure(error, paletteFor(process.stderr));
+  process.stderr.write(text);
+  exit(status);
+}
+
+/** An input that is still open, such as a pipe that was read only in part, must not keep the process alive. */
+function exit(status: number): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(status)));
+}

@@ -1,0 +1,45 @@
+const ASCII = /^[ -~]*$/;
+
+/** Measures and wraps text in a terminal's columns, where a character takes 0, 1 or 2. */
+export class Ruler {
+  #measure?: (text: string) => number;
+  #graphemes?: Intl.Segmenter;
+
+  /** Whether `text` needs `loadUnicode` first. */
+  needsUnicode(text: string): boolean {
+    return this.#measure === undefined && !ASCII.test(text);
+  }
+
+  /** Unicode's tables slow the start-up, and most output has no need of them. */
+  async loadUnicode(): Promise<void> {
+    this.#measure = (await import("string-width")).default;
+    this.#graphemes = new Intl.Segmenter();
+  }
+
+  width(text: string): number {
+    return this.#measure && !ASCII.test(text) ? this.#measure(text) : text.length;
+  }
+
+  /** At most `most` lines, of which the last ends in an ellipsis if more were needed. */
+  wrap(text: string, width: number, most: number): string[] {
+    const lines: string[] = [];
+    let line: string[] = [];
+    let used = 0;
+    for (const character of this.#characters(text)) {
+      const size = this.width(character);
+      if (used + size > width) {
+        if (lines.length + 1 === most) return [...lines, `${line.slice(0, -1).join("")}…`];
+        lines.push(line.join(""));
+        [line, used] = [[], 0];
+      }
+      line.push(character);
+      used += size;
+    }
+    return [...lines, line.join("")];
+  }
+
+  *#characters(text: string): Generator<string> {
+    if (!this.#graphemes || ASCII.test(text)) yield* text;
+    else for (const { segment } of this.#graphemes.segment(text)) yield segment;
+  }
+}
