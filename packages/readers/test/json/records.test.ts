@@ -11,9 +11,9 @@ const ask = (path, type, more = {}) => ({
 });
 const values = async (text, request, settings?) => (await read(text, settings, [request])).rows.flat();
 
-/** More than the sample, so that the scan alone sees the last line. */
-const LEAD = 10_000;
-const late = (usual, last) => `${`${usual}\n`.repeat(LEAD)}${last}\n`;
+/** Lines of 100 bytes: more than the sample, so that the scan alone sees the last line. */
+const LEAD = 700;
+const late = (usual, last) => `${`${usual.padStart(100)}\n`.repeat(LEAD)}${last}\n`;
 
 describe("layouts", () => {
   it.each([
@@ -45,7 +45,7 @@ describe("layouts", () => {
   });
 
   it("reads a document of several lines that is longer than the sample", async () => {
-    const text = `{"2024":1,"items":[${'"abc",\n'.repeat(LEAD)}"z"],"7":2}`;
+    const text = `{"2024":1,"items":[${'"abc",\n'.repeat(10_000)}"z"],"7":2}`;
     expect((await read(text)).columns).toEqual(["2024 BIGINT", "items ARRAY<STRING>", "7 BIGINT"]);
   });
 
@@ -178,7 +178,7 @@ describe("what the sample did not show", () => {
   it("refuses bytes that are not UTF-8", async () => {
     const bytes = utf8(late('{"a":"é"}', '{"a":"x"}'));
     bytes[bytes.length - 4] = 0xff;
-    expect(await failure(read(bytes))).toMatch(/^INVALID_ENCODING: in.json, line 10001, column "a"/);
+    expect(await failure(read(bytes))).toMatch(/^INVALID_ENCODING: in.json, line 701, column "a"/);
   });
 });
 
