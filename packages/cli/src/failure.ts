@@ -3,13 +3,7 @@
 import { BallparkError, errorCategory, quote } from "@ballpark/core";
 import { nearestName } from "@ballpark/query";
 import { Errors } from "@oclif/core";
-import { escapeControls } from "./output/escape.js";
-import type { Palette } from "./terminal/screen.js";
-
-export interface Failure {
-  readonly text: string;
-  readonly status: 1 | 2;
-}
+import { complain } from "./terminal/messages.js";
 
 /** The fields of oclif's error for flags that the command lacks. Its class is not exported. */
 interface UnknownFlags {
@@ -17,15 +11,12 @@ interface UnknownFlags {
   readonly parse?: { readonly input?: { readonly flags: object } };
 }
 
-export function describeFailure(error: unknown, palette: Palette): Failure {
+/** Gives the exit status. */
+export function reportFailure(error: unknown): 1 | 2 {
   const { code, message } = asBallparkError(error);
   const limit = errorCategory(code) === "limit" ? /\bmax[A-Z]\w+(?= \(\d+\))/.exec(message) : null;
-  const advice = limit ? ` To raise it: --limit ${limit[0]}=N` : "";
-  const lines = `${message}${advice}`.split("\n").map(escapeControls);
-  return {
-    text: `${palette.error(`Error [${code}]`)} ${lines.join("\n")}\n`,
-    status: errorCategory(code) === "usage" ? 2 : 1,
-  };
+  complain(code, limit ? `${message} The flag is --limit ${limit[0]}=N.` : message);
+  return errorCategory(code) === "usage" ? 2 : 1;
 }
 
 function asBallparkError(error: unknown): BallparkError {

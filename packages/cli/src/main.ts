@@ -5,20 +5,20 @@ import { suggest } from "@ballpark/query";
 import { type Interfaces, run, settings } from "@oclif/core";
 import manifest from "../../../package.json" with { type: "json" };
 import { COMMANDS } from "./commands.js";
-import { describeFailure } from "./failure.js";
-import { paletteFor, screenOf } from "./terminal/screen.js";
+import { reportFailure } from "./failure.js";
+import { screenOf } from "./terminal/screen.js";
 
 /** Runs one command line and ends the process. `entry` is the URL of the module that exports `COMMANDS`. */
 export async function main(argv: readonly string[], entry: string): Promise<void> {
   // Each write learns of its own failure. oclif's listener would throw it again, as a stack trace.
   for (const stream of [process.stdout, process.stderr])
     stream.removeAllListeners("error").on("error", () => {});
-  process.on("uncaughtException", fail);
+  process.on("uncaughtException", (error) => exit(reportFailure(error)));
   try {
     await run(checkCommand(argv), configure(fileURLToPath(entry)));
     exit(0);
   } catch (error) {
-    fail(error);
+    exit(reportFailure(error));
   }
 }
 
@@ -49,12 +49,6 @@ function configure(entry: string): Interfaces.Options {
     userPlugins: false,
     devPlugins: false,
   };
-}
-
-function fail(error: unknown): void {
-  const { text, status } = describeFailure(error, paletteFor(process.stderr));
-  process.stderr.write(text);
-  exit(status);
 }
 
 /** An input that is still open, such as a pipe that was read only in part, must not keep the process alive. */

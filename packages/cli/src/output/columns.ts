@@ -12,8 +12,8 @@ export interface Grid {
 
 export interface Column {
   readonly title: string;
-  /** Numbers are aligned right. Only text is ever wrapped. */
-  readonly kind: "number" | "text" | "other";
+  /** Numbers are aligned right, and never wrapped. */
+  readonly isNumber: boolean;
   cell(row: number): string;
 }
 
@@ -22,10 +22,9 @@ export function gridOf({ fields, rows }: ResultTable): Grid {
 }
 
 export function columnOf({ name, type }: Field, datumAt: (row: number) => Datum): Column {
-  const isText = type.kind === "string" || type.kind === "binary" || isNested(type);
   return {
     title: displayString(name),
-    kind: isNumeric(type) ? "number" : isText ? "text" : "other",
+    isNumber: isNumeric(type),
     cell: (row) => displayValue(type, datumAt(row)),
   };
 }

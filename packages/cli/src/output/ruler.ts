@@ -1,4 +1,6 @@
 const ASCII = /^[ -~]*$/;
+/** More than a screen shows of one cell. Splitting a text into characters takes time in its length squared. */
+const MOST_MEASURED = 8000;
 
 /** Measures and wraps text in a terminal's columns, where a character takes 0, 1 or 2. */
 export class Ruler {
@@ -17,15 +19,17 @@ export class Ruler {
   }
 
   width(text: string): number {
-    return this.#measure && !ASCII.test(text) ? this.#measure(text) : text.length;
+    return this.#measure && !ASCII.test(text) ? this.#measure(text.slice(0, MOST_MEASURED)) : text.length;
   }
 
   /** At most `most` lines, of which the last ends in an ellipsis if more were needed. */
   wrap(text: string, width: number, most: number): string[] {
+    const shown = text.length > MOST_MEASURED ? `${text.slice(0, MOST_MEASURED - 1)}…` : text;
+    if (this.width(shown) <= width) return [shown];
     const lines: string[] = [];
     let line: string[] = [];
     let used = 0;
-    for (const character of this.#characters(text)) {
+    for (const character of this.#characters(shown)) {
       const size = this.width(character);
       if (used + size > width) {
         if (lines.length + 1 === most) return [...lines, `${line.slice(0, -1).join("")}…`];

@@ -5,13 +5,12 @@ import type { Grid } from "./columns.js";
 import { Ruler } from "./ruler.js";
 
 const GAP = "  ";
+/** Enough for a date. */
 const NARROWEST_TEXT = 10;
 const [SHORTEST_BAR, LONGEST_BAR] = [6, 40];
 /** A longer cell sticks out of a piped table, rather than pad every other row to its length. */
 const WIDEST_PADDING = 200;
 const MOST_LINES = 20;
-/** More than a screen shows of a cell. Measuring a long text takes time that grows with its square. */
-const MOST_MEASURED = 8000;
 
 export async function tablePieces(grid: Grid, screen?: Screen): Promise<Iterable<string>> {
   const ruler = new Ruler();
@@ -21,7 +20,7 @@ export async function tablePieces(grid: Grid, screen?: Screen): Promise<Iterable
     for (let row = -1; row < grid.rowCount; row++) {
       const text = row < 0 ? column.title : column.cell(row);
       if (ruler.needsUnicode(text)) await ruler.loadUnicode();
-      widest = Math.max(widest, ruler.width(text.slice(0, MOST_MEASURED)));
+      widest = Math.max(widest, ruler.width(text));
     }
     natural.push(widest);
   }
@@ -42,7 +41,7 @@ function spanOf(widths: readonly number[]): number {
 /** Narrows the widest text until the table fits, with room for bars if that can be had. */
 function fit({ columns, bar }: Grid, natural: readonly number[], width: number): number[] | undefined {
   const capped = (cap: number): number[] =>
-    natural.map((own, i) => (columns[i].kind === "text" ? Math.min(own, cap) : own));
+    natural.map((own, i) => (columns[i].isNumber ? own : Math.min(own, cap)));
   const attempt = (room: number, narrowest: number): number[] | undefined => {
     for (let cap = width; cap >= narrowest; cap--) if (spanOf(capped(cap)) <= room) return capped(cap);
     return undefined;
@@ -58,13 +57,13 @@ function* rowsOf(grid: Grid, widths: readonly number[], ruler: Ruler, screen?: S
   const lineOf = (cells: readonly string[]): string =>
     cells
       .map((cell, i) => {
-        const padding = " ".repeat(Math.max(widths[i] - ruler.width(cell.slice(0, MOST_MEASURED)), 0));
-        return columns[i].kind === "number" ? padding + cell : cell + padding;
+        const padding = " ".repeat(Math.max(widths[i] - ruler.width(cell), 0));
+        return columns[i].isNumber ? padding + cell : cell + padding;
       })
       .join(GAP);
   const linesOf = (cells: readonly string[]): string[] => {
     if (!screen) return [lineOf(cells)];
-    const wrapped = cells.map((cell, i) => ruler.wrap(cell.slice(0, MOST_MEASURED), widths[i], MOST_LINES));
+    const wrapped = cells.map((cell, i) => ruler.wrap(cell, widths[i], MOST_LINES));
     const length = Math.max(...wrapped.map((lines) => lines.length));
     return Array.from({ length }, (_, line) => lineOf(wrapped.map((lines) => lines[line] ?? "")));
   };
@@ -89,7 +88,7 @@ function* recordsOf(
   for (let row = 0; row < rowCount; row++) {
     if (row > 0) yield "\n";
     for (const [i, column] of columns.entries()) {
-      const lines = ruler.wrap(column.cell(row).slice(0, MOST_MEASURED), width - indent, MOST_LINES);
+      const lines = ruler.wrap(column.cell(row), width - indent, MOST_LINES);
       const padding = " ".repeat(indent - ruler.width(titles[i]));
       yield `${palette.heading(titles[i])}${padding}${lines.join(`\n${" ".repeat(indent)}`)}\n`;
     }

@@ -1,11 +1,13 @@
 // A sketch's answer as a terminal shows it: shares, bars and a histogram.
 
-import { type Datum, isFloating } from "@ballpark/core";
+import { type Datum, floorDivide, isFloating, type SqlType } from "@ballpark/core";
 import { type Answer, distribution, mergeSketches, type SketchSet } from "@ballpark/query";
 import { type Column, columnOf, type Grid, gridOf } from "../output/columns.js";
 import { formatShare, withCommas } from "./numbers.js";
 
 const HISTOGRAM_BINS = 10;
+/** In microseconds. */
+const SECOND = 1_000_000n;
 const MOST_PERCENTAGES_ABREAST = 6;
 
 /** An answer's own first column tells which question it answers. */
@@ -18,7 +20,7 @@ export function chartsOf(answer: Answer, sketches?: SketchSet): Grid[] {
     case "percentage":
       return [percentiles(answer), ...(sketches ? overview(sketches) : [])];
     default:
-      return [gridOf(answer)];
+      return [{ ...gridOf(answer), bar: (row) => Number(answer.rows[row].at(-1)) }];
   }
 }
 
@@ -27,7 +29,9 @@ function topItems(answer: Answer): Grid {
   const { keyWidth, groups } = answer;
   const bounds = groups.some(({ error }) => error > 0) ? [keyWidth + 2, keyWidth + 3] : [];
   const labels = gridOf(answer).columns.slice(0, keyWidth + 1);
-  return barChart(answer, labels, [keyWidth + 1, ...bounds]);
+  // Counts that are lost in the error get short bars, even when they are the largest.
+  const noise = groups.reduce((most, { error, count }) => Math.max(most, error && error / count), 0);
+  return barChart(answer, labels, [keyWidth + 1, ...bounds], noise);
 }
 
 function histogram(answer: Answer): Grid {
@@ -40,14 +44,15 @@ function barChart(
   { fields, rows, groups }: Answer,
   labels: readonly Column[],
   counts: readonly number[],
+  leastScale = 0,
 ): Grid {
   const totals = groups.flatMap(({ rowCount, count }) => new Array<number>(rowCount).fill(count));
   const shares = rows.map((row, i) => Number(row[counts[0]]) / totals[i]);
-  const largest = shares.reduce((a, b) => Math.max(a, b), 0);
+  const largest = shares.reduce((a, b) => Math.max(a, b), leastScale);
   const numbers = counts.map(
     (index): Column => ({
       title: fields[index].name,
-      kind: "number",
+      isNumber: true,
       cell: (row) => withCommas(rows[row][index] as bigint),
     }),
   );
@@ -55,7 +60,7 @@ function barChart(
     columns: [
       ...labels,
       ...numbers,
-      { title: "share", kind: "number", cell: (row) => formatShare(shares[row]) },
+      { title: "share", isNumber: true, cell: (row) => formatShare(shares[row]) },
     ],
     rowCount: rows.length,
     bar: (row) => shares[row] / largest,
@@ -85,20 +90,25 @@ function overview(sketches: SketchSet): Grid[] {
   const parts = [groups, []].map((part) => ({ name: "", set: { ...sketches, groupBy: [], groups: part } }));
   const bins = distribution(mergeSketches(parts), HISTOGRAM_BINS);
   if (bins.rows.length < 2) return [];
-  return [histogram(isFloating(sketches.itemType) ? withShortEdges(bins) : bins)];
+  const [from, to, count, share] = bins.fields;
+  const fields = [from, to, { ...count, name: groups.length > 1 ? "all groups" : count.name }, share];
+  const shorten = edgeShortener(from.type, bins.rows);
+  const rows = bins.rows.map(([low, high, ...rest]) => [shorten(low), shorten(high), ...rest]);
+  return [histogram({ ...bins, fields, rows })];
 }
 
-/** An edge is shown to a thousandth of the narrowest bin, and not in all its digits. */
-function withShortEdges(bins: Answer): Answer {
-  const widths = bins.rows
-    .map(([from, to]) => (to as number) - (from as number))
-    .filter((width) => width > 0);
+/** Drops the digits of an edge that are below a hundredth of the narrowest bin. */
+function edgeShortener(type: SqlType, bins: Answer["rows"]): (edge: Datum) => Datum {
+  const widths = bins.map(([from, to]) => Number(to) - Number(from)).filter((width) => width > 0);
   const place = Math.floor(Math.log10(Math.min(...widths))) - 2;
-  const shorten = (edge: Datum): Datum => {
-    const digits = Math.floor(Math.log10(Math.abs(edge as number))) - place + 1;
+  if (type.kind.startsWith("timestamp") && 10 ** place >= SECOND) {
+    return (edge) => floorDivide(edge as bigint, SECOND) * SECOND;
+  }
+  if (!isFloating(type)) return (edge) => edge;
+  return (edge) => {
+    const digits = Math.floor(Math.log10(Math.abs(Number(edge)))) - place + 1;
     return Number.isFinite(digits)
-      ? Number((edge as number).toPrecision(Math.min(Math.max(digits, 1), 17)))
+      ? Number(Number(edge).toPrecision(Math.min(Math.max(digits, 1), 17)))
       : edge;
   };
-  return { ...bins, rows: bins.rows.map(([from, to, ...rest]) => [shorten(from), shorten(to), ...rest]) };
 }

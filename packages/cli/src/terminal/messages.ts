@@ -13,6 +13,16 @@ export function conclude(sentences: readonly string[], warnings: readonly string
   for (const warning of warnings) say(`Warning: ${warning}`, "warning");
 }
 
+/** Lines after the first, such as those that point at a place in a query, keep their shape. */
+export function complain(code: string, message: string): void {
+  const screen = screenOf(process.stderr);
+  const label = `Error [${code}]`;
+  const [first, ...rest] = message.split("\n").map(escapeControls);
+  const text = `${label} ${first}`;
+  const shown = screen ? wrapWords(text, screen.width).replace(label, screen.palette.error) : text;
+  process.stderr.write(`${[shown, ...rest].join("\n")}\n`);
+}
+
 function say(text: string, style: keyof Palette): void {
   const screen = screenOf(process.stderr);
   const safe = escapeControls(text);

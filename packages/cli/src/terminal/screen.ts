@@ -28,11 +28,6 @@ const COLOURED: Palette = {
 /** Undefined for a file or a pipe. */
 export function screenOf(stream: NodeJS.WriteStream): Screen | undefined {
   if (!stream.isTTY) return undefined;
-  // A terminal that does not know its size reports 0.
-  return { width: Math.max(stream.columns || 80, NARROWEST), palette: paletteFor(stream) };
-}
-
-/** Node's `hasColors` honours NO_COLOR, FORCE_COLOR=0 and TERM=dumb. */
-export function paletteFor(stream: NodeJS.WriteStream): Palette {
-  return stream.isTTY && stream.hasColors() ? COLOURED : PLAIN;
+  // A terminal that does not know its size reports 0. `hasColors` honours NO_COLOR and TERM=dumb.
+  return { width: Math.max(stream.columns || 80, NARROWEST), palette: stream.hasColors() ? COLOURED : PLAIN };
 }
