@@ -1,5 +1,6 @@
 import { BallparkError } from "@ballpark/core";
-import { Command, type Interfaces } from "@oclif/core";
+import type { Interfaces } from "@oclif/core";
+import { Command, parse } from "./oclif.js";
 
 type Parsed<Class extends typeof Command> = {
   readonly args: Interfaces.InferredArgs<Class["args"]>;
@@ -9,7 +10,7 @@ type Parsed<Class extends typeof Command> = {
 export abstract class BaseCommand extends Command {
   /** oclif refuses a second value for a flag, but of `--header --no-header` it would keep the last. */
   protected async read<Class extends typeof Command>(command: Class): Promise<Parsed<Class>> {
-    const { args, flags, raw } = await this.parse(command);
+    const { args, flags, raw } = await parse(this.argv, command);
     const typed = new Set(raw.map((token) => token.type === "flag" && token.input));
     for (const [name, flag] of Object.entries(command.flags)) {
       if (flag.type === "boolean" && typed.has(`--${name}`) && typed.has(`--no-${name}`)) {

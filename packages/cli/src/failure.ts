@@ -2,7 +2,8 @@
 
 import { BallparkError, errorCategory, quote } from "@ballpark/core";
 import { nearestName } from "@ballpark/query";
-import { Errors } from "@oclif/core";
+
+import { CLIError } from "./oclif.js";
 import { complain } from "./terminal/messages.js";
 
 /** The fields of oclif's error for flags that the command lacks. Its class is not exported. */
@@ -21,13 +22,14 @@ export function reportFailure(error: unknown): 1 | 2 {
 
 function asBallparkError(error: unknown): BallparkError {
   if (error instanceof BallparkError) return error;
-  if (error instanceof Errors.CLIError) return new BallparkError("INVALID_ARGUMENT", parseMessage(error));
+  if (error instanceof CLIError) return new BallparkError("INVALID_ARGUMENT", parseMessage(error));
   return new BallparkError("INTERNAL_ERROR", error instanceof Error ? error.message : String(error));
 }
 
 function parseMessage(error: Error & UnknownFlags): string {
   const unknown = error.flags?.[0].split("=")[0];
-  if (unknown === undefined) return error.message;
+  // The first note is untrue of flags that take one value at a time.
+  if (unknown === undefined) return error.message.replace(/\n\nNote: .*\n.*|^The following .*\n\s*/, "");
   const known = Object.keys(error.parse?.input?.flags ?? {}).map((name) => `--${name}`);
   const nearest = unknown.length > 3 ? nearestName(unknown, known) : undefined;
   const advice = nearest === undefined ? "--help lists the flags." : `Did you mean ${nearest}?`;

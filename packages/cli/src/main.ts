@@ -2,10 +2,11 @@ import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BallparkError, quote } from "@ballpark/core";
 import { suggest } from "@ballpark/query";
-import { type Interfaces, run, settings } from "@oclif/core";
+import type { Interfaces } from "@oclif/core";
 import manifest from "../../../package.json" with { type: "json" };
 import { COMMANDS } from "./commands.js";
 import { reportFailure } from "./failure.js";
+import { Config, run, settings } from "./oclif.js";
 import { screenOf } from "./terminal/screen.js";
 
 /** Runs one command line and ends the process. `entry` is the URL of the module that exports `COMMANDS`. */
@@ -15,19 +16,33 @@ export async function main(argv: readonly string[], entry: string): Promise<void
     stream.removeAllListeners("error").on("error", () => {});
   process.on("uncaughtException", (error) => exit(reportFailure(error)));
   try {
-    await run(checkCommand(argv), configure(fileURLToPath(entry)));
+    await dispatch(argv, configure(fileURLToPath(entry)));
     exit(0);
   } catch (error) {
     exit(reportFailure(error));
   }
 }
 
-function checkCommand(argv: readonly string[]): string[] {
-  const [name, ...rest] = argv;
-  if (name === undefined) return [];
-  if (name === "--version") return [name];
-  if (["help", "--help", "-h"].includes(name)) return [...checkCommand(rest.slice(0, 1)), "--help"];
-  if (Object.hasOwn(COMMANDS, name)) return [...argv];
+const HELP_FLAGS = ["--help", "-h"];
+
+/** oclif's `run` spends longer on loading its `Config` than a small job takes, and only help reads it. */
+function dispatch(
+  [name = "help", ...rest]: readonly string[],
+  options: Interfaces.Options,
+): Promise<unknown> {
+  if (name === "--version") return run([name], options);
+  if (name === "help" || HELP_FLAGS.includes(name)) {
+    const topics = rest.filter((word) => !HELP_FLAGS.includes(word)).slice(0, 1);
+    return run([...topics.map(checkCommand), "--help"], options);
+  }
+  const command = COMMANDS[checkCommand(name)];
+  const flags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
+  if (flags.some((flag) => HELP_FLAGS.includes(flag))) return run([name, "--help"], options);
+  return new command(rest, new Config(options)).run();
+}
+
+function checkCommand(name: string): keyof typeof COMMANDS {
+  if (Object.hasOwn(COMMANDS, name)) return name as keyof typeof COMMANDS;
   const advice = suggest(name, Object.keys(COMMANDS), "commands");
   throw new BallparkError("INVALID_ARGUMENT", `There is no command ${quote(name)}. ${advice}`);
 }
@@ -40,7 +55,6 @@ function configure(entry: string): Interfaces.Options {
   const { name, version, description } = manifest;
   const oclif: Interfaces.OclifConfiguration = {
     commands: { strategy: "explicit", target: `./${basename(entry)}`, identifier: "COMMANDS" },
-    additionalHelpFlags: ["-h"],
     helpOptions: { flagSortOrder: "none", maxWidth: screenOf(process.stdout)?.width ?? 80 },
   };
   return {

@@ -1,3 +1,5 @@
+import { fstatSync } from "node:fs";
+import { isatty } from "node:tty";
 import { BallparkError } from "@ballpark/core";
 import { note } from "./terminal/messages.js";
 
@@ -11,7 +13,11 @@ export function claimStandardInput(paths: readonly string[]): void {
     throw new BallparkError("INVALID_ARGUMENT", "Standard input is named twice, but can be read only once.");
   }
   isClaimed = true;
-  if (!process.stdin.isTTY) return;
+  // Node would read a folder as empty.
+  if (fstatSync(0).isDirectory()) {
+    throw new BallparkError("INVALID_ARGUMENT", "Standard input is a folder. Give its name as an argument.");
+  }
+  if (!isatty(0)) return;
   if (paths.length === 0) {
     throw new BallparkError(
       "INVALID_ARGUMENT",

@@ -1,11 +1,12 @@
 // What `top-k`, `percentile` and `kll` share, which is all but their sketch's own flags.
 
 import { type SummaryRequest, summarize } from "@ballpark/query";
-import { Args, Flags, type Interfaces } from "@oclif/core";
+import type { Interfaces } from "@oclif/core";
 import { withEngine } from "./engines.js";
 import { listOf, repeatable } from "./flags/common.js";
 import { inputFlags } from "./flags/input.js";
 import { outputFlags } from "./flags/output.js";
+import { Args, Flags } from "./oclif.js";
 import { printAnswer } from "./output/print.js";
 import { checkSave, save } from "./saving.js";
 import { conclude } from "./terminal/messages.js";
@@ -57,7 +58,7 @@ export async function runSummary(
     percentages: listOf(flags.percentages),
     save: flags.save !== undefined,
   };
-  if (flags.save !== undefined) await checkSave(flags.save, flags.remote === undefined ? files : []);
+  if (flags.save !== undefined) await checkSave(flags.save, flags.remote === undefined ? files : undefined);
   const summary = await withEngine(flags, (engine, options) => summarize(request, engine, options));
   const { sketches, report } = summary;
   const answer = summary.answer();

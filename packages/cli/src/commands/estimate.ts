@@ -1,6 +1,5 @@
 import { resolveLimits } from "@ballpark/core";
 import { estimate, mergeSketches } from "@ballpark/query";
-import { Flags } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import {
   imageTypeFlag,
@@ -12,6 +11,7 @@ import {
   sketchArgs,
 } from "../flags/common.js";
 import { outputFlags } from "../flags/output.js";
+import { Flags } from "../oclif.js";
 import { printAnswer } from "../output/print.js";
 import { readSketches } from "../sketch-files.js";
 import { conclude } from "../terminal/messages.js";

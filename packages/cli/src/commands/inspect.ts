@@ -1,8 +1,8 @@
 import { inspect, mergeSketches } from "@ballpark/query";
-import { Args } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import { imageTypeFlag } from "../flags/common.js";
 import { outputFlags } from "../flags/output.js";
+import { Args } from "../oclif.js";
 import { printRows } from "../output/print.js";
 import { readSketches } from "../sketch-files.js";
 

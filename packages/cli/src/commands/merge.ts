@@ -1,7 +1,7 @@
 import { mergeSketches } from "@ballpark/query";
-import { Flags } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import { imageTypeFlag, quietFlag, sketchArgs } from "../flags/common.js";
+import { Flags } from "../oclif.js";
 import { checkSave, save } from "../saving.js";
 import { readSketches } from "../sketch-files.js";
 import { note } from "../terminal/messages.js";

@@ -1,6 +1,6 @@
-import { Flags } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import { percentagesFlag } from "../flags/common.js";
+import { Flags } from "../oclif.js";
 import { columnFlag, fileArgs, runSummary, summaryFlags } from "../summarizing.js";
 
 export class Percentile extends BaseCommand {

@@ -1,6 +1,6 @@
-import { Flags } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import { integerOf, limitFlag, limitsOf, repeatable } from "../flags/common.js";
+import { Flags } from "../oclif.js";
 
 export class Serve extends BaseCommand {
   static override summary = "Run the HTTP service.";

@@ -1,11 +1,11 @@
 import { BallparkError, type Limits, limitExceeded, resolveLimits } from "@ballpark/core";
 import { parseQuery } from "@ballpark/query";
-import { Args } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
 import { withEngine } from "../engines.js";
 import { limitsOf, pairOf, repeatable } from "../flags/common.js";
 import { inputFlags } from "../flags/input.js";
 import { outputFlags } from "../flags/output.js";
+import { Args } from "../oclif.js";
 import { printRows } from "../output/print.js";
 import { claimStandardInput } from "../standard-input.js";
 import { conclude } from "../terminal/messages.js";

@@ -1,5 +1,5 @@
-import { Flags } from "@oclif/core";
 import { BaseCommand } from "../base-command.js";
+import { Flags } from "../oclif.js";
 import { columnFlag, fileArgs, runSummary, summaryFlags } from "../summarizing.js";
 
 export class TopK extends BaseCommand {

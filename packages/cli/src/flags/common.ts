@@ -2,7 +2,7 @@
 
 import { BallparkError, type Limits, quote, resolveLimits } from "@ballpark/core";
 import { DEFAULT_PERCENTAGES } from "@ballpark/query";
-import { Args, Flags } from "@oclif/core";
+import { Args, Flags } from "../oclif.js";
 
 /** A flag that may be repeated. Each use takes one value, so that it cannot swallow a file's name. */
 export const repeatable = Flags.custom<string>({ multiple: true, multipleNonGreedy: true });

@@ -1,6 +1,7 @@
 import type { FileOptions } from "@ballpark/query/node";
 import { INPUT_FORMATS } from "@ballpark/readers";
-import { Flags, type Interfaces } from "@oclif/core";
+import type { Interfaces } from "@oclif/core";
+import { Flags } from "../oclif.js";
 import { integerOf, limitFlag } from "./common.js";
 
 const helpGroup = "INPUT";

@@ -1,4 +1,5 @@
-import { Flags, type Interfaces } from "@oclif/core";
+import type { Interfaces } from "@oclif/core";
+import { Flags } from "../oclif.js";
 import { quietFlag } from "./common.js";
 
 const helpGroup = "OUTPUT";
