@@ -19,7 +19,7 @@ export interface SketchState<Self> {
   addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void;
   /** Leaves `other`, which may be this state, as it was; and this state too if it throws. */
   merge(other: Self): void;
-  /** This state of integers as one of DOUBLE, for a column that has just met its first fraction. */
+  /** This state of exact numbers as one of DOUBLE, for a column that has just met its first fraction. */
   widened(): Self;
   toBytes(): Uint8Array;
 }

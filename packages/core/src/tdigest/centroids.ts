@@ -62,6 +62,21 @@ export function combine(a: Centroids, b: Centroids, accuracy: number, scale: num
   };
 }
 
+/** Every value divided by a positive number. Neighbours that round to one double are pooled. */
+export function divided(centroids: Centroids, divisor: number): Centroids {
+  const rows = centroids.rows.slice();
+  let at = -WIDTH;
+  for (let from = 0; from < rows.length; from += WIDTH) {
+    const [value, weight, doubt] = [rows[from] / divisor, rows[from + WEIGHT], rows[from + DOUBT]];
+    if (at >= 0 && rows[at] === value) rows.set([rows[at + WEIGHT] + weight, doubt], at + WEIGHT);
+    else {
+      at += WIDTH;
+      rows.set([value, weight, doubt], at);
+    }
+  }
+  return { ...centroids, rows: rows.slice(0, at + WIDTH), size: at / WIDTH + 1 };
+}
+
 /** Merges in order, pooling equal values. Returns the size. */
 function interleave(
   { rows: a, size: aSize }: Centroids,

@@ -6,7 +6,7 @@ import type { Datum } from "../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
 import type { FlatVector, Vector } from "../values/vector.js";
 import { Backlog } from "./backlog.js";
-import { type Centroids, combine, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
+import { type Centroids, combine, divided, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
 import { readImage, writeImage } from "./image.js";
 import { datumOfNumber, readNumbers } from "./numbers.js";
 import { SortedView } from "./sorted-view.js";
@@ -135,6 +135,10 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   widened(): DigestState {
     const copy = new DigestState(DOUBLE, this.#accuracy);
     copy.#count = this.#count;
+    if (this.#type.kind === "decimal") {
+      copy.#centroids = divided(this.#settled(), 10 ** this.#type.scale);
+      return copy;
+    }
     copy.#mergedCount = this.#mergedCount;
     copy.#centroids = this.#centroids;
     copy.#backlog = this.#backlog.copy();

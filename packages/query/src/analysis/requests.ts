@@ -53,6 +53,10 @@ export class Requests {
     const operand = declared && this.#place(declared.operand);
     if (declared && operand?.field.inferred)
       return this.add({ ...request(operand, declared.type), declared: true });
+    if (declared && operand) {
+      // Told that the type is the user's choice, a reader may round nanoseconds down.
+      return { ...declared, operand: this.add({ ...request(operand, operand.field.type), declared: true }) };
+    }
     const needs = expression.kind === "call" ? functionNamed(expression.name).needs : undefined;
     return mapChildren(expression, (child, i) => {
       const isWeight = expression.kind === "call" && child === expression.weight;

@@ -39,7 +39,10 @@ export class Scope {
 
   /** A dot may be inside a column's name as well as between a struct and its field. */
   find(path: readonly string[]): Expression | undefined {
-    if (path.length === 0) return this.fields.length === 1 ? slot(0) : undefined;
+    if (path.length === 0) {
+      this.#noteSample();
+      return this.fields.length === 1 ? slot(0) : undefined;
+    }
     const names = this.fields.map((field) => field.name);
     const readings = [path, path.flatMap((part) => part.split("."))];
     if (this.#isQualifier(path[0])) readings.unshift(path.slice(1));
@@ -54,6 +57,7 @@ export class Scope {
 
   expand({ star }: Star): Required<NamedExpression>[] {
     if (star.length === 0 || (star.length === 1 && this.#isQualifier(star[0]))) {
+      this.#noteSample();
       return this.#schema.fields.map((field, index) => ({ expression: slot(index), alias: field.name }));
     }
     const struct = this.find(star) ?? this.#missing(star);
@@ -62,6 +66,11 @@ export class Scope {
       throw new BallparkError("FIELD_NOT_FOUND", `${star.join(".")}.* needs a table or a struct column.`);
     }
     return type.fields.map(({ name }) => ({ expression: fieldsOf(struct, [name]), alias: name }));
+  }
+
+  #noteSample(): void {
+    if (this.#schema.open)
+      this.notices.push("The columns are those of the first records. Name a later key to read it.");
   }
 
   #isQualifier(name: string): boolean {

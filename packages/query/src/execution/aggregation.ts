@@ -9,7 +9,7 @@ import {
   vectorOf,
 } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
-import { exactConverter } from "../expressions/cast.js";
+import { keyConverter } from "../expressions/cast.js";
 import type { Typing } from "../expressions/compile.js";
 import { atRow } from "../expressions/compiled.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
@@ -108,12 +108,13 @@ export class Aggregation {
   #addRanges({ batch, values, weights }: StageInput, { groups, ends, rows }: Ranges): void {
     const arranged = new Map<Vector, Vector>(values.map((vector) => [vector, vector]));
     if (rows) for (const vector of arranged.keys()) arranged.set(vector, gather(vector, rows));
+    const states = Array.from(groups, (group) => this.#statesOf(group));
     for (const [a, { rowByRow }] of this.#code.aggregators.entries()) {
       const vector = arranged.get(values[a]) as Vector;
       const weight = rows && weights[a] ? gatherFloat64(weights[a], rows) : weights[a];
       let row = 0;
       for (let i = 0; i < groups.length; i++) {
-        const state = this.#statesOf(groups[i])[a];
+        const state = states[i][a];
         const before = state.byteSize;
         try {
           if (rowByRow) for (; row < ends[i]; row++) state.addVector(vector, row, row + 1, weight);
@@ -147,7 +148,7 @@ export class Aggregation {
   /** Merges in groups that `from` built. */
   #merge(from: StageCode, keys: readonly (readonly Datum[])[], statesAt: (i: number) => Accumulator[]): void {
     const vectors = keyTypes(this.#code).map((type, k) => {
-      const widen = exactConverter(from.keys[k].type, type);
+      const widen = keyConverter(from.keys[k].type, type);
       return vectorOf(
         type,
         keys.map((key) => widen(key[k])),

@@ -1,10 +1,11 @@
 // From a plan to a table that is ready to scan. Every error of names and types is raised on the way.
 
-import { BallparkError, quote } from "@ballpark/core";
+import { BallparkError, DEFAULT_LIMITS, quote } from "@ballpark/core";
 import { hintsFor } from "../analysis/hints.js";
 import { findName, suggest } from "../analysis/names.js";
 import { Scope } from "../analysis/scope.js";
 import { checkPosition, type ResolvedSelect, resolveSelect } from "../analysis/select.js";
+import { literal } from "../plan/expressions.js";
 import type { Aliased, OpenSource, PathTable, ReadHints, Relation, Select } from "../plan/plan.js";
 import { findTable } from "../plan/tables.js";
 import { aggregate } from "./aggregate.js";
@@ -65,7 +66,7 @@ export class Opener {
     const scope = new Scope(from);
     const resolved = resolveSelect(select, scope);
     notices.push(...scope.notices);
-    const input = { ...from, fields: scope.fields };
+    const input = from.blank ? nulls(from, scope.fields) : { ...from, fields: scope.fields };
     const rows = resolved.grouping ? aggregate(input, resolved.grouping, this.#run) : input;
     let table = project(rows, resolved.outputs, resolved.filter, limits);
     if (resolved.inline !== undefined) table = inline(table, resolved.inline);
@@ -89,6 +90,16 @@ export class Opener {
       "SQL cannot name a file or a URL here. Pass the data as a table.",
     );
   }
+}
+
+/** The rows of a table without columns, if it has any, with NULL in each of `fields`. */
+function nulls(blank: Table, fields: Table["fields"]): Table {
+  return project(
+    blank,
+    fields.map(({ name, type }) => ({ alias: name, expression: literal(type, null) })),
+    undefined,
+    DEFAULT_LIMITS,
+  );
 }
 
 function sortColumn(by: ResolvedSelect["order"][number], names: readonly string[]): number {

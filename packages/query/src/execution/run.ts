@@ -61,13 +61,12 @@ export class Run {
   table(source: SplitSource): Table {
     this.#sources.push(source);
     const { fields, open, aggregate } = source;
-    const blank = fields.length === 0;
     return {
       fields,
       open,
-      blank,
+      blank: fields.length === 0 && !open,
       scan: (requests) => this.#counted(source.scan(requests, this.counts)),
-      aggregate: aggregate && !blank ? (stage) => aggregate(stage, this) : undefined,
+      aggregate: aggregate && ((stage) => aggregate(stage, this)),
     };
   }
 

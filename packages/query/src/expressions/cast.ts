@@ -70,6 +70,20 @@ export function exactConverter(from: SqlType, to: SqlType): Convert {
   };
 }
 
+/** For the keys and items met before their column widened, which must equal those that are met after. */
+export function keyConverter(from: SqlType, to: SqlType): Convert {
+  const convert = exactConverter(from, to);
+  if (convert === unchanged || !typeName(from).includes("DECIMAL(")) return convert;
+  // 3 * 0.1 is 0.3 as a DECIMAL, but 0.30000000000000004 as a DOUBLE.
+  return (datum) => {
+    if (datum === null) return null;
+    throw new BallparkError(
+      "AMBIGUOUS_INPUT",
+      `A column of integers turned out to hold fractions, so keys of ${typeName(from)} became ${typeName(to)}. Cast the column to DOUBLE or DECIMAL.`,
+    );
+  };
+}
+
 function misfit(from: SqlType, to: SqlType, datum: Datum): BallparkError {
   if (from.kind === "string") {
     const isLong = to.kind === "decimal" && parseDecimal((datum as string).trim()) !== undefined;

@@ -19,7 +19,7 @@ import {
   trackedItems,
   typeName,
 } from "@ballpark/core";
-import { exactConverter } from "../expressions/cast.js";
+import { keyConverter } from "../expressions/cast.js";
 import { type Compiled, constant, strict } from "../expressions/compiled.js";
 import { expectType, integerConstant } from "./arguments.js";
 import { combining } from "./combining.js";
@@ -104,7 +104,7 @@ function counting(
     create: () => new TopKState(input.type, accuracy),
     serialize: (state) => state.toBytes(),
     deserialize: (partial) => TopKState.fromBytes(partial as Uint8Array, input.type, accuracy),
-    widen: (state, from) => state.converted(input.type, exactConverter(from, input.type)),
+    widen: (state, from) => state.converted(input.type, keyConverter(from, input.type)),
     finish,
   };
 }

@@ -1,0 +1,11 @@
+// The steps of analysis, for an engine that runs part of a plan elsewhere.
+
+export { findName } from "./analysis/names.js";
+export { type Request, Requests, requestColumn } from "./analysis/requests.js";
+export { type Schema, Scope } from "./analysis/scope.js";
+export { type Grouping, type Output, type ResolvedSelect, resolveSelect } from "./analysis/select.js";
+export type { SortKey } from "./execution/order.js";
+export { batchesOf } from "./execution/rows.js";
+export { Compiler } from "./expressions/compile.js";
+export { typingOf } from "./expressions/retyping.js";
+export type { Aggregator } from "./functions/definition.js";
