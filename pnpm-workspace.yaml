@@ -10,3 +10,11 @@ ignoredBuiltDependencies:
   - protobufjs
   - sharp
   - workerd
+
+# The plugin only bundles declarations here, for which it never loads the compiler.
+peerDependencyRules:
+  allowedVersions:
+    rolldown-plugin-dts>typescript: "7"
+
+# The silence that .npmrc asks for is meant for npm alone.
+loglevel: info

@@ -22,20 +22,21 @@ function read(path) {
 }
 
 /**
- * Runs the pinned pnpm, and ends this process if it fails.
- * @type {(args: string[], stdio?: import("node:child_process").StdioOptions) => void}
+ * Runs the pinned pnpm, and ends this process if it fails. Setting up leaves standard input and output alone.
+ * @type {(args: string[], stdout?: NodeJS.WriteStream) => void}
  */
-export function pnpm(args, stdio = ["ignore", process.stderr, process.stderr]) {
+export function pnpm(args, stdout = process.stderr) {
   const { packageManager } = JSON.parse(read("package.json") ?? "");
   const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd: ROOT,
-    stdio,
+    stdio: ["ignore", stdout, process.stderr],
     shell: process.platform === "win32",
-    // npm hands its own flags down to scripts, but `--global` and `--dry-run` are not meant for this step.
+    // npm hands its settings down to scripts, but these three are not meant for this step.
     env: {
       ...process.env,
       npm_config_global: "false",
       npm_config_dry_run: "false",
+      npm_config_loglevel: "notice",
       TURBO_TELEMETRY_DISABLED: "1",
     },
   });

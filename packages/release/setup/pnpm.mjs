@@ -8,4 +8,4 @@ if (args[0] === "--built") {
   args.shift();
   build();
 }
-pnpm(args, "inherit");
+pnpm(args, process.stdout);

@@ -1,0 +1,107 @@
+import { isBuiltin } from "node:module";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { ROOT } from "../paths.js";
+import type { DistFile } from "./dist-file.js";
+import { COMMAND_ENTRY, EDGE_ENTRY, LIBRARY_ENTRIES, THREAD_ENTRY } from "./entries.js";
+
+export interface Bundle {
+  readonly files: readonly DistFile[];
+  readonly metafile: Metafile;
+}
+
+async function bundle(options: BuildOptions): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    mainFields: ["module", "main"],
+    logLevel: "warning",
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  return { files: outputFiles, metafile };
+}
+
+/** A thread's entry is looked for beside the chunk that starts it. */
+const WITH_THREADS = {
+  splitting: true,
+  platform: "node",
+  chunkNames: "chunks/[name]-[hash]",
+} satisfies BuildOptions;
+const THREAD = { "chunks/worker": THREAD_ENTRY };
+
+/** As entries they get chunks of their own, so a user's bundler can take one sketch and drop all the rest. */
+const SKETCHES = {
+  "chunks/kll": "packages/core/src/kll/sketch.ts",
+  "chunks/tdigest": "packages/core/src/tdigest/digest.ts",
+  "chunks/top-k": "packages/core/src/top-k/sketch.ts",
+};
+
+/**
+ * esbuild writes a class that refers to itself as `var X = class _X`, and users would see `_X` in their logs.
+ * Its own cure, `keepNames`, defeats tree shaking: KllSketch grows from 12 kB to 211 kB.
+ */
+function withClassNames({ path, text }: DistFile): DistFile {
+  const names = new Set(Array.from(text.matchAll(/^var (\w+) = class _\1\b/gm), ([, name]) => name));
+  return { path, text: text.replace(/\b_(\w+)/g, (whole, name) => (names.has(name) ? name : whole)) };
+}
+
+/**
+ * Turns a CommonJS dependency's `require("fs")` into an import in that dependency's own chunk. The usual
+ * remedy, a banner that defines `require`, would put a Node import in the chunks that browsers load too.
+ */
+const requireAsImport: Plugin = {
+  name: "require-as-import",
+  setup(plugin): void {
+    plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path)
+        ? { path: path.replace(/^node:/, ""), namespace: "builtin" }
+        : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `import builtin from "node:${path}"; module.exports = builtin;`,
+    }));
+  },
+};
+
+/**
+ * One build for all the entries, so that they share one copy of each class. It is not minified: stack traces
+ * stay readable, and the user's bundler keeps the annotations that it shakes the tree by.
+ */
+export async function bundleLibrary(): Promise<Bundle> {
+  const { files, metafile } = await bundle({
+    ...WITH_THREADS,
+    entryPoints: { ...LIBRARY_ENTRIES, ...THREAD, ...SKETCHES },
+    outdir: "dist",
+    plugins: [requireAsImport],
+  });
+  return { metafile, files: files.map(withClassNames) };
+}
+
+/** The command has its own copy of the code, minified for start-up, with the `require` that oclif calls. */
+export function bundleCommand(): Promise<Bundle> {
+  return bundle({
+    ...WITH_THREADS,
+    entryPoints: { main: COMMAND_ENTRY, ...THREAD },
+    outdir: "dist/cli",
+    minify: true,
+    keepNames: true,
+    // oclif loads it only to run commands from their sources.
+    external: ["typescript"],
+    banner: {
+      js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+    },
+  });
+}
+
+/** One file, ready to deploy. On this platform an import of a Node module fails the build. */
+export function bundleEdgeFunction(): Promise<Bundle> {
+  return bundle({
+    entryPoints: { worker: EDGE_ENTRY },
+    outdir: "dist/edge",
+    platform: "browser",
+    minify: true,
+  });
+}

@@ -1,0 +1,5 @@
+export interface DistFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly text: string;
+}

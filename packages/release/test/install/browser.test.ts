@@ -1,0 +1,61 @@
+// The built library, as it is, in Chromium: the one on the PATH, or the one that CHROMIUM names.
+
+import { join } from "node:path";
+import { parquetWriteBuffer } from "hyparquet-writer";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { DIST, ROOT } from "../../src/paths.js";
+import { output } from "../support/process.js";
+
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  const { CHROMIUM = "chromium" } = process.env;
+  const executablePath = (await output("which", [CHROMIUM], { cwd: ROOT })).trim();
+  browser = await chromium.launch({ executablePath });
+  page = await browser.newPage();
+  // Every request is answered from dist/, so no server is needed.
+  await page.route("**", (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill(
+      pathname === "/" ? { contentType: "text/html", body: "" } : { path: join(DIST, pathname) },
+    );
+  });
+  await page.goto("http://localhost/");
+});
+
+afterAll(() => browser?.close());
+
+/** As text, because the test runner would rewrite `import()` in a function. */
+const inPage = (body) => page.evaluate(`(async () => { ${body} })()`);
+
+test("the three sketches answer", async () => {
+  const answers = await inPage(`
+    const { approxTopK, percentileApprox, KllSketch } = await import("/index.js");
+    const values = Float64Array.from({ length: 100 }, (_, i) => i + 1);
+    const kll = new KllSketch({ type: "double" });
+    kll.addAll(values);
+    const copy = KllSketch.fromBytes(kll.toBytes(), { type: "double" });
+    return [approxTopK(["a", "b", "a"], 1), percentileApprox(values, 0.07), copy.quantile(0.5)];`);
+  expect(answers).toEqual([[{ item: "a", count: 2 }], 7, 50]);
+});
+
+const parquet = parquetWriteBuffer({ columnData: [{ name: "ms", data: [1, 2, 9], type: "INT32" }] });
+
+test.each([
+  ["CSV", 'new Blob(["ms\\n1\\n2\\n9\\n"])', "csv"],
+  [
+    "gzipped NDJSON",
+    `new Blob(['{"ms":1}\\n{"ms":2}\\n{"ms":9}']).stream().pipeThrough(new CompressionStream("gzip"))`,
+    "ndjson",
+  ],
+  ["Parquet", `new Uint8Array([${new Uint8Array(parquet)}])`, "parquet"],
+])("SQL reads %s", async (_, bytes, format) => {
+  const median = await inPage(`
+    const { sql, table } = await import("/sql.js");
+    const t = table(${bytes}, { format: "${format}" });
+    const [row] = await sql("SELECT percentile_approx(ms, 0.5) AS median FROM t", { t }).collect();
+    return Number(row.median);`);
+  expect(median).toBe(2);
+});
