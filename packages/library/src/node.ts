@@ -1,6 +1,6 @@
 // `ballpark/node`: files and threads.
 
-import { BallparkError, checkOptions, quote } from "@ballpark/core";
+import { checkOptions } from "@ballpark/core";
 import { mergeSketches } from "@ballpark/query";
 import {
   type FileOptions,
@@ -11,12 +11,10 @@ import {
 } from "@ballpark/query/node";
 import type { DataFrame } from "./frames/data-frame.js";
 import { frameOfSource, frameOfSql, READ_OPTIONS, type Tables } from "./frames/local.js";
+import { listOf, type Paths } from "./frames/paths.js";
 import { type Sketches, setOf, sketchesOf } from "./frames/sketches.js";
 
-export type { FileOptions };
-
-/** A path, a folder or a glob, or several. `-` is standard input. */
-export type Paths = string | readonly string[];
+export type { FileOptions, Paths };
 
 /** A DataFrame of files in any input format. Their columns match by name. */
 export function files(paths: Paths, options: FileOptions = {}): DataFrame {
@@ -45,14 +43,4 @@ export async function loadSketches(
 
 function checked(options: FileOptions): FileOptions {
   return checkOptions(options, [...READ_OPTIONS, "threads"]);
-}
-
-/** An empty list is refused: below here it would mean standard input. */
-function listOf(paths: Paths): readonly string[] {
-  const list = typeof paths === "string" ? [paths] : paths;
-  if (Array.isArray(list) && list.length > 0 && list.every((path) => typeof path === "string")) return list;
-  throw new BallparkError(
-    "INVALID_ARGUMENT",
-    `Expected a path or an array of at least one; found ${quote(paths)}.`,
-  );
 }

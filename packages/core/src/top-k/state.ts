@@ -108,6 +108,12 @@ export class TopKState implements SketchState<TopKState> {
     counters.weight = total;
   }
 
+  /** Adds values whose items are unknown, except that none came more than `mostOfOne` times. */
+  addUnseen(weight: number, mostOfOne: number): void {
+    this.#counters.weight = addCounts(this.count, weight);
+    this.#counters.offset += mostOfOne;
+  }
+
   merge(other: TopKState): void {
     const type = this.#type.kind === "null" ? other.#type : this.#type;
     if (other.#type.kind !== "null" && !sameType(type, other.#type)) {

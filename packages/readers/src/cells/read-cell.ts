@@ -27,7 +27,8 @@ export interface Spelling {
   readonly dateOrder?: DateOrder;
 }
 
-const MISSING = /^(null|nil|none|na|n\/a|n\.a\.|#n\/a|<na>|nat|\\n|[-–—.?]|--)?$/i;
+/** The words for no value. Its syntax is also Java's, as Spark is given it. */
+export const MISSING = /^(null|nil|none|na|n\/a|n\.a\.|#n\/a|<na>|nat|\\n|[-–—.?]|--)?$/i;
 
 /** Whether trimmed text stands for no value, in a column that is not text. */
 export function isMissing(text: string): boolean {

@@ -1,0 +1,108 @@
+// The part of the Spark Connect protocol that Ballpark speaks. Only field numbers travel, so each message
+// has just the fields that are used here, and a oneof is written as plain fields.
+
+import protobuf from "protobufjs";
+
+const MESSAGES = `
+  syntax = "proto3";
+
+  message Empty {}
+  message User { string userId = 1; }
+  message Plan { Relation root = 1; }
+
+  message Relation {
+    message Read { Files dataSource = 2; }
+    message Files { string format = 1; string schema = 2; map<string, string> options = 3; repeated string paths = 4; }
+    message Sql { string query = 1; }
+    message Alias { Relation input = 1; string alias = 2; }
+    message With { Relation root = 1; repeated Relation references = 2; }
+    Read read = 2; Sql sql = 10; Alias subqueryAlias = 16; With withRelations = 41;
+  }
+
+  message DataType {
+    message Decimal { int32 scale = 1; int32 precision = 2; }
+    message Array { DataType element = 1; }
+    message Field { string name = 1; DataType type = 2; }
+    message Struct { repeated Field fields = 1; }
+    message Map { DataType key = 1; DataType value = 2; }
+    Empty null = 1; Empty binary = 2; Empty boolean = 3; Empty tinyint = 4; Empty smallint = 5; Empty int = 6;
+    Empty bigint = 7; Empty float = 8; Empty double = 9; Decimal decimal = 10; Empty string = 11;
+    Empty date = 14; Empty timestamp = 15; Empty timestamp_ntz = 16;
+    Empty year_month_interval = 18; Empty day_time_interval = 19;
+    Array array = 20; Struct struct = 21; Map map = 22;
+  }
+
+  message ConfigRequest {
+    message Pair { string key = 1; string value = 2; }
+    message Set { repeated Pair pairs = 1; }
+    message Operation { Set set = 1; }
+    string sessionId = 1; User user = 2; Operation operation = 3; string clientType = 4;
+  }
+
+  message AnalyzePlanRequest {
+    message Schema { Plan plan = 1; }
+    string sessionId = 1; User user = 2; string clientType = 3; Schema schema = 4;
+  }
+  message AnalyzePlanResponse {
+    message Schema { DataType type = 1; }
+    Schema schema = 2;
+  }
+
+  message ExecutePlanRequest {
+    string sessionId = 1; User user = 2; Plan plan = 3; string clientType = 4; string operationId = 6;
+  }
+  message ExecutePlanResponse {
+    message ArrowBatch { bytes data = 2; }
+    ArrowBatch arrowBatch = 2;
+  }
+
+  message InterruptRequest {
+    string sessionId = 1; User user = 2; string clientType = 3; int32 interruptType = 4; string operationId = 6;
+  }
+  message ReleaseSessionRequest { string sessionId = 1; User user = 2; string clientType = 3; }
+`;
+
+const { root } = protobuf.parse(MESSAGES, { keepCase: true });
+
+export const INTERRUPT_BY_OPERATION_ID = 3;
+
+/** Files for Spark's `DataFrameReader`. */
+export interface Files {
+  readonly format: string;
+  /** As DDL. Without it Spark infers one. */
+  readonly schema?: string;
+  readonly options: Readonly<Record<string, string>>;
+  readonly paths: readonly string[];
+}
+
+/** One member is set, and is named as Ballpark names the kind. None is for a type that Ballpark lacks. */
+export interface DataType {
+  readonly decimal?: { readonly precision?: number; readonly scale?: number };
+  readonly array?: { readonly element: DataType };
+  readonly struct?: { readonly fields?: readonly { readonly name?: string; readonly type: DataType }[] };
+  readonly map?: { readonly key: DataType; readonly value: DataType };
+}
+
+export const METHODS = {
+  config: method("Config"),
+  analyze: method<{ schema: { type: DataType } }>("AnalyzePlan"),
+  execute: method<{ arrowBatch?: { data: Uint8Array } }>("ExecutePlan"),
+  interrupt: method("Interrupt"),
+  release: method("ReleaseSession"),
+};
+
+export interface Method<Response> {
+  readonly path: string;
+  serialize(request: object): Buffer;
+  deserialize(response: Buffer): Response;
+}
+
+function method<Response = object>(name: string): Method<Response> {
+  const request = root.lookupType(`${name}Request`);
+  const response = root.lookupType(root.get(`${name}Response`) ? `${name}Response` : "Empty");
+  return {
+    path: `/spark.connect.SparkConnectService/${name}`,
+    serialize: (message) => Buffer.from(request.encode(message).finish()),
+    deserialize: (bytes) => response.toObject(response.decode(bytes)) as Response,
+  };
+}

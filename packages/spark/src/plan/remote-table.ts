@@ -1,0 +1,146 @@
+// Relations that Spark computes, each as a way to write its SQL.
+
+import { BOOLEAN, type Datum, type Field, type Limits, type SqlType } from "@ballpark/core";
+import type { Expression } from "@ballpark/query";
+import {
+  Compiler,
+  type Grouping,
+  type Output,
+  type Request,
+  Requests,
+  requestColumn,
+  type Schema,
+  type SortKey,
+  typingOf,
+} from "@ballpark/query/planning";
+import { aggregateSql, type Finish } from "../sql/aggregates.js";
+import { expressionSql } from "../sql/expressions.js";
+import { castSql, columnSql, literalSql, selectSql } from "../sql/text.js";
+
+export interface RemoteTable extends Schema {
+  /** A query for just these columns. A column of text files is read as the type that is asked for. */
+  select(requests: readonly Request[]): string;
+  /** By column, for those that hold a state which is still to be finished here. */
+  readonly finishes?: readonly (Finish | undefined)[];
+  /** Its rows come from groups, so `maxGroups` bounds how many may be fetched. */
+  readonly isGrouped?: boolean;
+}
+
+const MAX_LIMIT = 2 ** 31 - 1;
+
+export function values(fields: readonly Field[], rows: readonly (readonly Datum[])[]): RemoteTable {
+  const tuples = rows.map(
+    (row) => `(${row.map((value, i) => literalSql(fields[i].type, value)).join(", ")})`,
+  );
+  const from = fields.length > 0 ? ` FROM VALUES ${tuples.join(", ")}` : "";
+  return {
+    fields: fields.map((field) => ({ ...field, inferred: false })),
+    select: (requests) => selectSql(requests.map(({ column }) => `col${column + 1}`)) + from,
+  };
+}
+
+export function union(inputs: readonly RemoteTable[], types: readonly SqlType[]): RemoteTable {
+  return {
+    fields: inputs[0].fields.map(({ name }, i) => ({ name, type: types[i], inferred: false })),
+    isGrouped: inputs.every((input) => input.isGrouped),
+    select(requests) {
+      const columns = selectSql(requests.map(({ type }, i) => castSql(columnSql(i), type)));
+      const part = ({ fields, select }: RemoteTable): string =>
+        `${columns} FROM (${select(requests.map(({ column }) => requestColumn(fields[column], column)))})`;
+      return inputs.map(part).join(" UNION ALL ");
+    },
+  };
+}
+
+/** The rows that pass `filter`, as `outputs`. */
+export function projected(
+  input: RemoteTable,
+  outputs: readonly Output[],
+  filter: Expression | undefined,
+  limits: Limits,
+): RemoteTable {
+  return {
+    fields: outputs.map(({ expression, alias: name }) => {
+      if (expression.kind === "slot") return { ...input.fields[expression.index], name };
+      const requests = new Requests(input.fields);
+      const bound = requests.bind(expression);
+      return { name, type: compilerOf(requests, limits).expression(bound).type, inferred: false };
+    }),
+    isGrouped: input.isGrouped,
+    select(wanted) {
+      const requests = new Requests(input.fields);
+      const columns = wanted.map((request) => {
+        const { expression } = outputs[request.column];
+        return expression.kind === "slot"
+          ? requests.add({ ...request, column: expression.index })
+          : requests.bind(expression);
+      });
+      return rowsSql(input, requests, columns, requests.bind(filter), limits);
+    },
+  };
+}
+
+/** A row for each group: its keys, then its aggregates. Undefined if Spark lacks one of them. */
+export function aggregated(input: RemoteTable, grouping: Grouping, limits: Limits): RemoteTable | undefined {
+  const requests = new Requests(input.fields);
+  const where = requests.bind(grouping.where);
+  const keys = grouping.keys.map((key) => requests.bind(key));
+  const calls = grouping.aggregates.map((call) => requests.bind(call));
+  const compiler = compilerOf(requests, limits);
+  const aggregates = calls.flatMap(
+    (call, i) => aggregateSql(call, columnSql(keys.length + i), compiler) ?? [],
+  );
+  if (aggregates.length < calls.length) return undefined;
+  const keyColumns = keys.map((key, i) => ({ sql: columnSql(i), type: compiler.expression(key).type }));
+  const columns = [...keyColumns, ...aggregates];
+  const rows = rowsSql(input, requests, [...keys, ...calls.map(({ args }) => args[0])], where, limits);
+  const groupBy = keys.length > 0 ? ` GROUP BY ${keys.map((_, i) => i + 1).join(", ")}` : "";
+  // The count makes it an aggregation, whatever else is listed.
+  const groups = `${selectSql([...columns.map(({ sql }) => sql), "count(1)"])} FROM (${rows})${groupBy}`;
+  return {
+    fields: columns.map(({ type }) => ({ name: "", type, inferred: false })),
+    finishes: [...keys.map(() => undefined), ...aggregates.map(({ finish }) => finish)],
+    isGrouped: true,
+    select: (wanted) => `${selectSql(wanted.map(({ column }) => columnSql(column)))} FROM (${groups})`,
+  };
+}
+
+export function ordered(input: RemoteTable, keys: readonly SortKey[], limit = Infinity): RemoteTable {
+  if (keys.length === 0 && limit > MAX_LIMIT) return input;
+  return {
+    ...input,
+    select(wanted) {
+      const rows = input.select([
+        ...wanted,
+        ...keys.map(({ column }) => requestColumn(input.fields[column], column)),
+      ]);
+      const order = keys.map(
+        ({ descending, nullsFirst }, i) =>
+          `${columnSql(wanted.length + i)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`,
+      );
+      const clauses = [
+        `${selectSql(wanted.map((_, i) => columnSql(i)))} FROM (${rows})`,
+        ...(order.length > 0 ? [`ORDER BY ${order.join(", ")}`] : []),
+        ...(limit <= MAX_LIMIT ? [`LIMIT ${limit}`] : []),
+      ];
+      return `SELECT * FROM (${clauses.join(" ")})`;
+    },
+  };
+}
+
+function rowsSql(
+  input: RemoteTable,
+  requests: Requests,
+  columns: readonly Expression[],
+  filter: Expression | undefined,
+  limits: Limits,
+): string {
+  const compiler = compilerOf(requests, limits);
+  const where = filter ? ` WHERE ${castSql(expressionSql(filter, compiler), BOOLEAN)}` : "";
+  const list = selectSql(columns.map((column) => expressionSql(column, compiler)));
+  return `${list} FROM (${input.select(requests.list)})${where}`;
+}
+
+function compilerOf(requests: Requests, limits: Limits): Compiler {
+  return new Compiler(typingOf(requests.list), limits);
+}

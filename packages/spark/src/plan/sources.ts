@@ -1,0 +1,121 @@
+// The cluster's tables and files.
+
+import { BallparkError, type Field, quote } from "@ballpark/core";
+import { type NamedTable, type PathTable, parseName } from "@ballpark/query";
+import { checkReadOptions, delimiterOf, type ReadOptions } from "@ballpark/readers";
+import type { Files } from "../connect/protocol.js";
+import { castSql, nameSql, selectSql, typeSql } from "../sql/text.js";
+import type { Cluster } from "./cluster.js";
+import type { RemoteTable } from "./remote-table.js";
+import { textTable } from "./text-files.js";
+
+/** The options that Spark's readers can honour. */
+const SPARK_READ_OPTIONS = ["format", "delimiter", "header"] as const;
+
+export type SparkReadOptions = Pick<ReadOptions, (typeof SPARK_READ_OPTIONS)[number]>;
+
+const FORMAT_OF_EXTENSION: Readonly<Record<string, string>> = {
+  csv: "csv",
+  tsv: "tsv",
+  tab: "tsv",
+  json: "json",
+  ndjson: "json",
+  jsonl: "json",
+  parquet: "parquet",
+  pq: "parquet",
+  txt: "lines",
+  log: "lines",
+  arrow: "arrow",
+  arrows: "arrow",
+  feather: "arrow",
+};
+
+export function checkSparkReadOptions(options: ReadOptions): SparkReadOptions {
+  checkReadOptions(options);
+  const isRefused = ([name, value]: [string, unknown]): boolean =>
+    Boolean(value) && !SPARK_READ_OPTIONS.some((known) => known === name);
+  const [name] = Object.entries(options).find(isRefused) ?? [];
+  if (name === undefined) return options;
+  throw new BallparkError(
+    "UNSUPPORTED_FEATURE",
+    `Spark reads the files, and takes only the options ${SPARK_READ_OPTIONS.join(", ")}. For ${name}, define a table on the cluster, or run locally.`,
+  );
+}
+
+export async function openTable(
+  cluster: Cluster,
+  table: NamedTable | PathTable,
+  options: SparkReadOptions,
+): Promise<RemoteTable> {
+  if (table.kind === "table") {
+    const name = table.path.map(nameSql).join(".");
+    return typedTable(name, await cluster.describe(`SELECT * FROM ${name}`));
+  }
+  const { paths } = table;
+  const format = table.format ?? options.format ?? formatOfPaths(paths);
+  if (format === undefined && paths.length === 1 && /^\w+(\.\w+)*$/.test(paths[0])) {
+    return openTable(cluster, { kind: "table", path: parseName(paths[0]) }, options);
+  }
+  const files = { paths, ...readerOf(format ?? "parquet", options) };
+  const fields = await cluster.describe(files);
+  if (files.format === "parquet" || files.format === "text") return typedTable(cluster.view(files), fields);
+  // With the schema, Spark does not infer it again for each query.
+  const schema = fields.map(({ name, type }) => `${nameSql(name)} ${typeSql(type)}`).join(", ");
+  return textTable(cluster, cluster.view({ ...files, schema }), fields, files.format === "csv");
+}
+
+/** The cast gives the one type that Ballpark has for several: no collation, the widest interval. Mostly it is free. */
+function typedTable(name: string, fields: readonly Field[]): RemoteTable {
+  return {
+    fields: fields.map((field) => ({ ...field, inferred: false })),
+    select: (requests) =>
+      `${selectSql(requests.map(({ column, type }) => castSql(nameSql(fields[column].name), type)))} FROM ${name}`,
+  };
+}
+
+function formatOfPaths(paths: readonly string[]): string | undefined {
+  const extensions = paths.map((path) => /\.(\w+?)(\.(gz|bz2|zst))?\/?$/.exec(path.toLowerCase())?.[1] ?? "");
+  const known = extensions.filter((extension) => Object.hasOwn(FORMAT_OF_EXTENSION, extension));
+  const [format, other] = new Set(known.map((extension) => FORMAT_OF_EXTENSION[extension]));
+  if (other === undefined) return format;
+  throw new BallparkError(
+    "UNSUPPORTED_FEATURE",
+    `Spark reads one format at a time; found ${format} and ${other}. Join them with UNION ALL.`,
+  );
+}
+
+/** Left to itself, Spark turns a row that it cannot read into NULLs, and matches CSV columns by position. */
+function readerOf(
+  format: string,
+  { delimiter, header = true }: SparkReadOptions,
+): Pick<Files, "format" | "options"> {
+  switch (format) {
+    case "parquet":
+      return { format, options: {} };
+    case "lines":
+    case "text":
+      return { format: "text", options: {} };
+    case "json":
+    case "ndjson":
+      return { format: "json", options: { mode: "FAILFAST" } };
+    case "csv":
+    case "tsv": {
+      const sep = delimiterOf(delimiter ?? (format === "tsv" ? "\t" : ","));
+      return {
+        format: "csv",
+        options: {
+          mode: "FAILFAST",
+          enforceSchema: "false",
+          escape: '"',
+          header: String(header),
+          sep: sep.replace("\\", "\\\\"),
+        },
+      };
+    }
+    default:
+      throw new BallparkError(
+        "UNSUPPORTED_FEATURE",
+        `Spark has no reader for ${quote(format)} files. Use Parquet, CSV, NDJSON or lines, or run locally.`,
+      );
+  }
+}
