@@ -39,7 +39,7 @@ export class Sql extends BaseCommand {
   async run(): Promise<void> {
     // A query that opens with a comment would pass for a flag.
     this.argv = this.argv.map((argument) =>
-      /^--[^=\n]*\s.*\n|^--\n/.test(argument) ? ` ${argument}` : argument,
+      /^--(?![\w-]+=).*\r?\n/.test(argument) ? ` ${argument}` : argument,
     );
     const { args, flags } = await this.read(Sql);
     const limits = resolveLimits(limitsOf(flags.limit));

@@ -1,0 +1,81 @@
+import { arrayType, BIGINT, DOUBLE, STRING } from "@ballpark/core";
+import { describe, expect, it } from "vitest";
+import { csvPieces } from "../src/output/csv.js";
+import { displayString } from "../src/output/escape.js";
+import { jsonPieces, ndjsonPieces } from "../src/output/json.js";
+
+const text = (pieces) => [...pieces].join("");
+const strings = (...values) => ({
+  fields: [{ name: "s", type: STRING }],
+  rows: values.map((value) => [value]),
+});
+const HOSTILE = "a\u001b[2J\u009b\u007f\u202e\u2066\u2028\r\n\0b";
+
+describe("JSON", () => {
+  it("keeps the columns' order, and every digit of a BIGINT", () => {
+    const fields = [
+      { name: "x", type: BIGINT },
+      { name: "2024", type: DOUBLE },
+      { name: "__proto__", type: arrayType(STRING) },
+    ];
+    const rows = [[2n ** 53n + 1n, NaN, ["a", null]]];
+    expect(text(ndjsonPieces({ fields, rows }))).toBe(
+      '{"x":"9007199254740993","2024":"NaN","__proto__":["a",null]}\n',
+    );
+  });
+
+  it.each([[[]], [["a"]], [["a", null, HOSTILE]]])("is one array of printable text: %j", (values) => {
+    const json = text(jsonPieces(strings(...values)));
+    expect(JSON.parse(json)).toEqual(values.map((s) => ({ s })));
+    expect(json).toMatch(/^[ -~\n]+$/);
+  });
+});
+
+describe("CSV", () => {
+  const cell = (value, options = {}) => [...csvPieces(strings(value), options)][1].slice(0, -1);
+
+  it.each([
+    [null, ""],
+    ["", '""'],
+    ["plain", "plain"],
+    ['a,"b"', '"a,""b"""'],
+    ["a\nb", '"a\nb"'],
+    [" a", '" a"'],
+    ["=1+1", "'=1+1"],
+    ["+1", "'+1"],
+    ["-2+3", "'-2+3"],
+    ["@SUM(A1)", "'@SUM(A1)"],
+    ["  =1", "'  =1"],
+    ["＝1", "'＝1"],
+    ["\tx", '"\'\tx"'],
+    ["a;=1", '"a;=1"'],
+    ["-2.5", "-2.5"],
+  ])("writes %j as %j", (value, expected) => {
+    expect(cell(value)).toBe(expected);
+  });
+
+  it("neutralises a column's name, but no number", () => {
+    const table = { fields: [{ name: "=x", type: DOUBLE }], rows: [[-1e-7]] };
+    expect(text(csvPieces(table, {}))).toBe("'=x\n-1e-7\n");
+  });
+
+  it("escapes controls on a terminal only, and changes nothing when raw", () => {
+    expect(cell("a\u001b")).toBe("a\u001b");
+    expect(cell("a\u001b", { isTerminal: true })).toBe("a\\u001b");
+    expect(cell("=a\u001b", { isTerminal: true, raw: true })).toBe("=a\u001b");
+  });
+});
+
+describe("a string in a table", () => {
+  it.each(["a b", "C:\\new", "東京", "null"])("stands bare: %s", (value) => {
+    expect(displayString(value)).toBe(value);
+  });
+
+  it.each(["", "NULL", " a", "a ", '"a"', "a\nb", "a\u200b", HOSTILE])(
+    "is quoted, and reads back: %j",
+    (value) => {
+      expect(displayString(value)).toMatch(/^"[ -~]*"$/);
+      expect(JSON.parse(displayString(value))).toBe(value);
+    },
+  );
+});
