@@ -1,5 +1,6 @@
 import { checkReadOptions } from "./check-options.js";
-import { type ByteInput, type ByteStream, chunksOf } from "./input/byte-stream.js";
+import { type ByteInput, chunksOf } from "./input/byte-stream.js";
+import { lazyGunzip } from "./input/gzip.js";
 import { inspect } from "./input/inspect.js";
 import { streamSource } from "./input/stream-source.js";
 import type { ReadSettings } from "./options.js";
@@ -11,7 +12,7 @@ export async function openBytes(input: ByteInput, name: string, settings: ReadSe
   const context = { name, settings };
   const whole = ArrayBuffer.isView(input) ? input : undefined;
   const open = async (): Promise<Source> =>
-    streamSource(await inspect(chunksOf(input, name), context, gunzip), context, whole);
+    streamSource(await inspect(chunksOf(input, name), context, lazyGunzip), context, whole);
   const source = await open();
   if (whole === undefined) return source;
   let scans = 0;
@@ -19,8 +20,4 @@ export async function openBytes(input: ByteInput, name: string, settings: ReadSe
     yield* (scans++ === 0 ? source : await open()).scan(columns, tally);
   }
   return { ...source, byteLength: whole.length, scan };
-}
-
-async function* gunzip(compressed: ByteStream): AsyncGenerator<Uint8Array> {
-  yield* (await import("./input/portable-gunzip.js")).portableGunzip(compressed);
 }

@@ -4,6 +4,11 @@ import type { ByteStream, Chunks } from "./byte-stream.js";
 /** Inflates all the members of a gzip stream. Anything but a `BallparkError` from it means damage. */
 export type Gunzip = (compressed: ByteStream) => Chunks;
 
+/** For any runtime. Its library is loaded when an input needs it. */
+export async function* lazyGunzip(compressed: ByteStream): AsyncGenerator<Uint8Array> {
+  yield* (await import("./portable-gunzip.js")).portableGunzip(compressed);
+}
+
 export async function* inflated(
   compressed: ByteStream,
   gunzip: Gunzip,

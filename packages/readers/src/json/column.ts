@@ -7,6 +7,7 @@ import {
   encodeUtf8,
   isNested,
   isNumeric,
+  type Limits,
   quote,
   type Vector,
   vectorOf,
@@ -20,6 +21,7 @@ import {
   type Rejects,
 } from "../cells/index.js";
 import type { ColumnRequest } from "../source.js";
+import { DATUM_COSTS, EXACT_COSTS, Footprint } from "./footprint.js";
 import { nestedDatum } from "./nested.js";
 import {
   ABSENT,
@@ -48,6 +50,7 @@ export class JsonColumn {
     private readonly request: ColumnRequest,
     private readonly spans: Spans,
     private readonly field: Pick<InferredColumn, "type" | "spelling">,
+    private readonly limits: Limits,
   ) {
     this.decoder = new ColumnDecoder(request, field);
     const needsComma = isNumeric(request.type) && field.spelling.decimal === ",";
@@ -75,6 +78,7 @@ export class JsonColumn {
     length: number,
     rejects: Rejects,
   ): Pick<Cells, "bytes" | "starts" | "ends"> {
+    this.checkFootprint(bytes, length);
     const { spans, starts, ends } = this;
     let size = 0;
     for (let row = 0; row < length; row++) size += spans.ends[row] - spans.starts[row];
@@ -108,6 +112,7 @@ export class JsonColumn {
   }
 
   private nested(bytes: Uint8Array, length: number, rejects: Rejects): Vector {
+    this.checkFootprint(bytes, length);
     const { path, type, declared } = this.request;
     const reading = { declared, spelling: this.field.spelling };
     const { kinds, starts, ends } = this.spans;
@@ -124,6 +129,17 @@ export class JsonColumn {
       }
     }
     return vectorOf(type, datums);
+  }
+
+  private checkFootprint(bytes: Uint8Array, length: number): void {
+    if (this.limits.maxStateBytes === Infinity) return;
+    const { kinds, starts, ends } = this.spans;
+    const batch = new Footprint(DATUM_COSTS, this.limits);
+    for (let row = 0; row < length; row++) {
+      if (kinds[row] !== CONTAINER) continue;
+      batch.add(bytes, starts[row], ends[row]);
+      new Footprint(EXACT_COSTS, this.limits).add(bytes, starts[row], ends[row]);
+    }
   }
 }
 

@@ -21,7 +21,7 @@ export const json: TextFormat<JsonLayout> = {
     const columns = requests.map((request) => {
       const { type = STRING, spelling = presumed } = fieldAt(layout.fields, request.path) ?? {};
       const spans = selection.select(layout.keyed ? request.path : request.path.slice(1));
-      return new JsonColumn(request, spans, { type, spelling });
+      return new JsonColumn(request, spans, { type, spelling }, context.settings.limits);
     });
     const kernel =
       workspace.kernel && new Kernel(workspace, layout.framing, selection, context.settings.limits);

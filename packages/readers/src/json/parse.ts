@@ -1,4 +1,5 @@
 import { decodeUtf8, type Limits, located } from "@ballpark/core";
+import { Footprint, PLAIN_COSTS } from "./footprint.js";
 import { Scanner } from "./scanner.js";
 import { columnAt, Fault, skipByteOrderMark, withPadding } from "./syntax.js";
 import { buildValue } from "./values.js";
@@ -21,6 +22,7 @@ export function parseJson(document: Uint8Array, limits: Limits): unknown {
     if (!(error instanceof Fault)) throw located(error, line);
     throw located(error.toError(bytes, end), `${line}, column ${columnAt(bytes, 0, error.at, 1)}`);
   }
+  new Footprint(PLAIN_COSTS, limits).add(content, 0, end);
   const text = decodeUtf8(content);
   if (!/\d{16}/.test(text)) return JSON.parse(text);
   // Unlike an assignment, `fromEntries` makes `__proto__` a key like any other.

@@ -3,6 +3,7 @@
 import { BallparkError } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
+import { EXACT_COSTS, Footprint } from "./footprint.js";
 import { RecordReader } from "./records.js";
 import { ESCAPED_TEXT, Selection, TEXT } from "./selection.js";
 import { type Framing, withPadding } from "./syntax.js";
@@ -50,6 +51,7 @@ export function* sampledRecords(
     if (next === start) return;
     for (let row = 0; row < reader.rows; row++) {
       const quotes = kinds[row] & (TEXT | ESCAPED_TEXT) ? 1 : 0;
+      if (!quotes) new Footprint(EXACT_COSTS, settings.limits).add(bytes, starts[row], ends[row]);
       yield previewText(bytes, starts[row] - quotes, ends[row] + quotes);
     }
     start = next;

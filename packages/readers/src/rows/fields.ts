@@ -31,14 +31,17 @@ export function ownValue(record: unknown, name: string): unknown {
 }
 
 export function inferFields(records: readonly object[]): SourceField[] {
-  const names = new Set<string>();
-  for (const record of records) for (const name of Object.keys(record)) names.add(name);
-  return Array.from(names, (name) =>
-    inferField(
-      name,
-      records.map((record) => ownValue(record, name)),
-    ),
-  );
+  // Only the values that are there: asking each record for each name is quadratic in sparse data.
+  const columns = new Map<string, unknown[]>();
+  for (const record of records) {
+    for (const name of Object.keys(record)) {
+      const value = (record as Record<string, unknown>)[name];
+      const values = columns.get(name);
+      if (values) values.push(value);
+      else columns.set(name, [value]);
+    }
+  }
+  return Array.from(columns, ([name, values]) => inferField(name, values));
 }
 
 export function inferField(name: string, values: readonly unknown[]): SourceField {
