@@ -148,6 +148,9 @@ importers:
         specifier: 5.1.0
         version: 5.1.0
     devDependencies:
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../release
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

@@ -1,4 +1,5 @@
-import { BallparkError, concatBytes, type Limits, limitExceeded, quote } from "@ballpark/core";
+import { BallparkError, type Limits, limitExceeded, quote } from "@ballpark/core";
+import { holdBytes } from "@ballpark/readers";
 
 /** Stands in messages where the CLI has a file's name. */
 export const BODY = "The body";
@@ -66,19 +67,4 @@ async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   } finally {
     reader.releaseLock();
   }
-}
-
-async function holdBytes(
-  chunks: AsyncIterable<Uint8Array>,
-  name: string,
-  limits: Limits,
-): Promise<Uint8Array> {
-  const held: Uint8Array[] = [];
-  let byteLength = 0;
-  for await (const chunk of chunks) {
-    byteLength += chunk.length;
-    if (byteLength > limits.maxHeldBytes) throw limitExceeded(limits, "maxHeldBytes", name);
-    held.push(chunk);
-  }
-  return concatBytes(held);
 }

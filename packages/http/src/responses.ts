@@ -1,4 +1,4 @@
-import { encodeUtf8, type Limits, limitExceeded, toJsonObject } from "@ballpark/core";
+import { BINARY, encodeUtf8, type Limits, limitExceeded, structType, toJsonObject } from "@ballpark/core";
 import {
   type ResultTable,
   type RunReport,
@@ -6,6 +6,7 @@ import {
   toJsonTable,
   writeSketchFile,
 } from "@ballpark/query";
+import { jsonSize, sum } from "./json-size.js";
 
 export const JSON_TYPE = "application/json";
 export const SKETCH_FILE_TYPE = "application/x-ndjson";
@@ -20,30 +21,46 @@ export const REPORT_HEADERS = {
 /** Proxies refuse long headers. */
 const NOTICE_HEADER_BYTES = 4000;
 
-/** `{columns, rows}`. Rows become bytes one by one, so that their objects and text never exist all at once. */
+const BLOCK_CHARACTERS = 65_536;
+
+/** `{columns, rows}`. Rows become bytes a few at a time, so that their objects and text never exist all at once. */
 export function tableResponse({ fields, rows }: ResultTable, limits: Limits, report?: RunReport): Response {
+  const rowType = structType(fields);
+  checkAnswerSize(
+    sum(rows, (row) => jsonSize(rowType, row)),
+    limits,
+  );
   const { columns } = toJsonTable({ fields, rows: [] });
   const blocks: Uint8Array[] = [];
-  let byteLength = 0;
   let text = `{"columns":${JSON.stringify(columns)},"rows":[`;
   for (const [i, row] of rows.entries()) {
     text += (i > 0 ? "," : "") + JSON.stringify(toJsonObject(fields, row));
-    if (text.length < 65_536) continue;
-    const block = encodeUtf8(text);
-    blocks.push(block);
+    if (text.length < BLOCK_CHARACTERS) continue;
+    blocks.push(encodeUtf8(text));
     text = "";
-    byteLength += block.length;
-    if (byteLength > limits.maxStateBytes) throw limitExceeded(limits, "maxStateBytes", "The answer");
   }
-  if (report?.rowsSkipped) text += `],"rowsSkipped":${report.rowsSkipped}`;
-  else text += "]";
+  text += "]";
+  if (report?.rowsSkipped) text += `,"rowsSkipped":${report.rowsSkipped}`;
   if (report?.notices.length) text += `,"notices":${JSON.stringify(report.notices)}`;
   blocks.push(encodeUtf8(`${text}}`));
   return respond(new Blob(blocks as BlobPart[]), JSON_TYPE, report);
 }
 
-export async function sketchFileResponse(set: SketchSet, report?: RunReport): Promise<Response> {
+export async function sketchFileResponse(
+  set: SketchSet,
+  limits: Limits,
+  report?: RunReport,
+): Promise<Response> {
+  const keyType = structType(set.groupBy);
+  checkAnswerSize(
+    sum(set.groups, ({ key, bytes }) => jsonSize(keyType, key) + jsonSize(BINARY, bytes)),
+    limits,
+  );
   return respond((await writeSketchFile(set)) as Uint8Array<ArrayBuffer>, SKETCH_FILE_TYPE, report);
+}
+
+function checkAnswerSize(byteLength: number, limits: Limits): void {
+  if (byteLength > limits.maxStateBytes) throw limitExceeded(limits, "maxStateBytes", "The answer");
 }
 
 function respond(body: BodyInit, type: string, report?: RunReport): Response {

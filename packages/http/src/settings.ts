@@ -16,12 +16,13 @@ export interface Settings extends AppOptions {
 
 const MIB = 1_048_576;
 
+/** Saving or answering copies the states a few times, hence their small share. scripts/memory.ts is the check. */
 export const HTTP_LIMITS: Limits = {
   ...DEFAULT_LIMITS,
   maxRecordBytes: 8 * MIB,
   maxStreamedBytes: 100_000_000,
   maxHeldBytes: 8 * MIB,
-  maxStateBytes: 32 * MIB,
+  maxStateBytes: 24 * MIB,
 };
 
 /** A misspelt or empty token must stop the service, not leave it open. */

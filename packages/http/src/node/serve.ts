@@ -2,11 +2,10 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { BallparkError, quote } from "@ballpark/core";
-import { getRequestListener } from "@hono/node-server";
 import { createApp } from "../app.js";
 import { optionsFrom } from "../environment.js";
-import { problemResponse } from "../problem.js";
 import type { AppOptions } from "../settings.js";
+import { listenerFor } from "./listener.js";
 
 /** What is left out of `AppOptions` comes from the variables that a Worker reads, such as `BALLPARK_TOKEN`. */
 export interface ServeOptions extends AppOptions {
@@ -34,15 +33,7 @@ export async function serve({
   port = 8787,
   ...options
 }: ServeOptions = {}): Promise<Service> {
-  const app = createApp(withEnvironment(options));
-  const server = createServer(
-    getRequestListener(app.fetch, {
-      overrideGlobalObjects: false,
-      // The app answers its own errors, so this is a request that could not be put to it.
-      errorHandler: () =>
-        problemResponse(new BallparkError("INVALID_ARGUMENT", "The URL or Host header is malformed.")),
-    }),
-  );
+  const server = createServer(listenerFor(createApp(withEnvironment(options))));
   await listen(server, host, port);
   const { address, family, port: bound } = server.address() as AddressInfo;
   return { url: `http://${family === "IPv6" ? `[${address}]` : address}:${bound}`, ...stopper(server) };

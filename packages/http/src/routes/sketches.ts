@@ -36,7 +36,8 @@ export const SKETCH_ROUTES: readonly Route[] = [
     query: z.strictObject({ type }),
     body,
     answers: ["sketch file"],
-    handle: async (request, query, limits) => sketchFileResponse(await merged(request, query.type, limits)),
+    handle: async (request, query, limits) =>
+      sketchFileResponse(await merged(request, query.type, limits), limits),
   }),
   route({
     path: "/v1/estimate",

@@ -49,7 +49,11 @@ function parseRequest(bytes: Uint8Array, limits: Limits): z.output<typeof SqlReq
   } catch (error) {
     throw located(error, BODY);
   }
-  if (isRecord(document)) return validate(document, SqlRequest, "member");
+  if (isRecord(document)) {
+    // zod's copy of the tables would lack one called `__proto__`.
+    const { sql } = validate(document, SqlRequest, "member");
+    return { sql, tables: document.tables as Record<string, object[]> | undefined };
+  }
   throw new BallparkError(
     "INVALID_ARGUMENT",
     `The body must be {"sql": ..., "tables": ...}; found ${quote(document)}.`,

@@ -89,7 +89,7 @@ function summaryRoute(kind: SketchKind, operationId: string, summary: string, si
       );
       const report = media.name === FORM_TYPE ? warnOfLostBreaks(result.report) : result.report;
       return save
-        ? sketchFileResponse(result.sketches as SketchSet, report)
+        ? sketchFileResponse(result.sketches as SketchSet, limits, report)
         : tableResponse(result.answer(), limits, report);
     },
   });

@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { connect } from "node:net";
+import { json, text } from "node:stream/consumers";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { ENVIRONMENT, SERVICE_CHECKS } from "../scripts/service-checks.js";
+import { type Service, serve } from "../src/node/index.js";
+import { refusal } from "./support.js";
+
+async function start(options = {}) {
+  const service = await serve({ port: 0, ...options });
+  onTestFinished(service.close);
+  return service;
+}
+
+/** A request that the server has taken up, and whose body has not ended. */
+async function inFlight({ url }: Service) {
+  const outgoing = request(`${url}/v1/top-k`, { method: "POST", headers: { Expect: "100-continue" } });
+  await once(outgoing, "continue");
+  outgoing.write("a\n");
+  return outgoing;
+}
+
+describe("with settings from the environment", () => {
+  let service: Service;
+  beforeAll(async () => {
+    for (const [name, value] of Object.entries(ENVIRONMENT)) vi.stubEnv(name, value);
+    service = await serve({ port: 0, token: undefined, limits: { maxStreamedBytes: undefined } });
+    vi.unstubAllEnvs();
+  });
+  afterAll(() => service.close());
+
+  test.each(Object.entries(SERVICE_CHECKS))("the service %s", (_, check) => check(service.url));
+});
+
+test("it listens on loopback, and leaves the globals alone", async () => {
+  const before = [Request, Response];
+  expect((await start()).url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+  expect([Request, Response]).toEqual(before);
+});
+
+test("a port that is taken or impossible is an error that says so", async () => {
+  const port = Number(new URL((await start()).url).port);
+  await expect(serve({ port })).rejects.toMatchObject({
+    code: "IO_ERROR",
+    message: expect.stringContaining("in use"),
+  });
+  await expect(serve({ port: 65_536 })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+});
+
+test("a malformed Host header is a problem document too", async () => {
+  const outgoing = request(`${(await start()).url}/healthz`, { headers: { Host: "not a host" } }).end();
+  const [response] = await once(outgoing, "response");
+  expect(await json(response)).toMatchObject({ status: 400, code: "INVALID_ARGUMENT" });
+});
+
+test("a client that sends all before it reads still gets an early refusal", async () => {
+  const socket = connect(Number(new URL((await start()).url).port), "127.0.0.1").pause();
+  const send = promisify(socket.write.bind(socket));
+  const piece = "x\n".repeat(2_000_000);
+  await send(
+    `POST /v1/top-k?k=x HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: ${4 * piece.length}\r\n\r\n`,
+  );
+  for (let i = 0; i < 4; i++) await send(piece);
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 400 .*"code":"DATATYPE_MISMATCH/s);
+});
+
+test("SIGTERM lets a request finish, and takes no new one", async () => {
+  const listeners = process.listeners("SIGTERM");
+  const service = await start();
+  const outgoing = await inFlight(service);
+  process.listeners("SIGTERM").at(-1)("SIGTERM");
+  await expect(fetch(`${service.url}/healthz`)).rejects.toThrow();
+  const [response] = await once(outgoing.end("a\n"), "response");
+  expect(await json(response)).toMatchObject({ rows: [{ item: "a", count: 2 }] });
+  await service.closed;
+  expect(process.listeners("SIGTERM")).toEqual(listeners);
+});
+
+test("a second stop cuts a request off", async () => {
+  const service = await start();
+  const outgoing = await inFlight(service);
+  service.close();
+  const [[error]] = await Promise.all([once(outgoing, "error"), service.close()]);
+  expect(error.code).toBe("ECONNRESET");
+});
+
+test("a dropped connection is no fault, and the service goes on", async () => {
+  const log = vi.spyOn(console, "error");
+  const service = await start();
+  (await inFlight(service)).on("error", () => {}).destroy();
+  expect(await refusal(fetch(`${service.url}/nothing`))).toMatch(/^404/);
+  await service.close();
+  expect(log).not.toHaveBeenCalled();
+});
