@@ -2,8 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { BallparkError, typeName } from "@ballpark/core";
-import { localEngine, parseQuery, toJsonTable } from "@ballpark/query";
-import { pathOpener } from "@ballpark/query/node";
+import { parseQuery, toJsonTable } from "@ballpark/query";
 import { parseAddress } from "../../src/connect/address.js";
 import { fieldsOf, rowsOf } from "../../src/connect/rows.js";
 import { Session } from "../../src/connect/session.js";
@@ -30,9 +29,7 @@ export async function spark(sql) {
   return { fields, rows: await sparkRows(sql) };
 }
 
-export const local = (sql) => localEngine({ openPaths: pathOpener({}) }).run(parseQuery(sql));
-
-export const remote = (sql, options) => engine.run(parseQuery(sql), options);
+export const remote = async (sql, options) => engine.run(parseQuery(sql), options);
 
 /** Types and values as JSON, or else the error's code. */
 export async function outcome(run) {
@@ -55,5 +52,7 @@ export async function sparkOutcome(sql) {
   const result = await outcome(run);
   if (!result.error) return result;
   const { cause } = await run.catch((error) => error);
+  if (cause?.details === undefined) return { error: "a value that Ballpark cannot hold" };
   return { error: /^\[([A-Z_\d.]+)\]/.exec(cause.details)?.[1] ?? "an error without a class" };
 }
+export { local } from "./local.js";
