@@ -129,6 +129,7 @@ describe("a query's error", () => {
       "UNRESOLVED_COLUMN",
       'Did you mean "price"? The columns are "region", "item", "price"',
     ],
+    ["SELECT reg FROM t", "UNRESOLVED_COLUMN", 'Did you mean "region"?'],
     ["SELECT x", "UNRESOLVED_COLUMN", "no columns"],
     ["SELECT aprox_top_k(item) FROM t", "UNRESOLVED_ROUTINE", "Did you mean approx_top_k?"],
     ["SELECT * FROM u", "TABLE_OR_VIEW_NOT_FOUND", 'The tables are "t"'],

@@ -26,7 +26,8 @@ export function nearestName(name: string, names: readonly string[]): string | un
   const key = nameKey(name).slice(0, 128);
   const distances = names.map((other) => distance(key, nameKey(other).slice(0, 128)));
   const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  return least <= Math.max(2, key.length / 3) ? names[distances.indexOf(least)] : undefined;
+  if (least <= Math.max(Math.min(2, key.length - 1), key.length / 3)) return names[distances.indexOf(least)];
+  return key.length > 2 ? names.find((other) => nameKey(other).startsWith(key)) : undefined;
 }
 
 /** The nearest name if one is near, and then the names that there are. */

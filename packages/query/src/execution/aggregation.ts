@@ -13,6 +13,7 @@ import { keyConverter } from "../expressions/cast.js";
 import type { Typing } from "../expressions/compile.js";
 import { atRow } from "../expressions/compiled.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
+import { batchBytes } from "../expressions/size.js";
 import type { Accumulator } from "../functions/definition.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort, type Ranges } from "./group-sort.js";
@@ -62,6 +63,7 @@ export class Aggregation {
   }
 
   add(batch: Batch): void {
+    this.#budget.check(batchBytes(batch.length, this.#stage.keys.length + this.#stage.aggregates.length));
     const input = this.#retyping.run(batch, evaluateStage);
     this.#follow();
     const { length } = input.batch;

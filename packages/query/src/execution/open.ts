@@ -1,6 +1,6 @@
 // From a plan to a table that is ready to scan. Every error of names and types is raised on the way.
 
-import { BallparkError, DEFAULT_LIMITS, quote } from "@ballpark/core";
+import { BallparkError, quote } from "@ballpark/core";
 import { hintsFor } from "../analysis/hints.js";
 import { findName, suggest } from "../analysis/names.js";
 import { Scope } from "../analysis/scope.js";
@@ -12,7 +12,7 @@ import { aggregate } from "./aggregate.js";
 import { inline } from "./inline.js";
 import { first, sort } from "./order.js";
 import { project } from "./project.js";
-import type { Run } from "./run.js";
+import type { Budget, Run } from "./run.js";
 import type { Table } from "./table.js";
 import { union, values } from "./union.js";
 
@@ -66,9 +66,9 @@ export class Opener {
     const scope = new Scope(from);
     const resolved = resolveSelect(select, scope);
     notices.push(...scope.notices);
-    const input = from.blank ? nulls(from, scope.fields) : { ...from, fields: scope.fields };
+    const input = from.blank ? nulls(from, scope.fields, budget) : { ...from, fields: scope.fields };
     const rows = resolved.grouping ? aggregate(input, resolved.grouping, this.#run) : input;
-    let table = project(rows, resolved.outputs, resolved.filter, limits);
+    let table = project(rows, resolved.outputs, resolved.filter, budget);
     if (resolved.inline !== undefined) table = inline(table, resolved.inline);
     const fields = table.fields.slice(0, table.fields.length - resolved.hidden);
     const names = fields.map((field) => field.name);
@@ -93,12 +93,12 @@ export class Opener {
 }
 
 /** The rows of a table without columns, if it has any, with NULL in each of `fields`. */
-function nulls(blank: Table, fields: Table["fields"]): Table {
+function nulls(blank: Table, fields: Table["fields"], budget: Budget): Table {
   return project(
     blank,
     fields.map(({ name, type }) => ({ alias: name, expression: literal(type, null) })),
     undefined,
-    DEFAULT_LIMITS,
+    budget,
   );
 }
 

@@ -1,11 +1,12 @@
-import type { Limits } from "@ballpark/core";
 import type { Batch, SourceField } from "@ballpark/readers";
 import { type Request, Requests } from "../analysis/requests.js";
 import type { Output } from "../analysis/select.js";
 import { type Compiled, evaluate } from "../expressions/compiled.js";
 import { filterBatch } from "../expressions/filter.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
+import { batchBytes } from "../expressions/size.js";
 import type { Expression } from "../plan/plan.js";
+import type { Budget } from "./run.js";
 import type { Table } from "./table.js";
 
 interface Code {
@@ -21,12 +22,12 @@ export function project(
   input: Table,
   outputs: readonly Output[],
   filter: Expression | undefined,
-  limits: Limits,
+  budget: Budget,
 ): Table {
   function compile(bind: (requests: Requests) => Expression[]): [Request[], Retyping<Code>] {
     const requests = new Requests(input.fields);
     const [condition, columns] = [requests.bind(filter), bind(requests)];
-    const retyping = new Retyping(typingOf(requests.list), limits, (compiler) => ({
+    const retyping = new Retyping(typingOf(requests.list), budget.limits, (compiler) => ({
       filter: compiler.condition(condition),
       columns: columns.map((column) => compiler.expression(column)),
     }));
@@ -48,7 +49,10 @@ export function project(
     }),
     async *scan(wanted) {
       const [requests, retyping] = compile((list) => wanted.map((request) => bindRequest(request, list)));
-      for await (const batch of input.scan(requests)) yield retyping.run(batch, apply);
+      for await (const batch of input.scan(requests)) {
+        budget.check(batchBytes(batch.length, requests.length + wanted.length));
+        yield retyping.run(batch, apply);
+      }
     },
   };
 }

@@ -23,6 +23,12 @@ export class Budget {
     this.limits = limits;
   }
 
+  /** For memory that is needed only for a moment. */
+  check(bytes: number): void {
+    this.charge(bytes);
+    this.charge(-bytes);
+  }
+
   /** `bytes` is negative for memory given back. */
   charge(bytes: number): void {
     this.#bytes += bytes;

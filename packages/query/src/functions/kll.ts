@@ -83,7 +83,7 @@ function functionsOf({ name: suffix, type, accepts, accepted }: Flavour): SqlFun
       kind: "aggregate",
       name: `kll_sketch_agg_${suffix}`,
       parameters: ["x", `k = ${DEFAULT_KLL_K}`],
-      summary: `A KLL sketch of ${accepted} values, as BINARY.`,
+      summary: "A KLL sketch of the values, as BINARY.",
       needs: [suffix],
       bind([x, k], { name }) {
         expectType(x, { of: name, name: "x" }, accepts, accepted);

@@ -74,11 +74,16 @@ export function inspect(set: SketchSet, limits?: Limits): Answer {
   return answer(set, question, limits);
 }
 
+/** The bytes of a row together with the objects that it is made from. */
+const ROW_IN_THE_MAKING = 500;
+
 export function answer(set: SketchSet, question: Question, limits: Limits = DEFAULT_LIMITS): Answer {
   const budget = new Budget(limits);
   const rows: Datum[][] = [];
   const groups = set.groups.map(({ key, bytes }): GroupAnswer => {
     const state = openState(set, bytes);
+    budget.charge(datumBytes(bytes));
+    budget.check(state.byteSize + ROW_IN_THE_MAKING * (question.mostRows?.(state) ?? 0));
     const own = question.rows(state).map((row) => [...key, ...row]);
     budget.charge(datumBytes(own));
     for (const row of own) rows.push(row);

@@ -41,6 +41,8 @@ export interface EstimateRequest {
 export interface Question {
   fields(itemType: SqlType): Field[];
   rows(state: AnyState): Datum[][];
+  /** The most rows that a state can give, where that may be a great many. */
+  mostRows?(state: AnyState): number;
 }
 
 /** Checks a request before any data is read. */
@@ -98,6 +100,7 @@ export function fieldsOf(types: Readonly<Record<string, SqlType>>): Field[] {
 function topItems(k: number): Question {
   return {
     fields: (item) => fieldsOf({ item, count: BIGINT, lower: BIGINT, upper: BIGINT }),
+    mostRows: (state) => Math.min(Math.max(k, 0), state.retained),
     rows: (state: TopKState) =>
       state.top(k).map(({ item, count, lower, upper }) => [item, ...[count, lower, upper].map(BigInt)]),
   };

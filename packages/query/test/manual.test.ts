@@ -1,0 +1,45 @@
+// The manual's reference tables come from the registry and the lists of codes and limits.
+
+import { DEFAULT_LIMITS, ERROR_CODES } from "@ballpark/core";
+import { checkGenerated, markdownTable } from "@ballpark/release/manual";
+import { expect, test } from "vitest";
+import { FUNCTIONS, signatureOf } from "../src/functions/registry.js";
+
+const familyOf = (name: string) => /top_k|percentile|kll/.exec(name)?.[0].replace("_", "-") ?? "companions";
+
+test.each(["top-k", "percentile", "kll", "companions"])("the %s functions are listed", (family) => {
+  const rows = FUNCTIONS.filter(
+    ({ name }) => familyOf(name) === family && !/_(float|double)$/.test(name),
+  ).map((entry) => [`\`${signatureOf(entry).replace("_bigint(", "_<t>(")}\``, entry.kind, entry.summary]);
+  expect(() =>
+    checkGenerated("docs/functions.md", family, markdownTable(["Function", "Kind", "Gives"], rows)),
+  ).not.toThrow();
+});
+
+test.each(["usage", "data", "limit", "environment"])("the %s errors are listed", (category) => {
+  const rows = Object.entries(ERROR_CODES)
+    .filter(([, [other]]) => other === category)
+    .map(([code, [, cause]]) => [`\`${code}\``, cause]);
+  expect(() =>
+    checkGenerated("docs/errors-and-limits.md", category, markdownTable(["Code", "Cause"], rows)),
+  ).not.toThrow();
+});
+
+const BOUNDS = {
+  maxRecordBytes: "One CSV row, text line, JSON record or computed value",
+  maxNesting: "The depth of JSON and of SQL",
+  maxSqlBytes: "A SQL text",
+  maxGroups: "The groups of one aggregation",
+  maxStreamedBytes: "A streamed input, after decompression",
+  maxHeldBytes: "An input that must be held whole, such as Parquet from a pipe",
+  maxStateBytes: "The memory for a query's states and held rows together",
+};
+
+test("the limits are listed", () => {
+  const rows = Object.entries(DEFAULT_LIMITS).map(([name, value]) => {
+    const amount = name.endsWith("Bytes") ? `${value / 2 ** 20} MiB` : value.toLocaleString("en");
+    return [`\`${name}\``, value === Infinity ? "None" : amount, BOUNDS[name]];
+  });
+  expect(Object.keys(BOUNDS)).toEqual(Object.keys(DEFAULT_LIMITS));
+  checkGenerated("docs/errors-and-limits.md", "limits", markdownTable(["Limit", "Default", "Bounds"], rows));
+});
