@@ -33,14 +33,16 @@ describe("a stream of integers that ends in a fraction", () => {
     expect((await run("SELECT x FROM t", { t: late() })).columns).toEqual([{ name: "x", type: "DOUBLE" }]);
   });
 
-  test.each(["SELECT x FROM t", "SELECT 1 FROM t GROUP BY x", "SELECT approx_top_k(x) FROM t"])(
-    "%s does not round an integer that a DOUBLE cannot hold",
-    async (sql) => {
-      await expect(run(sql, { t: late(2n ** 53n + 1n) })).rejects.toEqual(
-        failure("CAST_OVERFLOW", "9007199254740993"),
-      );
-    },
-  );
+  test.each([
+    "SELECT x FROM t",
+    "SELECT 1 FROM t GROUP BY x",
+    "SELECT approx_top_k(x) FROM t",
+    "SELECT max(x) FROM t",
+  ])("%s does not round an integer that a DOUBLE cannot hold", async (sql) => {
+    await expect(run(sql, { t: late(2n ** 53n + 1n) })).rejects.toEqual(
+      failure("CAST_OVERFLOW", "9007199254740993"),
+    );
+  });
 
   test("keys computed as decimals do not meet the same computed as doubles", async () => {
     await expect(run("SELECT x * 0.1 FROM t GROUP BY 1", { t: late() })).rejects.toEqual(

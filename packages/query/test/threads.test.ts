@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { localEngine, parseQuery, toJsonTable } from "../src/index.js";
+import { localEngine, parseQuery, summarize, toJsonTable } from "../src/index.js";
 import { filesSource } from "../src/node/index.js";
 import { failure, range } from "./support.js";
 
@@ -92,6 +92,19 @@ test.each([1, 2])(
   },
   30_000,
 );
+
+test("a KLL sketch does not round one split's integer for another's fraction", async () => {
+  const lines = range(ROWS).map((i) =>
+    i === 80_000 ? "g,0.5" : i === 140_000 ? "g,9007199254740993" : "g,1",
+  );
+  const from = {
+    kind: "input",
+    open: filesSource([csv("mixed.csv", ["g,x", ...lines])], { threads: 1, tuning: { splitBytes: 20_000 } }),
+  };
+  await expect(summarize({ kind: "kll", from, column: "x" }, localEngine())).rejects.toEqual(
+    failure("CAST_OVERFLOW", "9007199254740993"),
+  );
+}, 30_000);
 
 test("the main thread does the work of a worker that cannot start", async () => {
   const path = csv("few.csv", ["g,x", ...range(20_000).map(line)]);

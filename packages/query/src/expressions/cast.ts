@@ -70,6 +70,15 @@ export function exactConverter(from: SqlType, to: SqlType): Convert {
   };
 }
 
+/** For an integer that was read before its column met a fraction, perhaps in another split. */
+export function checkWidens(datum: Datum): void {
+  if (typeof datum !== "bigint" || Number.isSafeInteger(Number(datum))) return;
+  throw new BallparkError(
+    "CAST_OVERFLOW",
+    `A column holds fractions and the integer ${datum}, whose digits a DOUBLE would lose. Read it as DECIMAL, or as DOUBLE to round.`,
+  );
+}
+
 /** For the keys and items met before their column widened, which must equal those that are met after. */
 export function keyConverter(from: SqlType, to: SqlType): Convert {
   const convert = exactConverter(from, to);

@@ -22,7 +22,7 @@ import {
   typeName,
   type Vector,
 } from "@ballpark/core";
-import { converter } from "../expressions/cast.js";
+import { converter, exactConverter } from "../expressions/cast.js";
 import { type Compiled, castTo } from "../expressions/compiled.js";
 import { datumBytes } from "../expressions/size.js";
 import { expectType } from "./arguments.js";
@@ -79,6 +79,8 @@ interface Fold {
   reduce?(vector: FlatVector, start: number, end: number): Datum;
   join?(a: NonNullable<Datum>, b: NonNullable<Datum>): Datum;
   finish(value: Datum, count: number): Datum;
+  /** How the value follows a column that widens, if it may not round. */
+  readonly converter?: typeof converter;
 }
 
 class Folded implements Accumulator {
@@ -137,7 +139,7 @@ function folding(input: Compiled, type: SqlType, fold: Fold): Aggregator<Folded>
     serialize: ({ value, count }) => [value, count],
     deserialize: (partial) => new Folded(fold, ...(partial as [Datum, number])),
     widen: ({ value, count }, from) =>
-      new Folded(fold, value === null ? null : converter(from, input.type)(value), count),
+      new Folded(fold, value === null ? null : (fold.converter ?? converter)(from, input.type)(value), count),
     finish: ({ value, count }) => fold.finish(value, count),
   };
 }
@@ -217,6 +219,7 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
         },
         join,
         finish: (value) => value,
+        converter: exactConverter,
       });
     },
   };

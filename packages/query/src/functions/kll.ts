@@ -15,6 +15,7 @@ import {
   STRING,
   structType,
 } from "@ballpark/core";
+import { checkWidens } from "../expressions/cast.js";
 import { type Compiled, castTo, strict } from "../expressions/compiled.js";
 import { expectKind, expectType, integerConstant, notNull, oneOrMany, percentagesOf } from "./arguments.js";
 import { combining } from "./combining.js";
@@ -193,8 +194,12 @@ function sketching(
     create,
     serialize: (state) => state.toBytes(),
     deserialize: (partial) => KllState.fromBytes(partial as Uint8Array, itemType),
-    widen: (state) =>
-      state.count === 0 ? create() : state.type.kind === itemType.kind ? state : state.widened(),
+    widen(state) {
+      if (state.count === 0) return create();
+      if (state.type.kind === itemType.kind) return state;
+      for (const extreme of [state.min, state.max]) checkWidens(extreme);
+      return state.widened();
+    },
     finish,
   };
 }

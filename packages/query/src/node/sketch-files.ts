@@ -1,10 +1,8 @@
 // Sketch files on disk.
 
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { BallparkError } from "@ballpark/core";
+import { BallparkError, concatBytes } from "@ballpark/core";
 import { expandPaths } from "@ballpark/readers/node";
 import { writeSketchFile } from "../sketches/file.js";
 import { loadSketches } from "../sketches/load.js";
@@ -16,12 +14,16 @@ export async function loadSketchFiles(paths: readonly string[], type?: string): 
   const loaded: NamedSketches[][] = [];
   for (const path of paths.length === 0 ? ["-"] : await expandPaths(paths)) {
     const name = path === "-" ? "standard input" : path;
-    const bytes = await (path === "-" ? buffer(process.stdin) : fs.promises.readFile(path)).catch((error) => {
+    const bytes = await readWhole(path).catch((error) => {
       throw refused(`read ${name}`, error);
     });
     loaded.push(await loadSketches(bytes, name, type));
   }
   return loaded.flat();
+}
+
+async function readWhole(path: string): Promise<Uint8Array> {
+  return path === "-" ? concatBytes(await process.stdin.toArray()) : fs.promises.readFile(path);
 }
 
 /** Fails now, not after a long scan, if a file could not be saved at `path`. */
@@ -64,7 +66,7 @@ function replace(path: string, bytes: Uint8Array): void {
     return;
   }
   const target = existing ? fs.realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 64)}.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 64)}.${crypto.randomUUID()}.tmp`);
   const file = fs.openSync(temporary, "wx");
   try {
     try {
