@@ -9,8 +9,8 @@ import { built } from "./built.js";
 import { HEAVY_REQUESTS } from "./heavy-requests.js";
 
 const WORKER_BYTES = 128_000_000;
-const GROWTH = 1.5;
-const MOST_STEPS = 8;
+const GROWTH = 2;
+const MOST_STEPS = 6;
 
 /** Every collection is a full one, so what is left after it is alive. */
 const NODE_FLAGS = [

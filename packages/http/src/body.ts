@@ -59,7 +59,7 @@ function checkHeaders({ headers }: Request, limits: Limits, limit: keyof Limits)
 /** Never cancels the stream: some servers would close the connection, and the refusal would be lost. */
 async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   if (body === null) return;
-  const reader = body.getReader();
+  const reader = fillingReader(body) ?? body.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } catch (cause) {
@@ -67,4 +67,30 @@ async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   } finally {
     reader.releaseLock();
   }
+}
+
+type Reader = Pick<ReadableStreamDefaultReader<Uint8Array>, "read" | "releaseLock">;
+
+const CHUNK_BYTES = 262_144;
+
+/**
+ * Reads into one buffer again and again, if the stream allows that. Left to itself, workerd hands out a new
+ * array every 4 KiB, which costs three times as much as all the rest.
+ */
+function fillingReader(body: ReadableStream<Uint8Array>): Reader | undefined {
+  let reader: ReadableStreamBYOBReader;
+  try {
+    reader = body.getReader({ mode: "byob" });
+  } catch {
+    return undefined;
+  }
+  let buffer = new ArrayBuffer(CHUNK_BYTES);
+  return {
+    async read() {
+      const result = await reader.read(new Uint8Array(buffer));
+      buffer = result.value?.buffer ?? buffer;
+      return result;
+    },
+    releaseLock: () => reader.releaseLock(),
+  };
 }
