@@ -1,7 +1,7 @@
 // Checks that the default limits keep a request within a Worker's 128 MB. An argument picks requests by name.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,14 +26,17 @@ interface Measurement {
   readonly peak: number;
 }
 
-function measure(path: string, bodyFile: string): Measurement {
+function measure(worker: string, path: string, bodyFile: string): Measurement {
   const probe = fileURLToPath(new URL("memory-probe.mjs", import.meta.url));
-  const args = [...NODE_FLAGS, probe, built("edge/worker.js"), path, bodyFile];
+  const args = [...NODE_FLAGS, probe, worker, path, bodyFile];
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 120_000 });
   return status === 0 ? JSON.parse(stdout) : { outcome: "out of memory or time", peak: Infinity };
 }
 
 const folder = mkdtempSync(join(tmpdir(), "ballpark-memory-"));
+// A copy, which a build in the meantime cannot change.
+const worker = join(folder, "worker.mjs");
+copyFileSync(built("edge/worker.js"), worker);
 const filter = new RegExp(process.argv[2] ?? "");
 for (const [name, { path, start, body }] of Object.entries(HEAVY_REQUESTS)) {
   if (!filter.test(name)) continue;
@@ -41,7 +44,7 @@ for (const [name, { path, start, body }] of Object.entries(HEAVY_REQUESTS)) {
   for (let step = 0; step < MOST_STEPS && outcome === "answered"; step++) {
     const n = Math.round(start * GROWTH ** step);
     writeFileSync(join(folder, "body"), await body(n));
-    const result = measure(path, join(folder, "body"));
+    const result = measure(worker, path, join(folder, "body"));
     [peak, outcome] = [Math.max(peak, result.peak), result.outcome];
     if (outcome === "answered") passed = n;
   }

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { request } from "node:http";
+import { connect } from "node:net";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
@@ -73,6 +74,24 @@ export const SERVICE_CHECKS: Readonly<Record<string, (url: string) => Promise<vo
     await expectRows(post(`${url}/v1/estimate?k=1`, form), [
       { item: "d0", count, lower: count, upper: count },
     ]);
+  },
+  "refuses a form that is cut between its parts": async (url) => {
+    const file = await (await post(`${url}/v1/top-k?save`, "a")).text();
+    const part = `--cut\r\nContent-Disposition: form-data; name="sketch"; filename="a"\r\n\r\n${file}\r\n`;
+    const send = (body: string): Promise<Response> =>
+      post(`${url}/v1/merge`, body, { "Content-Type": "multipart/form-data; boundary=cut" });
+    assert.equal((await send(`${part}--cut--\r\n`)).status, 200);
+    for (const body of [part, part + part.slice(0, 7), part + part.slice(0, -20)]) {
+      assert.equal((await send(body)).status, 422);
+    }
+  },
+  "gives no answer from a body that ends early": async (url) => {
+    const { hostname, port } = new URL(url);
+    const head = `POST /v1/top-k HTTP/1.1\r\nHost: a\r\nAuthorization: ${AUTHORIZED.Authorization}\r\n`;
+    for (const rest of ["Content-Length: 9\r\n\r\na\n", "Transfer-Encoding: chunked\r\n\r\n2\r\na\n\r\n"]) {
+      const answer = await text(connect(Number(port), hostname).end(head + rest)).catch(() => "");
+      assert.doesNotMatch(answer, /^HTTP\/1.1 [25]00/);
+    }
   },
   "runs SQL": (url) => {
     const body = '{"sql":"SELECT x + 1 AS y FROM t","tables":{"t":[{"x":9007199254740993}]}}';

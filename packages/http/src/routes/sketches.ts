@@ -16,6 +16,8 @@ import { ITEM_COUNT, PERCENTAGES, parameter } from "./parameters.js";
 import { type Route, route } from "./route.js";
 
 const MULTIPART = "multipart/form-data";
+/** Where the closing boundary is sought. */
+const TAIL_BYTES = 1024;
 
 const body: Route["body"] = {
   description: "Sketch files, joined end to end or as the parts of a form; or a bare image",
@@ -72,7 +74,7 @@ async function merged(request: Request, itemType: string | undefined, limits: Li
   const bytes = await holdBody(request, limits);
   if (mediaType !== MULTIPART) return mergeSketches(await loadSketches(bytes, BODY, itemType));
   const inputs: NamedSketches[][] = [];
-  for (const [field, part] of await partsOf(bytes, request.headers)) {
+  for (const [field, part] of await partsOf(bytes, request.headers.get("Content-Type") ?? "")) {
     const name = `Part ${quote((typeof part === "object" && part.name) || field)}`;
     const content = new Uint8Array(await new Response(part).arrayBuffer());
     inputs.push(await loadSketches(content, name, itemType));
@@ -80,14 +82,13 @@ async function merged(request: Request, itemType: string | undefined, limits: Li
   return mergeSketches(inputs.flat());
 }
 
-async function partsOf(bytes: Uint8Array, headers: Headers): Promise<FormData> {
-  try {
-    const form = new Response(bytes as BodyInit, {
-      headers: { "Content-Type": headers.get("Content-Type") ?? "" },
-    });
-    return await form.formData();
-  } catch (cause) {
-    const message = "The body is not a whole multipart form with the boundary that its Content-Type names.";
-    throw new BallparkError("MALFORMED_INPUT", message, { cause });
-  }
+async function partsOf(bytes: Uint8Array, contentType: string): Promise<FormData> {
+  const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType) ?? [];
+  // Deno's parser drops a part that is cut short, and says nothing.
+  const isWhole = new TextDecoder().decode(bytes.subarray(-TAIL_BYTES)).includes(`--${quoted ?? bare}--`);
+  const form = new Response(bytes as BodyInit, { headers: { "Content-Type": contentType } });
+  const parts = isWhole && (await form.formData().catch(() => undefined));
+  if (parts) return parts;
+  const message = "The body is not a whole multipart form with the boundary that its Content-Type names.";
+  throw new BallparkError("MALFORMED_INPUT", message);
 }
