@@ -141,9 +141,10 @@ function toDecimal(decimal: Decimal | undefined, type: DecimalType): bigint | un
   return unscaled !== undefined && fitsPrecision(unscaled, type.precision) ? unscaled : undefined;
 }
 
-/** A number is seconds since 1970. */
+/** A number is seconds since 1970. What is finer than a microsecond is cut off. */
 function toTimestamp(seconds: Decimal | undefined): bigint | undefined {
-  const micros = seconds && rescale(seconds, 6);
+  const micros =
+    seconds && rescale(seconds, Math.max(seconds.scale, 6)) / powerOfTen(Math.max(seconds.scale - 6, 0));
   return micros !== undefined && fitsInt64(micros) ? micros : undefined;
 }
 

@@ -46,7 +46,7 @@ export class Compiler {
   expression(expression: Expression): Compiled {
     switch (expression.kind) {
       case "literal":
-        return constant(expression.type, expression.value);
+        return { ...constant(expression.type, expression.value), isLiteral: true };
       case "slot":
         return input(this.#typing.slots[expression.index], expression.index);
       case "field":
@@ -54,7 +54,10 @@ export class Compiler {
       case "cast": {
         const operand = this.expression(expression.operand);
         const mayRound = !expression.declared || (isFloating(expression.type) && isNumeric(operand.type));
-        return castTo(expression.type, operand, mayRound ? converter : exactConverter);
+        return {
+          ...castTo(expression.type, operand, mayRound ? converter : exactConverter),
+          isLiteral: false,
+        };
       }
       case "call":
         return bindScalar(this.#arguments(expression), this.#site(expression));

@@ -21,6 +21,8 @@ export interface Compiled {
   readonly type: SqlType;
   /** Present, though perhaps NULL, if the value is the same in every row. */
   readonly constant?: Datum;
+  /** The constant was written out, not computed. */
+  readonly isLiteral?: boolean;
   /** The value in one row. Every expression has this road; the two below are shortcuts. */
   at(vectors: readonly Vector[], row: number): Datum;
   /** All the values, with no work per row, or none that can fail. */

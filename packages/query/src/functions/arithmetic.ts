@@ -2,6 +2,7 @@
 
 import {
   BallparkError,
+  BIGINT,
   DAY_TIME_INTERVAL,
   type Datum,
   type DecimalType,
@@ -27,7 +28,7 @@ import {
   typeName,
 } from "@ballpark/core";
 import { asDecimal, commonType, comparisonType } from "../expressions/common-type.js";
-import { type Compiled, castTo, strict } from "../expressions/compiled.js";
+import { type Compiled, castTo, constant, strict } from "../expressions/compiled.js";
 import { expectType } from "./arguments.js";
 import type { SqlFunction } from "./definition.js";
 import { addMonths } from "./time.js";
@@ -94,11 +95,15 @@ function numeric(operator: Operator, left: Compiled, right: Compiled): Compiled 
   return strict(type, operands, (a: number, b: number) => round(apply(a, b)));
 }
 
-/** A constant integer brings only the digits that it has. */
+/** An integer literal, unless it is a TINYINT, brings only the digits that it has. */
 function decimalOperand(operand: Compiled, common: DecimalType): Compiled {
-  const { type, constant } = operand;
+  const { type, constant, isLiteral } = operand;
   if (type.kind === "null") return castTo(common, operand);
-  const digits = isIntegral(type) && constant != null && String(magnitude(BigInt(constant as bigint))).length;
+  const digits =
+    isLiteral &&
+    integerBits(type) > 8 &&
+    constant != null &&
+    String(magnitude(BigInt(constant as bigint))).length;
   return castTo(digits ? decimalType(digits, 0) : asDecimal(type), operand);
 }
 
@@ -151,6 +156,10 @@ function temporal(operator: Operator, left: Compiled, right: Compiled): Compiled
   if (right.type.kind === "null" || (isDate && isIntegral(right.type)))
     return exactly(left.type, left, right);
   if (right.type.kind === "day_time_interval") {
+    // Spark tells INTERVAL DAY by its type, and adding one keeps a date a date. Here only the value can tell.
+    const micros = right.constant;
+    if (isDate && typeof micros === "bigint" && right.isLiteral && micros % MICROS_PER_DAY === 0n)
+      return exactly(left.type, left, constant(BIGINT, micros / MICROS_PER_DAY));
     const start = isDate ? castTo(TIMESTAMP, left) : left;
     return exactly(start.type, start, right);
   }

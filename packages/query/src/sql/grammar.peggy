@@ -142,7 +142,7 @@ Literal "an expression"
 
 Boolean = TRUE { return build.boolean(true); } / FALSE { return build.boolean(false); }
 
-Number = $("-"? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ("e"i [+-]? [0-9]+)? ("BD"i / [LSYDF]i)? !WordPart)
+Number = $(("-" " "*)? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ("e"i [+-]? [0-9]+)? ("BD"i / [LSYDF]i)? !WordPart)
 
 Unit "a unit of time"
   = @$("YEAR"i / "MONTH"i / "WEEK"i / "DAY"i / "HOUR"i / "MINUTE"i / "SECOND"i / "MILLISECOND"i / "MICROSECOND"i) "S"i? End

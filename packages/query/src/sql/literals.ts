@@ -34,7 +34,9 @@ const SUFFIXES: Readonly<Record<string, SqlType>> = {
 
 /** Without a suffix an integer is the first of INT, BIGINT and DECIMAL to hold it, 1.5 a DECIMAL and 1e3 a DOUBLE. */
 export function numberLiteral(text: string): Literal {
-  const [, digits, suffix = ""] = /^(.*?)(bd|[ysldf])?$/.exec(text.toLowerCase()) as string[];
+  const [, digits, suffix = ""] = /^(.*?)(bd|[ysldf])?$/.exec(
+    text.toLowerCase().replaceAll(" ", ""),
+  ) as string[];
   const candidates = SUFFIXES[suffix]
     ? [SUFFIXES[suffix]]
     : suffix
