@@ -51,6 +51,18 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/bench:
+    devDependencies:
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../release
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+
   packages/cli:
     dependencies:
       '@ballpark/core':
