@@ -1,5 +1,6 @@
 // What `top-k`, `percentile` and `kll` share, which is all but their sketch's own flags.
 
+import { BallparkError } from "@ballpark/core";
 import { type SummaryRequest, summarize } from "@ballpark/query";
 import type { Interfaces } from "@oclif/core";
 import { withEngine } from "./engines.js";
@@ -50,6 +51,12 @@ export async function runSummary(
   files: readonly string[] = [],
   flags: SummaryFlags,
 ): Promise<void> {
+  if (flags.remote !== undefined && (files.length === 0 || files.includes("-"))) {
+    throw new BallparkError(
+      "INVALID_ARGUMENT",
+      "Spark cannot read standard input. With --remote, name one of its paths or tables.",
+    );
+  }
   const { column, where, weight, type, k, accuracy } = flags;
   const request: SummaryRequest = {
     ...{ kind, column, where, weight, type, k, accuracy },

@@ -14,6 +14,7 @@ describe("an error", () => {
     [["topk"], 2, /^Error \[INVALID_ARGUMENT\] .* Did you mean "top-k"\?/],
     [["top-k", "--colum=x"], 2, /^Error \[INVALID_ARGUMENT\] .* Did you mean --column\?/],
     [["top-k", "-k", "1", "-k", "2"], 2, /^Error \[INVALID_ARGUMENT\] .*--k .* once/],
+    [["top-k", "--remote", "sc://127.0.0.1:1"], 2, /Spark cannot read standard input/],
     [["top-k", "--header", "--no-header"], 2, /^Error \[INVALID_ARGUMENT\] .* contradict/],
     [
       ["top-k", "--limit", "maxGroups=1", "--limit", "maxGroups=2"],
@@ -43,6 +44,14 @@ describe("an error", () => {
     expect(result).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^Error \[IO_ERROR\] [^\n]*\n$/),
+    });
+  });
+
+  it("is reported when a file takes only part of the output", async () => {
+    const line = `ulimit -f 1; seq 300 | ${BALLPARK} top-k -k 300 > out`;
+    expect(await shell(line, { cwd: folderWith() })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("[IO_ERROR]"),
     });
   });
 

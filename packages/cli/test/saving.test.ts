@@ -12,7 +12,7 @@ it("merges into one of the inputs, and leaves it whole when a write or another i
   await ballpark(["top-k", "data.txt", "--save", "total"], { cwd });
   const before = contentOf(cwd);
 
-  const tooLarge = await shell(`trap '' XFSZ; ulimit -f 1; ${BALLPARK} merge total total --save total`, {
+  const tooLarge = await shell(`ulimit -f 1; ${BALLPARK} merge total total --save total`, {
     cwd,
   });
   expect(tooLarge).toMatchObject({

@@ -18,10 +18,10 @@ describe("numbers", () => {
     [formatShare, 0.99999, ">99.9%"],
     [formatShare, 1, "100.0%"],
     [formatBound, 0.0001, "0.01%"],
-    [formatBound, 0.01321, "1.4%"],
+    [formatBound, 0.01321, "1.33%"],
     [formatBound, 0.07, "7%"],
     [formatBound, 1, "100%"],
-    [formatBound, 2 ** -31, "0.000000047%"],
+    [formatBound, 2 ** -31, "0.0000000466%"],
     [formatBytes, 0, "0 B"],
     [formatBytes, 1234, "1.2 kB"],
     [formatBytes, 999_999, "1.0 MB"],
@@ -65,6 +65,7 @@ describe("the summary", () => {
     expect(describeReading({ rows: 10, nulls: 1, report: { rowsRead: 2000 } })).toBe(
       "2,000 rows read, 10 kept, 1 NULL skipped.",
     );
+    expect(describeReading({ rows: 10, nulls: 0, report: {} })).toBe("10 rows aggregated, 0 NULLs skipped.");
   });
 
   it("gives the worst group's error", () => {

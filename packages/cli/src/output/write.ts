@@ -1,5 +1,8 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { BallparkError } from "@ballpark/core";
 
+const STDOUT = 1;
 const CHUNK_LENGTH = 65_536;
 
 /** Writes a chunk at a time, each when the last has been taken. False if the reader has gone. */
@@ -15,11 +18,15 @@ export async function writePieces(pieces: Iterable<string>): Promise<boolean> {
 }
 
 /** False if the reader has gone, as `head` does. That is no error. */
-export function writeOut(chunk: string | Uint8Array): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(chunk, (error?: NodeJS.ErrnoException | null) => {
-      if (!error || error.code === "EPIPE") resolve(!error);
-      else reject(new BallparkError("IO_ERROR", `Cannot write to standard output: ${error.message}.`));
-    });
-  });
+export async function writeOut(chunk: string | Uint8Array): Promise<boolean> {
+  try {
+    // Node's stream for a file ignores a short write, so a full disk could cut the output short unnoticed.
+    if (fstatSync(STDOUT).isFile()) writeFileSync(STDOUT, chunk);
+    else await promisify(process.stdout.write.bind(process.stdout))(chunk);
+    return true;
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    if (code === "EPIPE") return false;
+    throw new BallparkError("IO_ERROR", `Cannot write to standard output: ${message}.`, { cause });
+  }
 }

@@ -107,8 +107,8 @@ function edgeShortener(type: SqlType, bins: Answer["rows"]): (edge: Datum) => Da
   if (!isFloating(type)) return (edge) => edge;
   return (edge) => {
     const digits = Math.floor(Math.log10(Math.abs(Number(edge)))) - place + 1;
-    return Number.isFinite(digits)
-      ? Number(Number(edge).toPrecision(Math.min(Math.max(digits, 1), 17)))
-      : edge;
+    if (!Number.isFinite(digits)) return edge;
+    const short = Number(Number(edge).toPrecision(Math.min(Math.max(digits, 1), 17)));
+    return type.kind === "float" ? Math.fround(short) : short;
   };
 }

@@ -14,9 +14,9 @@ export function formatShare(share: number): string {
   return share < 1 && share >= 0.9995 ? ">99.9%" : `${(share * 100).toFixed(1)}%`;
 }
 
-/** Two digits, rounded up, so that the figure is still a bound. */
+/** Three digits, rounded up, so that the figure is still a bound. */
 export function formatBound(share: number): string {
-  const decimals = Math.max(1 - Math.floor(Math.log10(share * 100)), 0);
+  const decimals = Math.max(2 - Math.floor(Math.log10(share * 100)), 0);
   const scaled = Math.ceil(Number((share * 100 * 10 ** decimals).toPrecision(12)));
   return `${(scaled / 10 ** decimals)
     .toFixed(decimals)

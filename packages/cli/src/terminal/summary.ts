@@ -4,9 +4,12 @@ import type { Answer, QueryResult, RunReport, Summary } from "@ballpark/query";
 import { counted, formatBound, withCommas } from "./numbers.js";
 
 export function describeReading({ rows, nulls, report }: Pick<Summary, "rows" | "nulls" | "report">): string {
-  const read = report.rowsRead ?? rows;
-  const kept = read === rows ? "" : `, ${withCommas(rows)} kept`;
-  return `${counted(read, "row")} read${kept}, ${counted(nulls, "NULL")} skipped.`;
+  const { rowsRead } = report;
+  const skipped = `${counted(nulls, "NULL")} skipped.`;
+  // Spark does not tell how many rows its filter saw.
+  if (rowsRead === undefined) return `${counted(rows, "row")} aggregated, ${skipped}`;
+  const kept = rowsRead === rows ? "" : `, ${withCommas(rows)} kept`;
+  return `${counted(rowsRead, "row")} read${kept}, ${skipped}`;
 }
 
 export function describeSketches({ groups }: Answer): string {
