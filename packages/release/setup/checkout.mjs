@@ -37,6 +37,7 @@ export function pnpm(args, stdout = process.stderr) {
       npm_config_global: "false",
       npm_config_dry_run: "false",
       npm_config_loglevel: "notice",
+      TURBO_GLOBAL_WARNING_DISABLED: "1",
       TURBO_TELEMETRY_DISABLED: "1",
     },
   });

@@ -24,19 +24,19 @@ async function bundle(options: BuildOptions): Promise<Bundle> {
   return { files: outputFiles, metafile };
 }
 
-/** A thread's entry is looked for beside the chunk that starts it. */
+/** Entries and chunks share one folder, because the code that starts a thread looks for worker.js beside itself. */
 const WITH_THREADS = {
   splitting: true,
   platform: "node",
-  chunkNames: "chunks/[name]-[hash]",
+  chunkNames: "[name]-[hash]",
 } satisfies BuildOptions;
-const THREAD = { "chunks/worker": THREAD_ENTRY };
+const THREAD = { worker: THREAD_ENTRY };
 
 /** As entries they get chunks of their own, so a user's bundler can take one sketch and drop all the rest. */
 const SKETCHES = {
-  "chunks/kll": "packages/core/src/kll/sketch.ts",
-  "chunks/tdigest": "packages/core/src/tdigest/digest.ts",
-  "chunks/top-k": "packages/core/src/top-k/sketch.ts",
+  kll: "packages/core/src/kll/sketch.ts",
+  tdigest: "packages/core/src/tdigest/digest.ts",
+  "top-k": "packages/core/src/top-k/sketch.ts",
 };
 
 /**
@@ -80,6 +80,20 @@ export async function bundleLibrary(): Promise<Bundle> {
   return { metafile, files: files.map(withClassNames) };
 }
 
+/**
+ * Leaves out what oclif imports at once and this command never calls: discovery of plugins and commands,
+ * rc files and spinners. That is about 25 ms of every start.
+ */
+const leanOclif: Plugin = {
+  name: "lean-oclif",
+  setup(plugin): void {
+    plugin.onResolve({ filter: /^(minimatch|tinyglobby|lilconfig|cli-spinners)$/ }, ({ path, importer }) =>
+      importer.includes("@oclif") ? { path, namespace: "unused" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 /** The command has its own copy of the code, minified for start-up, with the `require` that oclif calls. */
 export function bundleCommand(): Promise<Bundle> {
   return bundle({
@@ -87,7 +101,7 @@ export function bundleCommand(): Promise<Bundle> {
     entryPoints: { main: COMMAND_ENTRY, ...THREAD },
     outdir: "dist/cli",
     minify: true,
-    keepNames: true,
+    plugins: [leanOclif],
     // oclif loads it only to run commands from their sources.
     external: ["typescript"],
     banner: {

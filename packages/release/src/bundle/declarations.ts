@@ -41,7 +41,7 @@ async function bundle(folder: string): Promise<DistFile[]> {
     treeshake: { moduleSideEffects: false },
     checks: { pluginTimings: false },
   });
-  const { output } = await build.generate({ chunkFileNames: "chunks/types-[hash].d.ts" });
+  const { output } = await build.generate({ chunkFileNames: "types-[hash].d.ts" });
   return output
     .filter((file) => file.type === "chunk")
     .map(({ fileName, code }) => ({ path: join(DIST, fileName), text: code }));
