@@ -1,0 +1,32 @@
+import datadog from "@datadog/sketches-js";
+import bloomFilters from "bloom-filters";
+import { TDigest } from "tdigest";
+import { compete, PERCENTAGES, readNumbers, readStrings, TOP } from "./protocol.js";
+
+compete({
+  tdigest(path) {
+    const values = Array.from(readNumbers(path));
+    return () => {
+      const digest = new TDigest();
+      digest.push(values);
+      return digest.percentile(PERCENTAGES);
+    };
+  },
+  ddsketch(path) {
+    const values = readNumbers(path);
+    return () => {
+      const sketch = new datadog.DDSketch();
+      for (let i = 0; i < values.length; i++) sketch.accept(values[i]);
+      return PERCENTAGES.map((percentage) => sketch.getValueAtQuantile(percentage));
+    };
+  },
+  "count-min"(path) {
+    const items = readStrings(path);
+    return () => {
+      // The error rate and accuracy of its README.
+      const sketch = new bloomFilters.TopK(TOP, 0.001, 0.99);
+      for (const item of items) sketch.add(item);
+      return sketch.values().map(({ value, frequency }) => ({ item: value, count: frequency }));
+    };
+  },
+});
