@@ -8,6 +8,7 @@ import {
   decimalType,
   FLOAT,
   INT,
+  isFloating,
   isIntegral,
   isRecord,
   located,
@@ -85,7 +86,9 @@ export class ColumnConverter {
     if (typeof value === "number" && (kind === "double" || (kind === "int" && value === (value | 0)))) {
       return value;
     }
-    return toDatum(this.#type, value);
+    // JSON writes a double below 1e21 as bare digits, which are parsed as a bigint. It loses none as a double.
+    const isWholeDouble = typeof value === "bigint" && String(Number(value)) === String(value);
+    return toDatum(this.#type, isWholeDouble && isFloating(this.#type) ? Number(value) : value);
   }
 }
 

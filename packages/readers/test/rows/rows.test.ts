@@ -65,6 +65,12 @@ describe("rows", () => {
     expect(await read(source, "s.b", BINARY)).toEqual([Uint8Array.of(1, 2), null]);
   });
 
+  it("reads a bigint as a DOUBLE only if that keeps its digits", async () => {
+    const source = await openRows([{ kept: 14487855557210210000n, lost: 2n ** 53n + 1n }], "t");
+    expect(await read(source, "kept", DOUBLE)).toEqual([1.448785555721021e19]);
+    await expect(read(source, "lost", DOUBLE)).rejects.toThrow("Expected DOUBLE");
+  });
+
   it("fails on a misfit only when its column is read", async () => {
     const cycle = {};
     Object.assign(cycle, { cycle });
