@@ -138,6 +138,7 @@ sql:
   examples: The usual queries of a Spark user run as they are written.
   select: SELECT takes expressions, aliases and *, with or without FROM.
   from: FROM takes a named table, VALUES or a subquery.
+  paths: FROM takes a quoted path or glob, where there are files.
   where: WHERE keeps the rows whose condition is true, and not those where it is NULL.
   group-by: GROUP BY takes expressions, aliases and ordinals. Every other column must be aggregated.
   having: HAVING filters groups.

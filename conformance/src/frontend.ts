@@ -17,6 +17,8 @@ export type Limits = Readonly<Record<string, number>>;
 export interface Query {
   readonly sql: string;
   readonly tables: Readonly<Record<string, Row[]>>;
+  /** Texts by file name. The SQL reaches them as `FOLDER/name`. */
+  readonly files?: Readonly<Record<string, string>>;
   readonly limits?: Limits;
 }
 

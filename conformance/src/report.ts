@@ -24,7 +24,7 @@ function failures(checks: readonly Check[]): string[] {
 function omissions(checks: readonly Check[]): string[] {
   return grouped(checks, "not applicable", ({ reason }) => reason).map(([reason, same]) => {
     const frontends = new Set(same.map(({ frontend }) => frontend));
-    return `Not applicable: ${reason}\n  ${same.length} checks on ${[...frontends].join(", ")}`;
+    return `Not applicable: ${reason}\n  ${same.length} on ${[...frontends].join(", ")}`;
   });
 }
 

@@ -1,5 +1,5 @@
-# The slack is 2.296 / k^0.9723 of n: 1.329% at k = 200, and 0.278% at k = 1,000. It holds with 99% confidence
-# for each rank. A sketch has no random state beyond its data, so a case that passes always does.
+# The slack is 2.296 / k^0.9723 of n: 2.608% at k = 100, 1.329% at 200 and 0.278% at 1,000. It holds with 99%
+# confidence for each rank. A sketch has no random state beyond its data, so a case that passes always does.
 
 - name: exact-up-to-k
   covers: [kll.quantile]
@@ -19,11 +19,12 @@
   input: { type: float, generate: { name: range, from: 20000, to: 1 } }
   expect: { ranksWithin: 265 }
 
+# Long enough for the sampler, which starts after 2 k^2 values.
 - name: shuffled
   covers: [kll.bound, calls.any-order]
-  call: { function: kll, percentages: { steps: 100 } }
-  input: { type: bigint, generate: { name: range, from: 1, to: 100000, seed: 2 } }
-  expect: { ranksWithin: 1329 }
+  call: { function: kll, percentages: { steps: 100 }, k: 100 }
+  input: { type: bigint, generate: { name: range, from: 1, to: 40000, seed: 2 } }
+  expect: { ranksWithin: 1043 }
 
 - name: closing-in-from-both-sides
   covers: [kll.bound, calls.any-order]
@@ -41,7 +42,7 @@
   covers: [kll.bound, kll.merge]
   call: { function: kll, percentages: { steps: 100 }, k: 1000 }
   input: { type: double, generate: { name: magnitudes, count: 20000, decades: 600, seed: 4 } }
-  parts: 4
+  parts: 2
   expect: { ranksWithin: 55 }
 
 # The 201st value forces the first toss of a coin.

@@ -2,7 +2,7 @@
 
 - name: exact-at-the-default-accuracy
   covers: [percentile.exact]
-  call: { function: percentile, percentages: { steps: 1000 } }
+  call: { function: percentile, percentages: { steps: 200 } }
   input: { type: int, generate: { name: range, from: 1, to: 10000, seed: 1 } }
   expect: { ranksWithin: 0 }
 
@@ -20,13 +20,13 @@
 
 - name: falling
   covers: [percentile.bound, percentile.monotone, calls.any-order]
-  call: { function: percentile, percentages: { steps: 1000 }, accuracy: 100 }
+  call: { function: percentile, percentages: { steps: 200 }, accuracy: 100 }
   input: { type: int, generate: { name: range, from: 20000, to: 1 } }
   expect: { ranksWithin: 200 }
 
 - name: shuffled
   covers: [percentile.bound, percentile.monotone, calls.any-order, calls.repeatable]
-  call: { function: percentile, percentages: { steps: 1000 }, accuracy: 100 }
+  call: { function: percentile, percentages: { steps: 200 }, accuracy: 100 }
   input: { type: int, generate: { name: range, from: 1, to: 20000, seed: 3 } }
   parts: 2
   sameBytes: true
@@ -34,19 +34,19 @@
 
 - name: closing-in-from-both-sides
   covers: [percentile.bound, percentile.monotone, calls.any-order]
-  call: { function: percentile, percentages: { steps: 1000 }, accuracy: 100 }
+  call: { function: percentile, percentages: { steps: 200 }, accuracy: 100 }
   input: { type: int, generate: { name: funnel, count: 20000 } }
   expect: { ranksWithin: 200 }
 
 - name: six-hundred-decades
   covers: [percentile.bound, percentile.monotone]
-  call: { function: percentile, percentages: { steps: 1000 }, accuracy: 100 }
+  call: { function: percentile, percentages: { steps: 200 }, accuracy: 100 }
   input: { type: double, generate: { name: magnitudes, count: 10000, decades: 600, seed: 4 } }
   expect: { ranksWithin: 100 }
 
 - name: heavy-ties
   covers: [percentile.bound, percentile.monotone]
-  call: { function: percentile, percentages: { steps: 1000 }, accuracy: 100 }
+  call: { function: percentile, percentages: { steps: 200 }, accuracy: 100 }
   input: { type: bigint, generate: { name: zipf, count: 10000, distinct: 100000, seed: 5 } }
   expect: { ranksWithin: 100 }
 

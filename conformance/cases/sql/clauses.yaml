@@ -10,6 +10,13 @@
     trees: { columns: [name, height], rows: [[oak, 30], [elm, null]] }
   expect: { columns: [name, height], rows: [[oak, 30], [elm, null]] }
 
+- name: a-double-that-json-writes-as-digits
+  covers: [sql.from]
+  sql: SELECT max(x) FROM t
+  tables:
+    t: { columns: [x], rows: [[0.5], [1.448785555721021e+19]] }
+  expect: { rows: [[1.448785555721021e+19]] }
+
 - name: subquery
   covers: [sql.from]
   sql: SELECT s.y + 1 FROM (SELECT x * 2 AS y FROM VALUES (1), (2) AS t(x)) AS s

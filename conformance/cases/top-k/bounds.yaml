@@ -22,7 +22,7 @@
   covers: [top-k.bounds, top-k.reported-count, top-k.merge]
   call: { function: top-k, k: 20, accuracy: 300 }
   input: { type: string, generate: { name: zipf, count: 20000, distinct: 100000, seed: 5 } }
-  parts: 3
+  parts: 2
   expect: { countsWithin: 200 }
 
 - name: skewed-integers

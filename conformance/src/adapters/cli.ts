@@ -2,12 +2,12 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileOf, ndjson } from "../cases/inputs.js";
 import { type Call, type Frontend, type Limits, Refusal, type Row } from "../frontend.js";
+import { type Files, inFolder } from "./folder.js";
 import { callOptions, type Options, optionsOf } from "./options.js";
 import { BIN, FOREIGN_ENVIRONMENT } from "./package.js";
 
@@ -17,7 +17,7 @@ const SAVED = "saved.sketch";
 /** A command line, and the files in the folder where it runs. */
 interface Invocation {
   readonly args: readonly string[];
-  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  readonly files: Files;
   readonly stdin?: string;
 }
 
@@ -38,12 +38,13 @@ export function cliFrontend({ name = "cli", flags = [] as readonly string[] } = 
   return {
     name,
     isSlow: true,
-    async query({ sql, tables, limits }) {
+    async query({ sql, tables, files, limits }) {
       const names = Object.keys(tables);
       const options: Options = names.map((table) => ["table", `${table}=${table}.ndjson`]);
       const args = ["sql", "-", ...flagsOf([...options, ...limitOptions(limits)]), ...flags, JSON_OUTPUT];
-      const files = Object.fromEntries(names.map((table) => [`${table}.ndjson`, ndjson(tables[table])]));
-      return { rows: await rowsFrom({ args, files, stdin: sql }) };
+      const tableFiles = Object.fromEntries(names.map((table) => [`${table}.ndjson`, ndjson(tables[table])]));
+      const stdin = sql.replaceAll("FOLDER/", "");
+      return { rows: await rowsFrom({ args, files: { ...files, ...tableFiles }, stdin }) };
     },
     surface: {
       summarize: async (call) => rowsFrom(summary(call, JSON_OUTPUT)),
@@ -70,25 +71,14 @@ function flagsOf(options: Options): string[] {
 }
 
 function rowsFrom(invocation: Invocation): Promise<Row[]> {
-  return inFolder(invocation, async (_, stdout) => JSON.parse(stdout));
+  return inFolder(invocation.files, async (folder) => JSON.parse(await execute(invocation, folder)));
 }
 
 function fileFrom(invocation: Invocation): Promise<Uint8Array> {
-  return inFolder(invocation, (folder) => readFile(join(folder, SAVED)));
-}
-
-async function inFolder<Result>(
-  invocation: Invocation,
-  collect: (folder: string, stdout: string) => Promise<Result>,
-): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), "ballpark-conformance-"));
-  try {
-    for (const [name, content] of Object.entries(invocation.files ?? {}))
-      await writeFile(join(folder, name), content);
-    return await collect(folder, await execute(invocation, folder));
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  return inFolder(invocation.files, async (folder) => {
+    await execute(invocation, folder);
+    return readFile(join(folder, SAVED));
+  });
 }
 
 /** A refusal has a code on standard error, nothing on standard output, and the status 1 or 2. */

@@ -1,7 +1,7 @@
 // The service, through real requests.
 
 import { fileOf } from "../cases/inputs.js";
-import { type Call, type Frontend, type Limits, Refusal, type Row } from "../frontend.js";
+import { type Call, type Frontend, type Limits, NotApplicable, Refusal, type Row } from "../frontend.js";
 import { callOptions, type Options, optionsOf } from "./options.js";
 import type { Server, StartServer } from "./servers.js";
 
@@ -21,7 +21,8 @@ export function httpFrontend(name: string, start: StartServer): Frontend {
     const server = servers.get(key) ?? start(variablesOf(limits));
     servers.set(key, server);
     const url = `${(await server).url}/v1/${route}?${new URLSearchParams(options)}`;
-    return accepted(await fetch(url, { method: "POST", body }));
+    // A connection that is kept could be closed as idle just as it is used again.
+    return accepted(await fetch(url, { method: "POST", body, headers: { connection: "close" } }));
   }
 
   async function summary(call: Call, ...more: Options): Promise<Response> {
@@ -32,7 +33,9 @@ export function httpFrontend(name: string, start: StartServer): Frontend {
 
   return {
     name,
-    async query({ sql, tables, limits }) {
+    isSlow: true,
+    async query({ sql, tables, files, limits }) {
+      if (files) throw new NotApplicable("The service reads no files.");
       const body = new Blob([JSON.stringify({ sql, tables })], { type: "application/json" });
       return (await post("sql", [], body, limits)).json();
     },

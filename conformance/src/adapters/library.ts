@@ -1,9 +1,11 @@
 // The library: plain functions where a call is on one bare column, and otherwise DataFrames.
 
+import type * as BallparkNode from "@ballpark/library/src/node.js";
 import type * as BallparkSql from "@ballpark/library/src/sql.js";
 import { hasColumn, namesOf, rowsOf } from "../cases/inputs.js";
 import { type Call, type Frontend, type Json, type Question, Refusal, type Row } from "../frontend.js";
 import { parseType } from "../types.js";
+import { inFolder } from "./folder.js";
 import { callPlain, combinePlain, type Plain, valuesOf } from "./library-plain.js";
 import { argumentOf, bigintJson, toJson } from "./library-values.js";
 import { importBuilt } from "./package.js";
@@ -16,6 +18,7 @@ const ITEM_COLUMNS = ["item", "value", "from", "to", "min", "max"];
 export async function libraryFrontend(): Promise<Frontend> {
   const plain = await importBuilt<Plain>("ballpark");
   const { sql, table, readSketches, mergeSketches } = await importBuilt<typeof BallparkSql>("ballpark/sql");
+  const node = await importBuilt<typeof BallparkNode>("ballpark/node");
 
   function refusing<Args extends unknown[], Result>(
     work: (...args: Args) => Result | Promise<Result>,
@@ -46,8 +49,12 @@ export async function libraryFrontend(): Promise<Frontend> {
 
   return {
     name: "library",
-    query: refusing(async ({ sql: text, tables, limits }) => {
-      const { columns, rows } = await sql(text, tables).run({ limits });
+    query: refusing(async ({ sql: text, tables, files, limits }) => {
+      const { columns, rows } = await (files
+        ? inFolder(files, (folder) =>
+            node.sql(text.replaceAll("FOLDER", folder.replaceAll("\\", "/")), tables).run({ limits }),
+          )
+        : sql(text, tables).run({ limits }));
       const parts = columns.map(({ name, type }) => ({ name, ...parseType(type) }));
       return { columns, rows: rows.map((row) => toJson({ kind: "STRUCT", text: "row", parts }, row) as Row) };
     }),

@@ -110,6 +110,7 @@ const queryCase = z.strictObject({
   ...heading,
   sql: z.string(),
   tables: z.record(z.string(), table).optional(),
+  files: z.record(z.string().regex(/^\w[\w.-]*$/), z.string()).optional(),
   limits: limits.optional(),
   expect: z.union([...exact, z.strictObject({ atMost: z.array(z.number()).min(1) })]),
 });

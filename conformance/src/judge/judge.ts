@@ -21,11 +21,11 @@ export function faultOf(expected: Expectation, reply: Reply, call?: Call): strin
   if ("rows" in expected) return difference(expected.rows, cells) ?? columnsFault(expected.columns, reply);
   if (reply.rows === null || cells === null) return "expected rows, found NULL";
   if ("atMost" in expected) return ceilingFault(expected.atMost, cells);
+  const values = cells.flat();
+  if ("values" in expected) return difference(expected.values, values);
   const { input, k = DEFAULT_K, percentages } = call as Call<Column>;
   if ("countsWithin" in expected)
     return countFault(input.values, Number(k), reply.rows, expected.countsWithin);
-  const values = cells.flat();
-  if ("values" in expected) return difference(expected.values, values);
   return rankFault(input.values as number[], [percentages].flat() as number[], values, expected.ranksWithin);
 }
 

@@ -9,6 +9,7 @@ import {
   type Frontend,
   NotApplicable,
   type Question,
+  Refusal,
   type Surface,
 } from "../frontend.js";
 import type { Reply } from "../judge/judge.js";
@@ -26,7 +27,7 @@ export interface Route {
 
 export function routesOf(one: Case, frontends: readonly Frontend[], isFull: boolean): Route[] {
   if ("sql" in one) {
-    const query = { sql: one.sql, tables: tablesOf(one), limits: one.limits };
+    const query = { sql: one.sql, tables: tablesOf(one), files: one.files, limits: one.limits };
     return frontends.map((frontend) => ({ name: "sql", frontend, take: () => frontend.query(query) }));
   }
   if ("sketches" in one) {
@@ -105,7 +106,10 @@ async function askFiles(surface: Surface, { sketches, ask }: FileCase): Promise<
   const files = await inTurn(sketches, async (sketch) => {
     if ("hex" in sketch) return Uint8Array.from(Buffer.from(sketch.hex.replace(/\s/g, ""), "hex"));
     if ("text" in sketch) return new TextEncoder().encode(sketch.text);
-    const file = await surface.save(callOf(sketch));
+    const file = await surface.save(callOf(sketch)).catch((error) => {
+      // It must not pass for the error that the case expects.
+      throw error instanceof Refusal ? new Error(`a sketch could not be saved: ${error.message}`) : error;
+    });
     const middle = file.length >> 1;
     if (sketch.damage === "changed") file[middle] ^= 1;
     return sketch.damage === "cut" ? file.subarray(0, middle) : file;

@@ -15,7 +15,7 @@ import { kllFlavour, parseType } from "../types.js";
 import { argumentSql, valueSql } from "./sql-literals.js";
 
 /** Longer inputs travel as tables, as a command line has no room for them. */
-const MOST_INLINE_VALUES = 200;
+const MOST_INLINE_VALUES = 50;
 
 type Tables = Record<string, Row[]>;
 
