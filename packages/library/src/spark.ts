@@ -1,10 +1,11 @@
 // `ballpark/spark`: the same DataFrames, run by a Spark cluster on its own tables and files.
 
-import { checkOptions, wrongType } from "@ballpark/core";
-import { type Engine, parseName, parseQuery } from "@ballpark/query";
+import { BallparkError, checkOptions, isRecord, wrongType } from "@ballpark/core";
+import { type Engine, type PathTable, parseName, parseQuery, replaceTables } from "@ballpark/query";
+import { findName } from "@ballpark/query/planning";
 import type { ReadOptions } from "@ballpark/readers";
-import { sparkEngine } from "@ballpark/spark";
-import { type DataFrame, dataFrame } from "./frames/data-frame.js";
+import { pathReader, sparkEngine } from "@ballpark/spark";
+import { type DataFrame, dataFrame, frameOf, type Plan } from "./frames/data-frame.js";
 import { READ_OPTIONS } from "./frames/local.js";
 import { listOf, type Paths } from "./frames/paths.js";
 
@@ -17,8 +18,11 @@ export interface Spark {
   table(name: string): DataFrame;
   /** Paths as the cluster sees them. */
   files(paths: Paths, options?: SparkFileOptions): DataFrame;
-  /** A query on the cluster's tables, and on files: `FROM 's3a://logs/*.csv'`, read with `options`. */
-  sql(text: string, options?: SparkFileOptions): DataFrame;
+  /**
+   * A query on the cluster's tables, on `tables`, which are DataFrames of this session, and on files:
+   * `FROM 's3a://logs/*.csv'`, read with `options`.
+   */
+  sql(text: string, tables?: { readonly [name: string]: DataFrame }, options?: SparkFileOptions): DataFrame;
   /** Ends the session, and any job still running in it. */
   close(): Promise<void>;
 }
@@ -33,7 +37,6 @@ export interface Spark {
  */
 export function connect(connectionString: string): Spark {
   const engine = sparkEngine(connectionString);
-  const reading = (options: SparkFileOptions): Engine => engine.reading(checkOptions(options, READ_OPTIONS));
   return {
     table(name) {
       if (typeof name !== "string") throw wrongType("name", "a table's name", name);
@@ -41,10 +44,37 @@ export function connect(connectionString: string): Spark {
       return dataFrame(engine, () => ({ kind: "table", path }));
     },
     files(paths, options = {}) {
-      const list = listOf(paths);
-      return dataFrame(reading(options), () => ({ kind: "path", paths: list }));
+      const files = readerOf(options)({ kind: "path", paths: listOf(paths) });
+      return dataFrame(engine, () => files);
     },
-    sql: (text, options = {}) => dataFrame(reading(options), (limits) => parseQuery(text, limits)),
+    sql(text, tables = {}, options = {}) {
+      const [plans, read] = [plansOf(tables, engine), readerOf(options)];
+      const names = [...plans.keys()];
+      return dataFrame(engine, (limits) =>
+        replaceTables(parseQuery(text, limits), (table) => {
+          if (table.kind === "path") return read(table);
+          return plans.get(names[findName(names, table.path.join("."))])?.(limits) ?? table;
+        }),
+      );
+    },
     close: engine.close,
   };
+}
+
+function readerOf(options: SparkFileOptions): (table: PathTable) => PathTable {
+  return pathReader(checkOptions(options, READ_OPTIONS));
+}
+
+function plansOf(tables: object, engine: Engine): Map<string, Plan> {
+  if (!isRecord(tables)) throw wrongType("tables", "an object of DataFrames by name", tables);
+  return new Map(
+    Object.entries(tables).map(([name, table]) => {
+      const frame = frameOf(table);
+      if (frame?.engine === engine) return [name, frame.plan];
+      throw new BallparkError(
+        "UNSUPPORTED_FEATURE",
+        `${name} is not a DataFrame of this Spark session. Put its data where the cluster sees it, or use ballpark/sql.`,
+      );
+    }),
+  );
 }

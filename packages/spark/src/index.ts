@@ -1,1 +1,2 @@
 export { type SparkEngine, sparkEngine } from "./engine.js";
+export { pathReader } from "./plan/sources.js";

@@ -19,7 +19,7 @@ const RENAMED: Readonly<Record<string, ErrorCode>> = {
 };
 
 /** Generated SQL raises errors of its own, whose class follows Spark's for all such. */
-const LEADING_CLASS = /^(?:\[USER_RAISED_EXCEPTION\] )?\[([A-Z_\d.]+)\] */;
+const LEADING_CLASS = /^\s*(?:\[USER_RAISED_EXCEPTION\] )?\[([A-Z_\d.]+)\] */;
 
 /** The code for one of Spark's error classes, or for the class that it belongs to. */
 export function codeOfClass(errorClass: string): ErrorCode {

@@ -5,23 +5,12 @@
 // queries to Spark.
 
 import { BallparkError } from "@ballpark/core";
-import {
-  call,
-  column,
-  describePlan,
-  localEngine,
-  type NamedTable,
-  type PathTable,
-  type Relation,
-  type Select,
-  slot,
-} from "@ballpark/query";
+import { call, column, describePlan, localEngine, type Relation, type Select, slot } from "@ballpark/query";
 import { type ResolvedSelect, resolveSelect, Scope } from "@ballpark/query/planning";
 import { runsOnSpark } from "../sql/expressions.js";
 import type { Cluster } from "./cluster.js";
 import { aggregated, ordered, projected, type RemoteTable, union, values } from "./remote-table.js";
-
-export type OpenTable = (table: NamedTable | PathTable) => Promise<RemoteTable>;
+import { openTable } from "./sources.js";
 
 interface Placed {
   readonly plan: Relation;
@@ -31,18 +20,16 @@ interface Placed {
 
 export class Placement {
   readonly #cluster: Cluster;
-  readonly #open: OpenTable;
 
-  constructor(cluster: Cluster, open: OpenTable) {
+  constructor(cluster: Cluster) {
     this.#cluster = cluster;
-    this.#open = open;
   }
 
   async place(relation: Relation): Promise<Placed> {
     switch (relation.kind) {
       case "table":
       case "path":
-        return this.#remote(await this.#open(relation));
+        return this.#remote(await openTable(this.#cluster, relation));
       case "input":
         throw new BallparkError(
           "UNSUPPORTED_FEATURE",

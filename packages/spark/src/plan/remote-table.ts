@@ -13,8 +13,9 @@ import {
   type SortKey,
   typingOf,
 } from "@ballpark/query/planning";
-import { aggregateSql, type Finish } from "../sql/aggregates.js";
+import { aggregateSql } from "../sql/aggregates.js";
 import { expressionSql } from "../sql/expressions.js";
+import type { Finish } from "../sql/remote-aggregate.js";
 import { castSql, columnSql, literalSql, selectSql } from "../sql/text.js";
 
 export interface RemoteTable extends Schema {

@@ -1,7 +1,7 @@
 // The cluster's tables and files.
 
 import { BallparkError, type Field, quote } from "@ballpark/core";
-import { type NamedTable, type PathTable, parseName } from "@ballpark/query";
+import type { NamedTable, PathTable } from "@ballpark/query";
 import { checkReadOptions, delimiterOf, type ReadOptions } from "@ballpark/readers";
 import type { Files } from "../connect/protocol.js";
 import { castSql, nameSql, selectSql, typeSql } from "../sql/text.js";
@@ -12,7 +12,11 @@ import { textTable } from "./text-files.js";
 /** The options that Spark's readers can honour. */
 const SPARK_READ_OPTIONS = ["format", "delimiter", "header"] as const;
 
-export type SparkReadOptions = Pick<ReadOptions, (typeof SPARK_READ_OPTIONS)[number]>;
+type SparkReadOptions = Pick<ReadOptions, (typeof SPARK_READ_OPTIONS)[number]>;
+
+interface PathsToRead extends PathTable {
+  readonly options?: SparkReadOptions;
+}
 
 const FORMAT_OF_EXTENSION: Readonly<Record<string, string>> = {
   csv: "csv",
@@ -30,31 +34,28 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, string>> = {
   feather: "arrow",
 };
 
-export function checkSparkReadOptions(options: ReadOptions): SparkReadOptions {
+/** Marks paths as to be read with `options`. Paths that have been marked stay as they are. */
+export function pathReader(options: ReadOptions): (table: PathTable) => PathsToRead {
   checkReadOptions(options);
   const isRefused = ([name, value]: [string, unknown]): boolean =>
     Boolean(value) && !SPARK_READ_OPTIONS.some((known) => known === name);
   const [name] = Object.entries(options).find(isRefused) ?? [];
-  if (name === undefined) return options;
+  if (name === undefined) return (table) => ({ options, ...table });
   throw new BallparkError(
     "UNSUPPORTED_FEATURE",
     `Spark reads the files, and takes only the options ${SPARK_READ_OPTIONS.join(", ")}. For ${name}, define a table on the cluster, or run locally.`,
   );
 }
 
-export async function openTable(
-  cluster: Cluster,
-  table: NamedTable | PathTable,
-  options: SparkReadOptions,
-): Promise<RemoteTable> {
+export async function openTable(cluster: Cluster, table: NamedTable | PathsToRead): Promise<RemoteTable> {
   if (table.kind === "table") {
     const name = table.path.map(nameSql).join(".");
     return typedTable(name, await cluster.describe(`SELECT * FROM ${name}`));
   }
-  const { paths } = table;
+  const { paths, options = {} } = table;
   const format = table.format ?? options.format ?? formatOfPaths(paths);
   if (format === undefined && paths.length === 1 && /^\w+(\.\w+)*$/.test(paths[0])) {
-    return openTable(cluster, { kind: "table", path: parseName(paths[0]) }, options);
+    return openTable(cluster, { kind: "table", path: paths[0].split(".") });
   }
   const files = { paths, ...readerOf(format ?? "parquet", options) };
   const fields = await cluster.describe(files);

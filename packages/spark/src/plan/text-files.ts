@@ -5,7 +5,7 @@ import { DOUBLE, encodeUtf8, type Field, type SqlType, STRING, TIMESTAMP } from 
 import type { Request } from "@ballpark/query/planning";
 import { MISSING, openBytes, type SourceField } from "@ballpark/readers";
 import type { Row } from "../connect/rows.js";
-import { checkedCastSql, exactCastSql } from "../sql/expressions.js";
+import { checkedCastSql, exactCastSql } from "../sql/casts.js";
 import { castSql, nameSql, selectSql, stringSql } from "../sql/text.js";
 import type { Cluster } from "./cluster.js";
 import type { RemoteTable } from "./remote-table.js";

@@ -1,9 +1,17 @@
 // Expressions as Spark SQL. Their types have been checked, and their columns are slots.
 
-import { INT, isFloating, isNumeric, type SqlType, STRING, sameType, typeName } from "@ballpark/core";
-import { type Call, descend, type Expression, functionNamed } from "@ballpark/query";
+import { INT, isIntegral, type SqlType, STRING } from "@ballpark/core";
+import {
+  type Call,
+  type Cast,
+  descend,
+  type Expression,
+  type FieldAccess,
+  functionNamed,
+} from "@ballpark/query";
 import { type Compiler, findName } from "@ballpark/query/planning";
-import { castSql, columnSql, literalSql, nameSql, raiseSql, stringSql } from "./text.js";
+import { exactCastSql, strictCastSql } from "./casts.js";
+import { castSql, columnSql, literalSql, nameSql, raiseSql, sharing, stringSql } from "./text.js";
 
 type Template = (args: readonly string[], type: SqlType) => string;
 
@@ -27,11 +35,20 @@ function templates(names: readonly string[], make: (name: string) => Template): 
   return Object.fromEntries(names.map((name) => [name, make(name)]));
 }
 
+/** Spark's negation rounds a decimal to this many digits. */
+const EXACT_DIGITS = 34;
+
+function negatedAsText(x: string, type: SqlType): string {
+  return castSql(`replace(concat('-', ${castSql(x, STRING)}), '--', '')`, type);
+}
+
 /** The scalar functions that Spark runs. The rest read sketches, and run here on the states that come back. */
 const SCALARS: Readonly<Record<string, Template>> = {
   ...templates(["+", "-", "*", "/", "%"], arithmetic),
   ...templates(["=", "!=", "<", "<=", ">", ">=", "<=>", "and", "or", "like"], infix),
-  ...templates(["negative", "array", "named_struct", "map", "date_trunc", "length", "base64", "hex"], named),
+  ...templates(["array", "named_struct", "map", "date_trunc", "length", "base64", "hex"], named),
+  negative: ([x], type) =>
+    type.kind === "decimal" && type.precision > EXACT_DIGITS ? negatedAsText(x, type) : `negative(${x})`,
   not: ([x]) => `(NOT ${x})`,
   "is null": ([x]) => `(${x} IS NULL)`,
   between: ([x, low, high]) => `(${x} BETWEEN ${low} AND ${high})`,
@@ -50,26 +67,41 @@ export function runsOnSpark(expression: Expression | undefined): boolean {
 }
 
 export function expressionSql(expression: Expression, compiler: Compiler): string {
-  const { type, constant } = compiler.expression(expression);
-  if (constant !== undefined) return literalSql(type, constant);
+  const { type, constant, isLiteral } = compiler.expression(expression);
+  if (constant !== undefined)
+    return isLiteral ? literalSql(type, constant) : castSql(literalSql(type, constant), type);
   if (expression.kind === "slot") return columnSql(expression.index);
   if (expression.kind === "call") return callSql(expression, type, compiler);
-  const { operand } = expression as Extract<Expression, { operand: Expression }>;
+  const { operand } = expression as Cast | FieldAccess;
   const [sql, from] = [expressionSql(operand, compiler), compiler.expression(operand).type];
   if (expression.kind === "field") return fieldSql(sql, from, expression.name);
-  return expression.kind === "cast" && expression.declared
-    ? exactCastSql(sql, from, type)
-    : castSql(sql, type);
+  return ((expression as Cast).declared ? exactCastSql : strictCastSql)(sql, from, type);
 }
 
 function callSql({ name, args }: Call, type: SqlType, compiler: Compiler): string {
   const texts = args.map((arg) => expressionSql(arg, compiler));
-  if (name !== "[]") return SCALARS[name](texts, type);
-  const [container, index] = args.map((arg) => compiler.expression(arg));
-  if (container.type.kind === "map")
-    return SCALARS[name]([texts[0], castSql(texts[1], container.type.key)], type);
-  if (index.type.kind === "string") return fieldSql(texts[0], container.type, index.constant as string);
-  return SCALARS[name]([texts[0], castSql(texts[1], INT)], type);
+  const operands = args.map((arg) => compiler.expression(arg));
+  const [first, second] = operands;
+  if (name === "date_trunc" && first.constant === undefined) return truncationSql(texts[0], texts[1]);
+  if (name === "[]" && first.type.kind === "map") return `${texts[0]}[${castSql(texts[1], first.type.key)}]`;
+  if (name === "[]" && second.type.kind === "string")
+    return fieldSql(texts[0], first.type, second.constant as string);
+  // Spark takes no BIGINT as an index or as a number of days.
+  const takesInt = name === "[]" || (type.kind === "date" && (name === "+" || name === "-"));
+  return SCALARS[name](
+    texts.map((sql, i) => (takesInt && isIntegral(operands[i].type) ? castSql(sql, INT) : sql)),
+    type,
+  );
+}
+
+/** For a unit that it does not know, Spark gives NULL. A constant one has been checked. */
+function truncationSql(unitSql: string, x: string): string {
+  const checked = sharing(unitSql, (unit) => {
+    const isUnknown = `${unit} IS NOT NULL AND date_trunc(${unit}, timestamp_micros(0)) IS NULL`;
+    const failure = raiseSql("INVALID_ARGUMENT", `'date_trunc has no unit ', ${unit}`);
+    return `IF(${isUnknown}, ${failure}, ${unit})`;
+  });
+  return `date_trunc(${checked}, ${x})`;
 }
 
 function fieldSql(sql: string, type: SqlType, name: string): string {
@@ -77,19 +109,4 @@ function fieldSql(sql: string, type: SqlType, name: string): string {
   if (struct.kind !== "struct") return type.kind === "null" ? sql : `${sql}[${stringSql(name)}]`;
   const names = struct.fields.map((field) => field.name);
   return `(${sql}).${nameSql(names[findName(names, name)])}`;
-}
-
-/** A cast that fails rather than cut a value to fit. A number may still round to a FLOAT or DOUBLE. */
-export function exactCastSql(sql: string, from: SqlType, to: SqlType): string {
-  if (sameType(from, to)) return sql;
-  const isPlain = [from, to].some(({ kind }) => kind === "string" || kind === "null");
-  return isPlain || (isFloating(to) && isNumeric(from)) ? castSql(sql, to) : checkedCastSql(sql, to, from);
-}
-
-/** Fails unless the value and its cast are the same as `wider`. */
-export function checkedCastSql(sql: string, to: SqlType, wider: SqlType): string {
-  const cast = castSql(sql, to);
-  const advice = stringSql(` has no exact value as ${typeName(to)}. Choose a type that holds it.`);
-  const failure = raiseSql("CAST_OVERFLOW", `${castSql(sql, STRING)}, ${advice}`);
-  return `IF(${castSql(cast, wider)} <=> ${castSql(sql, wider)}, ${cast}, ${failure})`;
 }

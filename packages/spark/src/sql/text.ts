@@ -51,6 +51,15 @@ export function raiseSql(code: ErrorCode, message: string): string {
   return `raise_error(concat('[${code}] ', ${message}))`;
 }
 
+const LONGEST_REPEATED = 200;
+
+/** For SQL that uses a value several times. Nested, repeats would grow without bound, so a long one is named. */
+export function sharing(sql: string, use: (value: string) => string): string {
+  return sql.length <= LONGEST_REPEATED
+    ? use(sql)
+    : `transform(array(${sql}), shared -> ${use("shared")})[0]`;
+}
+
 const INTEGER_SUFFIXES = { tinyint: "Y", smallint: "S", int: "", bigint: "L" };
 
 /** A constant with exactly this type and value. */

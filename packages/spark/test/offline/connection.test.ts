@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
 import { parseQuery } from "@ballpark/query";
 import { status } from "@grpc/grpc-js";
 import { expect, onTestFinished, test } from "vitest";
 import { sparkEngine } from "../../src/index.js";
-import { arrowResponse, mockSpark } from "../support/mock-server.js";
+import { answer, FORTY_TWO, mockSpark } from "../support/mock-server.js";
 
-/** What Spark sent for this query. */
 const QUERY = "SELECT 42";
-const ANSWER = arrowResponse(readFileSync(new URL("../fixtures/forty-two.arrows", import.meta.url)));
 
 function run(address, options, sql = QUERY) {
   const engine = sparkEngine(address);
@@ -16,11 +13,6 @@ function run(address, options, sql = QUERY) {
 }
 
 const failure = (code, message) => ({ code, message: expect.stringMatching(message) });
-
-function answer(call) {
-  call.write(ANSWER);
-  call.end();
-}
 
 test("a session is set up, used and released, with the headers on each call", async () => {
   const { port, calls } = await mockSpark({ execute: answer });
@@ -63,7 +55,7 @@ test("a refused token says so", async () => {
 
 test("a connection that is lost after some rows gives no result", async () => {
   const { address } = await mockSpark({
-    execute: (call, server) => call.write(ANSWER, () => server.forceShutdown()),
+    execute: (call, server) => call.write(FORTY_TWO, () => server.forceShutdown()),
   });
   await expect(run(address)).rejects.toMatchObject(failure("REMOTE_UNAVAILABLE", /was lost/));
 });
@@ -79,7 +71,7 @@ test.each([
   ["Job aborted: '[CAST_OVERFLOW]' is odd\n\tat org.apache", "REMOTE_ERROR", /is odd$/],
 ])("Spark's error after some rows gives no result: %j", async (details, code, message) => {
   const { address } = await mockSpark({
-    execute: (call) => call.write(ANSWER, () => call.emit("error", { code: status.INTERNAL, details })),
+    execute: (call) => call.write(FORTY_TWO, () => call.emit("error", { code: status.INTERNAL, details })),
   });
   await expect(run(address)).rejects.toMatchObject(failure(code, message));
 });

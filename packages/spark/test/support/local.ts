@@ -1,4 +1,5 @@
-import { localEngine, parseQuery } from "@ballpark/query";
+import { BallparkError, typeName } from "@ballpark/core";
+import { localEngine, parseQuery, toJsonTable } from "@ballpark/query";
 import { pathOpener } from "@ballpark/query/node";
 
 export const local = async (sql) => localEngine({ openPaths: pathOpener({}) }).run(parseQuery(sql));
@@ -6,3 +7,18 @@ export const local = async (sql) => localEngine({ openPaths: pathOpener({}) }).r
 /** A result's rows as objects of datums. */
 export const records = ({ fields, rows }) =>
   rows.map((row) => Object.fromEntries(fields.map(({ name }, i) => [name, row[i]])));
+
+/** Types and values as JSON, or else the error's code. */
+export async function outcome(run) {
+  try {
+    const { fields, rows } = await run;
+    const unnamed = fields.map(({ type }, i) => ({ name: `c${i}`, type }));
+    return {
+      types: fields.map(({ type }) => typeName(type)),
+      rows: toJsonTable({ fields: unnamed, rows }).rows.map(Object.values),
+    };
+  } catch (error) {
+    if (!(error instanceof BallparkError) || error.code === "REMOTE_UNAVAILABLE") throw error;
+    return { error: error.code };
+  }
+}

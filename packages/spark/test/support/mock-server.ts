@@ -1,5 +1,6 @@
 // A Spark Connect server on loopback that says what a test tells it to.
 
+import { readFileSync } from "node:fs";
 import { Server, ServerCredentials } from "@grpc/grpc-js";
 import protobuf from "protobufjs";
 import { onTestFinished } from "vitest";
@@ -15,7 +16,16 @@ const field = (number, bytes) =>
       .finish(),
   );
 
-export const arrowResponse = (stream) => field(2, field(2, stream));
+/** What Spark sent for `SELECT 42`. */
+export const FORTY_TWO = field(
+  2,
+  field(2, readFileSync(new URL("../fixtures/forty-two.arrows", import.meta.url))),
+);
+
+export function answer(call) {
+  call.write(FORTY_TWO);
+  call.end();
+}
 
 /** `calls` has each call's method, headers and request as text. Any unary call gets an empty answer. */
 export async function mockSpark({

@@ -1,12 +1,12 @@
 // Three ways to ask one question: Spark as it is, Ballpark here, and Ballpark's engine on Spark.
 
 import { randomUUID } from "node:crypto";
-import { BallparkError, typeName } from "@ballpark/core";
-import { parseQuery, toJsonTable } from "@ballpark/query";
+import { parseQuery } from "@ballpark/query";
 import { parseAddress } from "../../src/connect/address.js";
 import { fieldsOf, rowsOf } from "../../src/connect/rows.js";
 import { Session } from "../../src/connect/session.js";
 import { sparkEngine } from "../../src/index.js";
+import { outcome } from "./local.js";
 
 export const SERVER = process.env.BALLPARK_TEST_SPARK;
 if (!SERVER) throw new Error("These tests need a Spark server. Run `npm run test:spark`.");
@@ -31,21 +31,6 @@ export async function spark(sql) {
 
 export const remote = async (sql, options) => engine.run(parseQuery(sql), options);
 
-/** Types and values as JSON, or else the error's code. */
-export async function outcome(run) {
-  try {
-    const { fields, rows } = await run;
-    const unnamed = fields.map(({ type }, i) => ({ name: `c${i}`, type }));
-    return {
-      types: fields.map(({ type }) => typeName(type)),
-      rows: toJsonTable({ fields: unnamed, rows }).rows.map(Object.values),
-    };
-  } catch (error) {
-    if (!(error instanceof BallparkError) || error.code === "REMOTE_UNAVAILABLE") throw error;
-    return { error: error.code };
-  }
-}
-
 /** As `outcome`, with the error's class as Spark names it. */
 export async function sparkOutcome(sql) {
   const run = spark(sql);
@@ -53,6 +38,5 @@ export async function sparkOutcome(sql) {
   if (!result.error) return result;
   const { cause } = await run.catch((error) => error);
   if (cause?.details === undefined) return { error: "a value that Ballpark cannot hold" };
-  return { error: /^\[([A-Z_\d.]+)\]/.exec(cause.details)?.[1] ?? "an error without a class" };
+  return { error: /^\s*\[([A-Z_\d.]+)\]/.exec(cause.details)?.[1] ?? "an error without a class" };
 }
-export { local } from "./local.js";
