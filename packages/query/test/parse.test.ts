@@ -1,4 +1,4 @@
-import { BallparkError } from "@ballpark/core";
+import { BallparkError, DEFAULT_LIMITS } from "@ballpark/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseQuery } from "../src/index.js";
@@ -81,6 +81,13 @@ test.each(["(", "CAST(", "array(", "a[", "1 IN ("])("a failure deep inside %s is
 
 test("a text's length is counted in bytes", () => {
   expect(() => parseQuery(`SELECT '${"é".repeat(600_000)}'`)).toThrow(failure("LIMIT_EXCEEDED.SQL_LENGTH"));
+});
+
+test("a plan too large for the budget is refused before it is built", () => {
+  const limits = { ...DEFAULT_LIMITS, maxStateBytes: 1e6 };
+  expect(() => parseQuery(`VALUES ${Array(5000).fill(1)}`, limits)).toThrow(
+    failure("LIMIT_EXCEEDED.STATE_SIZE", "plan"),
+  );
 });
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);

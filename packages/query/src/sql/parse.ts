@@ -32,7 +32,7 @@ function parseRule(
   if (text.length > limits.maxSqlBytes || encodeUtf8(text).length > limits.maxSqlBytes) {
     throw limitExceeded(limits, "maxSqlBytes", "The SQL text");
   }
-  checkBrackets(text, limits);
+  checkSize(text, limits);
   const builder = new PlanBuilder(text, limits);
   try {
     return parse(text, { startRule, builder });
@@ -47,15 +47,22 @@ function parseRule(
 }
 
 /** An unclosed string or comment runs to the end, so that no text is scanned twice. */
-const TOKENS = /[()[\]]|'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)/gs;
+const TOKENS = /'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)|\w+|\S/gs;
 
-/** The parser recurses at each bracket, so their depth is checked before it starts. */
-function checkBrackets(text: string, limits: Limits): void {
-  let depth = 0;
+/** The memory that a token comes to take, as plan and closures. A short query's is not worth counting. */
+const TOKEN_BYTES = 300;
+const FREE_TOKENS = 1000;
+
+/** The parser recurses at each bracket and builds on each token, so both are counted before it starts. */
+function checkSize(text: string, limits: Limits): void {
+  let [depth, tokens] = [0, 0];
   for (const [token] of text.matchAll(TOKENS)) {
     if (token === "(" || token === "[") depth++;
     else if (token === ")" || token === "]") depth--;
     if (depth > limits.maxNesting) throw limitExceeded(limits, "maxNesting", "The SQL text's depth");
+    if ((++tokens - FREE_TOKENS) * TOKEN_BYTES > limits.maxStateBytes) {
+      throw limitExceeded(limits, "maxStateBytes", "The memory for the query's plan");
+    }
   }
 }
 
