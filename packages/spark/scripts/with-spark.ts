@@ -48,6 +48,7 @@ function startServer(home: string, folder: string, log: string, executors: strin
     ...(!executors && {
       "spark.sql.adaptive.enabled": false,
       "spark.sql.codegen.wholeStage": false,
+      "spark.sql.codegen.factoryMode": "NO_CODEGEN",
       "spark.driver.extraJavaOptions":
         "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m",
     }),

@@ -1,13 +1,14 @@
 import { checkInRange, percentageRange } from "../quantiles/parameters.js";
 
 export const DEFAULT_KLL_K = 200;
+export const MAX_KLL_K = 65_535;
 
 /** The smallest capacity of a level, which DataSketches calls m. It is also the smallest k. */
 export const MIN_CAPACITY = 8;
 
 export function checkKllK(k: unknown): number {
   const code = "KLL_SKETCH_K_OUT_OF_RANGE";
-  return checkInRange(k, { name: "k", kind: "an integer", least: MIN_CAPACITY, most: 65_535, code });
+  return checkInRange(k, { name: "k", kind: "an integer", least: MIN_CAPACITY, most: MAX_KLL_K, code });
 }
 
 export function checkKllPercentage(percentage: unknown): number {

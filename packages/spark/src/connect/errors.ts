@@ -62,7 +62,9 @@ export function callError(cause: ServiceError, endpoint: string, wasConnected: b
 function sparkFailure(details: string): [ErrorCode, string] {
   const [prefix = "", errorClass = ""] = LEADING_CLASS.exec(details) ?? [];
   const code = codeOfClass(errorClass);
-  const [sentence] = details.slice(code === errorClass ? prefix.length : 0).split(/\s*SQLSTATE: |\n\s+at /);
+  const [sentence] = details
+    .slice(code === errorClass ? prefix.length : 0)
+    .split(/\s*SQLSTATE: |\n\s+at |\nSearch path: /);
   // Ballpark's SQL has no try_ functions, and the ANSI mode is not the user's to turn off.
   return [code, `Spark: ${sentence.replace(/ (Use [`'"]?try_|If necessary set ).*$/s, "")}`];
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { type Field, type Limits, limitExceeded } from "@ballpark/core";
 import { type Relation, slot } from "@ballpark/query";
 import { batchesOf } from "@ballpark/query/planning";
@@ -28,9 +29,9 @@ export class Cluster {
     );
   }
 
-  /** A name by which this run's queries can read the files. */
+  /** A name by which this run's queries can read the files. Spark shares it with the session's other runs. */
   view(files: Files): string {
-    const name = `ballpark_files_${this.#views.size}`;
+    const name = `ballpark_${randomUUID().replaceAll("-", "")}`;
     this.#views.set(name, files);
     return name;
   }

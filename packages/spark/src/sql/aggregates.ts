@@ -1,8 +1,9 @@
 // Aggregates as Spark SQL, each wrapped so that it keeps Ballpark's promises.
 
-import { BallparkError, BINARY, type KllState, type TopKState } from "@ballpark/core";
+import { BallparkError, type KllState, type TopKState } from "@ballpark/core";
 import { type Call, COUNT_OF_QUANTITIES, KLL_OF_ANY_TYPE } from "@ballpark/query";
 import type { Aggregator, Compiler } from "@ballpark/query/planning";
+import { kll, kllMerge } from "./kll.js";
 import { percentileSql } from "./percentile.js";
 import type { RemoteAggregate } from "./remote-aggregate.js";
 import { castSql } from "./text.js";
@@ -20,14 +21,9 @@ export function aggregateSql(call: Call, x: string, compiler: Compiler): RemoteA
   if (name === "approx_top_k_combine") return topKCombine(x, aggregator, args.length > 1);
   if (name.startsWith("approx_top_k")) return topK(x, aggregator as Aggregator<TopKState>);
   if (name.includes("percentile")) return { sql: percentileSql(x, args, name, type), type };
-  if (name === KLL_OF_ANY_TYPE || name.startsWith("kll_sketch_agg")) {
-    const { type: item, k } = aggregator.create() as KllState;
-    const sketch = `kll_sketch_agg_${item.kind}(${castSql(x, item)}, ${k})`;
-    return { sql: name === KLL_OF_ANY_TYPE ? castSql(`struct(${sketch}, NULL)`, type) : sketch, type };
-  }
-  if (name.startsWith("kll_merge_agg")) {
-    return { sql: `${name}(${[castSql(x, BINARY), ...args.slice(1).map((k) => k.constant)]})`, type };
-  }
+  if (name.startsWith("kll_merge_agg")) return kllMerge(x, name, args[1]);
+  if (name === KLL_OF_ANY_TYPE || name.startsWith("kll_sketch_agg"))
+    return kll(x, aggregator as Aggregator<KllState>);
   return { sql: castSql(`${name === COUNT_OF_QUANTITIES ? "count" : name}(${x})`, type), type };
 }
 

@@ -138,7 +138,7 @@ describe("text files", () => {
     );
     await expectAsLocal(`SELECT approx_top_k(value) FROM ${file("lines.txt", "a\nb\na\n")}`);
     await expectAsLocal(
-      `SELECT count(*), approx_top_k(a), percentile_approx(b, 0.5) FROM ${file("header.csv", "a,b\n")}`,
+      `SELECT count(*), approx_top_k(a).count, percentile_approx(b, 0.5) FROM ${file("header.csv", "a,b\n")}`,
     );
   });
 
@@ -202,3 +202,17 @@ test("the largest decimals keep their percentiles and their digits", () =>
   expectAsLocal(
     `SELECT percentile_approx(x, array(0, 1)), min(-x) FROM VALUES (${"9".repeat(38)}), (-${"9".repeat(38)}) t(x)`,
   ));
+
+test("runs that share a session each read their own files", async () => {
+  const numbers = [1n, 2n, 3n, 4n, 5n, 6n];
+  const sums = numbers.map((n) => rows(`SELECT sum(n) FROM ${file(`own${n}.ndjson`, `{"n":${n}}\n`)}`));
+  expect((await Promise.all(sums)).flat(2)).toEqual(numbers);
+});
+
+test("a partition without sketches does not coarsen a KLL merge", async () => {
+  await sparkRows(`CREATE TEMPORARY VIEW fine AS
+    SELECT CAST(NULL AS BINARY) AS s UNION ALL SELECT kll_sketch_agg_bigint(id, 2000) FROM range(1000)`);
+  const ranks = Array.from({ length: 10 }, (_, i) => i);
+  const sql = `SELECT kll_sketch_get_rank_bigint(kll_merge_agg_bigint(s), array(${ranks})) FROM fine`;
+  expect(await rows(sql)).toEqual([[ranks.map((i) => (i + 1) / 1000)]]);
+});

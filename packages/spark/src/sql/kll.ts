@@ -1,0 +1,36 @@
+import { arrayType, BINARY, type Datum, DEFAULT_KLL_K, KllState, MAX_KLL_K, parseType } from "@ballpark/core";
+import type { Compiled } from "@ballpark/query";
+import type { Aggregator } from "@ballpark/query/planning";
+import type { RemoteAggregate } from "./remote-aggregate.js";
+import { castSql } from "./text.js";
+
+/** The `kll` command's sketch stands in a struct, beside a NULL of its item type. */
+export function kll(x: string, aggregator: Aggregator<KllState>): RemoteAggregate {
+  const { type } = aggregator;
+  const { type: item, k } = aggregator.create();
+  const sketch = `kll_sketch_agg_${item.kind}(${castSql(x, item)}, ${k})`;
+  return { sql: type.kind === "struct" ? castSql(`struct(${sketch}, NULL)`, type) : sketch, type };
+}
+
+/**
+ * Without a k, the result has the first sketch's. In Spark a partition that holds no sketch counts as one
+ * of k = 200, which would coarsen finer ones. So Spark merges at its largest k, and that is cut down here.
+ */
+export function kllMerge(x: string, name: string, k: Compiled | undefined): RemoteAggregate {
+  const sketches = castSql(x, BINARY);
+  if (k) return { sql: `${name}(${sketches}, ${k.constant})`, type: BINARY };
+  const item = parseType(name.slice(name.lastIndexOf("_") + 1));
+  function apply(parts: Datum): Datum {
+    const [first, all] = (parts as (Uint8Array | null)[]).map(
+      (bytes) => bytes && KllState.fromBytes(bytes, item),
+    );
+    const merged = new KllState(item, first?.k ?? DEFAULT_KLL_K);
+    merged.merge(all as KllState);
+    return merged.toBytes();
+  }
+  return {
+    sql: `array(first(${sketches}, true), ${name}(${sketches}, ${MAX_KLL_K}))`,
+    type: arrayType(BINARY),
+    finish: { type: BINARY, apply },
+  };
+}
