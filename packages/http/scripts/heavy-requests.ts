@@ -51,9 +51,9 @@ export const HEAVY_REQUESTS: Readonly<Record<string, HeavyRequest>> = {
   "top-k, many groups": { path: `/v1/top-k?${BY_GROUP}`, start: 10_000, body: groups },
   "percentile, many groups": { path: `/v1/percentile?${BY_GROUP}`, start: 10_000, body: groups },
   "kll, many groups": { path: `/v1/kll?${BY_GROUP}&save`, start: 10_000, body: groups },
-  "percentile, full groups": { path: `/v1/percentile?${BY_GROUP}&save`, start: 500, body: filledGroups },
+  "percentile, full groups": { path: `/v1/percentile?${BY_GROUP}&save`, start: 280, body: filledGroups },
   "top-k, accuracy 1,000,000": { path: "/v1/top-k?accuracy=1000000&save", start: 150_000, body: items },
-  "top-k, every item listed": { path: "/v1/top-k?k=500000", start: 75_000, body: items },
+  "top-k, every item listed": { path: "/v1/top-k?k=500000", start: 30_000, body: items },
   "top-k, long items": {
     path: "/v1/top-k?save",
     start: 2,
@@ -61,17 +61,17 @@ export const HEAVY_REQUESTS: Readonly<Record<string, HeavyRequest>> = {
   },
   "percentile, accuracy 2^31-1": {
     path: "/v1/percentile?accuracy=2147483647&save",
-    start: 400_000,
+    start: 500_000,
     body: numbers,
   },
   "a wide CSV": {
     path: "/v1/top-k?column=c1",
-    start: 44_000,
+    start: 49_000,
     body: (n) => `${repeat(n, (i) => `c${i}`, ",")}\n${repeat(n, () => "1", ",")}\n`,
   },
   "a JSON record of many values": {
     path: "/v1/top-k?column=x",
-    start: 150_000,
+    start: 25_000,
     body: (n) => `{"x":[${repeat(n, () => '{"a":1}', ",")}]}\n`,
   },
   "Parquet strings": {
@@ -81,17 +81,17 @@ export const HEAVY_REQUESTS: Readonly<Record<string, HeavyRequest>> = {
   },
   "Parquet doubles": {
     path: "/v1/percentile?accuracy=2147483647",
-    start: 400_000,
+    start: 500_000,
     body: (n) => parquet(n, Math.sqrt, "DOUBLE"),
   },
   "a sketch file of many groups": {
     path: "/v1/estimate?histogram=10",
-    start: 10_000,
+    start: 14_000,
     body: (n) => sketchFile(`/v1/kll?${BY_GROUP}`, groups(n)),
   },
   "a sketch file of many items": {
     path: "/v1/estimate?k=1000000",
-    start: 75_000,
+    start: 30_000,
     body: (n) => sketchFile("/v1/top-k?accuracy=1000000", items(n)),
   },
   "SQL, sorted rows": table(
@@ -102,10 +102,10 @@ export const HEAVY_REQUESTS: Readonly<Record<string, HeavyRequest>> = {
   "SQL, 64-bit integers": table(75_000, "SELECT * FROM t", (i) => `{"a":${2n ** 60n + BigInt(i)}}`),
   "SQL, empty rows": table(150_000, COUNT, () => "{}"),
   "SQL, a column for each row": table(30_000, COUNT, (i) => `{"c${i}":1}`),
-  "SQL, a long list": sql(30_000, (n) => `SELECT array(${repeat(n, () => "1", ",")})`),
-  "SQL, many VALUES": sql(15_000, (n) => `SELECT * FROM VALUES ${repeat(n, () => "(1)", ",")}`),
+  "SQL, a long list": sql(20_000, (n) => `SELECT array(${repeat(n, () => "1", ",")})`),
+  "SQL, many VALUES": sql(10_000, (n) => `SELECT * FROM VALUES ${repeat(n, () => "(1)", ",")}`),
   "SQL, many outputs": sql(
-    500,
+    25,
     (n) => `SELECT ${repeat(n, () => "a+1.5", ",")} FROM t`,
     () => repeat(8192, (i) => `{"a":${i}}`, ","),
   ),

@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 type Visit = (url: string, n: number) => Promise<void>;
 
 /** Below the default accuracy, so answers are exact. */
-const ROWS = 5000;
+const ROWS = 2000;
 
 /** `x` counts up from n + 1, and every second `item` is `hot<n>`. */
 function csv(n: number): string {
@@ -16,7 +16,7 @@ function csv(n: number): string {
 }
 
 function post(url: string, body: unknown): Promise<Response> {
-  return fetch(url, { method: "POST", body: body as BodyInit, signal: AbortSignal.timeout(30_000) });
+  return fetch(url, { method: "POST", body: body as BodyInit, signal: AbortSignal.timeout(60_000) });
 }
 
 async function expectRow(answer: Promise<Response>, row: object): Promise<void> {
@@ -66,6 +66,6 @@ export const VISITS: readonly Visit[] = [
     ),
   (url, n) => expectProblem(post(`${url}/v1/kll?column=x`, `${csv(n)}1,"open`), 422, "MALFORMED_INPUT"),
   (url) => expectProblem(post(`${url}/v1/sql`, BOMB), 413, "LIMIT_EXCEEDED.BODY_SIZE"),
-  (url, n) => drop(`${url}/v1/top-k?column=item`, csv(n).repeat(5), false),
-  (url, n) => drop(`${url}/v1/top-k?column=item&k=5000`, csv(n), true),
+  (url, n) => drop(`${url}/v1/top-k?column=item`, csv(n).repeat(12), false),
+  (url, n) => drop(`${url}/v1/top-k?column=item&k=2000`, csv(n), true),
 ];

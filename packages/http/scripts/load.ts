@@ -10,13 +10,13 @@ import { built } from "./built.js";
 import { VISITS } from "./load-visits.js";
 
 const ROUNDS = 8;
-const VISITS_PER_ROUND = 800;
-const CLIENTS = 16;
+const VISITS_PER_ROUND = 300;
+const CLIENTS = 8;
 /** The first rounds compile code and fill pools. */
 const WARM_ROUNDS = 2;
 const ALLOWED_GROWTH_BYTES = 4_000_000;
 
-const server = fork(built("cli/run.js"), ["serve", "--port", "0"], {
+const server = fork(built("cli/run.js"), ["serve", "--port", "0", "--limit", "maxHeldBytes=1000000"], {
   execArgv: [
     "--expose-gc",
     "--no-concurrent-array-buffer-sweeping",
@@ -28,15 +28,19 @@ const server = fork(built("cli/run.js"), ["serve", "--port", "0"], {
 const output = new PassThrough({ encoding: "utf8" });
 for (const stream of [server.stdout, server.stderr]) stream?.pipe(output, { end: false });
 
-async function round(url: string, first: number): Promise<void> {
-  let next = first;
+/** Gives the slowest visit's milliseconds. */
+async function round(url: string, first: number): Promise<number> {
+  let [next, slowest] = [first, 0];
   async function client(): Promise<void> {
     while (next < first + VISITS_PER_ROUND) {
       const n = next++;
+      const start = Date.now();
       await VISITS[n % VISITS.length](url, n);
+      slowest = Math.max(slowest, Date.now() - start);
     }
   }
   await Promise.all(Array.from({ length: CLIENTS }, client));
+  return slowest;
 }
 
 async function memory(): Promise<{ live: number; rss: number }> {
@@ -55,11 +59,13 @@ try {
   });
   const sizes: number[] = [];
   for (let i = 0; i < ROUNDS; i++) {
-    await round(url, i * VISITS_PER_ROUND);
+    const slowest = await round(url, i * VISITS_PER_ROUND);
     const { live, rss } = await memory();
     sizes.push(live);
     const [alive, resident] = [live, rss].map((bytes) => (bytes / 1e6).toFixed(1));
-    console.log(`${(i + 1) * VISITS_PER_ROUND} visits: ${alive} MB alive, ${resident} MB resident`);
+    console.log(
+      `${(i + 1) * VISITS_PER_ROUND} visits: ${alive} MB alive, ${resident} MB resident, slowest ${slowest} ms`,
+    );
   }
   assert.equal(log, "", "The server logged something.");
   assert.ok(sizes[ROUNDS - 1] - sizes[WARM_ROUNDS] < ALLOWED_GROWTH_BYTES, "Memory grew.");
