@@ -1,49 +1,79 @@
 import { BallparkError } from "../error.js";
+import { absorb, hashPair, SEED } from "./hash.js";
 
-const LENGTH_BYTES = 4;
-const FIRST_CAPACITY = 256;
-/** Offsets are stored in 31 bits. */
-const MAX_CAPACITY = 2 ** 31 - 1;
+const FIRST_WORDS = 64;
+/** With these, an offset in bytes fits 31 bits. */
+const MAX_WORDS = 2 ** 29 - 1;
 
-/** Keys of eight bytes or more, end to end in one buffer, each after its length and known by its offset. */
+/** A key's length, and its bytes padded with zeros to an even number of words. */
+function wordsFor(length: number): number {
+  return 1 + (((length + 7) >> 3) << 1);
+}
+
+/**
+ * Keys of eight bytes or more, end to end in one array and known by their offsets. The key being looked up is
+ * copied past the last one as it is hashed, so it is read once, and to add it costs nothing more.
+ */
 export class KeyArena {
-  #view = new DataView(new ArrayBuffer(FIRST_CAPACITY));
+  #words = new Int32Array(FIRST_WORDS);
   #used = 0;
 
-  get view(): DataView {
-    return this.#view;
+  get byteSize(): number {
+    return this.#words.byteLength;
   }
 
-  startOf(offset: number): number {
-    return offset + LENGTH_BYTES;
+  bytesAt(offset: number): Uint8Array {
+    return new Uint8Array(this.#words.buffer, 4 * (offset + 1), this.#words[offset]);
   }
 
-  endOf(offset: number): number {
-    return offset + LENGTH_BYTES + this.#view.getInt32(offset, true);
-  }
-
-  holds(offset: number, source: DataView, start: number, end: number): boolean {
-    const view = this.#view;
-    if (view.getInt32(offset, true) !== end - start) return false;
-    const shift = offset + LENGTH_BYTES - start;
-    for (let at = start; at < end - 4; at += 4) {
-      if (view.getInt32(at + shift, true) !== source.getInt32(at, true)) return false;
+  /** Makes these bytes the candidate, and returns their hash. */
+  propose(source: DataView, start: number, end: number): number {
+    const length = end - start;
+    const words = this.#roomFor(length);
+    let to = this.#used;
+    words[to] = length;
+    // Two lanes, which the processor runs side by side.
+    let even = SEED | 0;
+    let odd = even ^ length;
+    let at = start;
+    for (; at < end - 8; at += 8, to += 2) {
+      const low = source.getInt32(at, true);
+      const high = source.getInt32(at + 4, true);
+      words[to + 1] = low;
+      words[to + 2] = high;
+      even = absorb(even, low);
+      odd = absorb(odd, high);
     }
-    return view.getInt32(end - 4 + shift, true) === source.getInt32(end - 4, true);
+    // The last eight bytes, shifted down past those already taken. A shift counts modulo 32.
+    const shift = (at + 8 - end) << 3;
+    const low = source.getInt32(end - 8, true);
+    const high = source.getInt32(end - 4, true);
+    const fillsLow = (shift - 32) >> 31;
+    const joined = (low >>> shift) | ((high << 1) << ~shift);
+    words[to + 1] = (joined & fillsLow) | ((high >>> shift) & ~fillsLow);
+    words[to + 2] = (high >>> shift) & fillsLow;
+    return hashPair(absorb(even, low), absorb(odd, high));
   }
 
-  /** Returns the new key's offset. */
-  append(source: DataView, start: number, end: number): number {
+  /** Makes a key of any arena the candidate. */
+  proposeFrom(other: KeyArena, offset: number): void {
+    const source = other.#words;
+    const words = this.#roomFor(source[offset]);
+    for (let i = wordsFor(source[offset]) - 1; i >= 0; i--) words[this.#used + i] = source[offset + i];
+  }
+
+  isCandidate(offset: number): boolean {
+    const words = this.#words;
+    const candidate = this.#used;
+    const size = wordsFor(words[offset]);
+    for (let i = 0; i < size; i++) if (words[offset + i] !== words[candidate + i]) return false;
+    return true;
+  }
+
+  /** Adds the candidate, and returns its offset. */
+  accept(): number {
     const offset = this.#used;
-    const shift = offset + LENGTH_BYTES - start;
-    if (end + shift > this.#view.byteLength) this.#grow(end + shift);
-    const view = this.#view;
-    // Read first: when a key moves down within the arena, the loop may overwrite its last word.
-    const last = source.getInt32(end - 4, true);
-    view.setInt32(offset, end - start, true);
-    for (let at = start; at < end - 4; at += 4) view.setInt32(at + shift, source.getInt32(at, true), true);
-    view.setInt32(end - 4 + shift, last, true);
-    this.#used = end + shift;
+    this.#used += wordsFor(this.#words[offset]);
     return offset;
   }
 
@@ -54,20 +84,29 @@ export class KeyArena {
 
   /** Returns the key's new offset. */
   keep(offset: number): number {
-    if (offset !== this.#used) return this.append(this.#view, this.startOf(offset), this.endOf(offset));
-    this.#used = this.endOf(offset);
-    return offset;
+    const words = this.#words;
+    const to = this.#used;
+    const size = wordsFor(words[offset]);
+    if (to !== offset) for (let i = 0; i < size; i++) words[to + i] = words[offset + i];
+    this.#used += size;
+    return to;
+  }
+
+  #roomFor(length: number): Int32Array {
+    const needed = this.#used + (length >>> 2) + 3;
+    if (needed > this.#words.length) this.#grow(needed);
+    return this.#words;
   }
 
   #grow(needed: number): void {
-    if (needed > MAX_CAPACITY) {
+    if (needed > MAX_WORDS) {
       throw new BallparkError(
         "LIMIT_EXCEEDED.STATE_SIZE",
         "The distinct items or group keys pass 2 GiB. Use shorter ones, or a lower accuracy.",
       );
     }
-    const grown = new Uint8Array(Math.min(Math.max(needed, 2 * this.#view.byteLength), MAX_CAPACITY));
-    grown.set(new Uint8Array(this.#view.buffer, 0, this.#used));
-    this.#view = new DataView(grown.buffer);
+    const grown = new Int32Array(Math.min(Math.max(needed, 2 * this.#words.length), MAX_WORDS));
+    grown.set(this.#words);
+    this.#words = grown;
   }
 }

@@ -1,8 +1,8 @@
 import type { Datum } from "../values/datum.js";
 import type { SqlType } from "../values/types.js";
 import type { Vector } from "../values/vector.js";
+import { BLOCK_ROWS, blockIds } from "./block.js";
 import { datumOfId } from "./datum-keys.js";
-import { BLOCK_ROWS } from "./first-probe.js";
 import { KeyTable } from "./key-table.js";
 import { assignIds } from "./vector-keys.js";
 
@@ -32,7 +32,8 @@ export class KeyIndex {
   /** Sets `ids[row]` for rows `start` to `end` - 1: the value's id, or -1 for NULL. */
   assign(vector: Vector, start: number, end: number, ids: Int32Array): void {
     for (let row = start; row < end; row += BLOCK_ROWS) {
-      assignIds(this.#table, vector, row, Math.min(row + BLOCK_ROWS, end), ids, row, NO_LIMIT);
+      const rows = assignIds(this.#table, vector, row, Math.min(BLOCK_ROWS, end - row), NO_LIMIT);
+      ids.set(blockIds().subarray(0, rows), row);
     }
   }
 

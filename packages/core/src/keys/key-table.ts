@@ -1,15 +1,19 @@
-import { firstHash, hashBytes, hashPair } from "./hash.js";
+import { pinned } from "../sort/scratch.js";
+import { BLOCK_ROWS, blockIds, blockKeys, LONGEST_INLINE_KEY } from "./block.js";
+import { firstHash, hashPair } from "./hash.js";
 import { KeyArena } from "./key-arena.js";
 
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
 export const NO_ROOM = -1;
 
-export const LONGEST_INLINE_KEY = 7;
-const FIRST_CAPACITY = 8;
+/** V8 keeps an array of up to 64 bytes on its own heap, where it costs a tenth as much to make. */
+const FIRST_CAPACITY = 4;
 /** Allocating is most of what a small table costs, so the first step is a long one. */
 const SECOND_CAPACITY = 32;
 /** About what the engine spends on a typed array, apart from its elements. */
 export const ARRAY_OVERHEAD = 200;
+
+const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
 const inlineWords = /* @__PURE__ */ new Int32Array(2);
 const inlineKeys = /* @__PURE__ */ Array.from(
@@ -17,12 +21,10 @@ const inlineKeys = /* @__PURE__ */ Array.from(
   (_, length) => new Uint8Array(inlineWords.buffer, 0, length),
 );
 
-let lastEpoch = 0;
+/** The places in the block of the keys that `guessBlock` did not find. */
+export const blockMisses = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
 
-/** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */
-function freeSlots(capacity: number): Int32Array {
-  return new Int32Array(capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity);
-}
+let lastEpoch = 0;
 
 /**
  * Gives keys the ids 0, 1, 2, ... in order of first appearance. A key lies in the slot of its `firstHash`,
@@ -40,21 +42,20 @@ function freeSlots(capacity: number): Int32Array {
  * Each look-up adds its key if it is new, unless that would pass `limit`; a limit of 0 only asks.
  */
 export class KeyTable {
-  /** Twice an id, plus 1; or 0 where free. Only this class writes to it, and to the next two. */
-  slots: Int32Array;
-  /** A hash shifted right by this is the first slot to try. */
-  shift = 0;
-  /** The low and high word of each key, by id. */
-  pairs: Int32Array;
+  /**
+   * The slots, and from `#base` on the two words of each key, by id. A slot holds the index of its key, or 0
+   * if it is free. One array is quicker than two, both to make and to loop over.
+   */
+  #cells = NO_CELLS;
+  #base = 0;
+  /** A hash shifted right by this is a slot. */
+  #shift = 0;
   #arena: KeyArena | null = null;
   #size = 0;
   #epoch = ++lastEpoch;
 
   constructor(expected = 0) {
-    const capacity = 1 << (32 - Math.clz32(Math.max(expected, FIRST_CAPACITY) - 1));
-    this.pairs = new Int32Array(2 * capacity);
-    this.slots = freeSlots(capacity);
-    this.shift = Math.clz32(this.slots.length) + 1;
+    this.#allocate(1 << (32 - Math.clz32(Math.max(expected, FIRST_CAPACITY) - 1)));
   }
 
   get size(): number {
@@ -63,7 +64,7 @@ export class KeyTable {
 
   /** How many keys fit before the table next grows. */
   get capacity(): number {
-    return this.pairs.length >> 1;
+    return (this.#cells.length - this.#base) >> 1;
   }
 
   /** Unique to this table and its present numbering: an id may be cached for as long as this lasts. */
@@ -72,25 +73,53 @@ export class KeyTable {
   }
 
   get byteSize(): number {
-    const arena = this.#arena === null ? 0 : ARRAY_OVERHEAD + this.#arena.view.byteLength;
-    return 2 * ARRAY_OVERHEAD + this.slots.byteLength + this.pairs.byteLength + arena;
+    const arena = this.#arena === null ? 0 : ARRAY_OVERHEAD + this.#arena.byteSize;
+    return ARRAY_OVERHEAD + this.#cells.byteLength + arena;
+  }
+
+  /**
+   * Tries only the first slot of each key in the block, with no branch on the outcome, so the processor works on
+   * many at once and mispredicts none. Sets `blockIds`, negative for those it lists in `blockMisses`, and returns
+   * how many those are.
+   */
+  guessBlock(rows: number): number {
+    const keys = blockKeys();
+    const ids = blockIds();
+    const missed = blockMisses();
+    const cells = this.#cells;
+    const base = this.#base;
+    const shift = this.#shift;
+    let misses = 0;
+    for (let i = 0; i < rows; i++) {
+      const low = keys[i << 1];
+      const high = keys[(i << 1) | 1];
+      const at = cells[firstHash(low, high) >>> shift];
+      const isKey = +(((cells[at] ^ low) | (cells[at | 1] ^ high)) === 0);
+      const id = ((at - base) >> 1) | (isKey - 1);
+      ids[i] = id;
+      missed[misses] = i;
+      misses = (misses + (id >>> 31)) | 0;
+    }
+    return misses;
   }
 
   idOfPair(low: number, high: number, limit: number): number {
-    const slots = this.slots;
-    const pairs = this.pairs;
-    let slot = firstHash(low, high) >>> this.shift;
-    for (let isFirst = true; slots[slot] !== 0; isFirst = false) {
-      const id = slots[slot] >> 1;
-      if (pairs[2 * id] === low && pairs[2 * id + 1] === high) return id;
-      slot = isFirst ? hashPair(low, high) >>> this.shift : (slot + 1) & (slots.length - 1);
+    const cells = this.#cells;
+    let slot = firstHash(low, high) >>> this.#shift;
+    for (let isFirst = true; cells[slot] !== 0; isFirst = false) {
+      const at = cells[slot];
+      if (cells[at] === low && cells[at + 1] === high) return (at - this.#base) >> 1;
+      slot = isFirst ? hashPair(low, high) >>> this.#shift : (slot + 1) & (this.#base - 1);
     }
     return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
   }
 
   idOfBytes(view: DataView, start: number, end: number, limit: number): number {
     const length = end - start;
-    if (length > LONGEST_INLINE_KEY) return this.#idOfLongKey(view, start, end, limit);
+    if (length > LONGEST_INLINE_KEY) {
+      this.#arena ??= new KeyArena();
+      return this.#idOfCandidate(this.#arena, this.#arena.propose(view, start, end), limit);
+    }
     let low = 0;
     let high = 0;
     if (length >= 4) {
@@ -109,98 +138,106 @@ export class KeyTable {
 
   /** The id here of a key of another table. */
   idOfKeyIn(other: KeyTable, id: number, limit: number): number {
-    const arena = other.#arena;
     const high = other.highAt(id);
-    if (arena === null || high >= 0) return this.idOfPair(other.lowAt(id), high, limit);
-    return this.#idOfLongKey(arena.view, arena.startOf(~high), arena.endOf(~high), limit);
+    if (other.#arena === null || high >= 0) return this.idOfPair(other.lowAt(id), high, limit);
+    this.#arena ??= new KeyArena();
+    this.#arena.proposeFrom(other.#arena, ~high);
+    return this.#idOfCandidate(this.#arena, other.lowAt(id), limit);
   }
 
   lowAt(id: number): number {
-    return this.pairs[2 * id];
+    return this.#cells[this.#base + 2 * id];
   }
 
   highAt(id: number): number {
-    return this.pairs[2 * id + 1];
+    return this.#cells[this.#base + 2 * id + 1];
   }
 
   /** A view that the next call on any table may overwrite. */
   bytesAt(id: number): Uint8Array {
-    const arena = this.#arena;
     const high = this.highAt(id);
-    if (arena !== null && high < 0) {
-      const start = arena.startOf(~high);
-      return new Uint8Array(arena.view.buffer, start, arena.endOf(~high) - start);
-    }
+    if (this.#arena !== null && high < 0) return this.#arena.bytesAt(~high);
     inlineWords[0] = this.lowAt(id);
     inlineWords[1] = high;
     return inlineKeys[high >>> 24];
   }
 
-  /** Keeps only the keys with these ids, which must ascend, and renumbers them from 0. */
-  retain(ids: Int32Array): void {
-    const pairs = this.pairs;
+  /** Keeps only the keys with the first `count` of these ids, which must ascend, and renumbers them from 0. */
+  retain(ids: Int32Array, count: number): void {
+    const cells = this.#cells;
+    const base = this.#base;
     const arena = this.#arena;
     arena?.rewind();
-    for (let kept = 0; kept < ids.length; kept++) {
-      const high = pairs[2 * ids[kept] + 1];
-      pairs[2 * kept] = pairs[2 * ids[kept]];
-      pairs[2 * kept + 1] = arena !== null && high < 0 ? ~arena.keep(~high) : high;
+    for (let kept = 0; kept < count; kept++) {
+      const from = base + (ids[kept] << 1);
+      const to = base + (kept << 1);
+      const high = cells[from | 1];
+      cells[to] = cells[from];
+      cells[to | 1] = arena !== null && high < 0 ? ~arena.keep(~high) : high;
     }
-    this.#size = ids.length;
+    this.#size = count;
     this.#epoch = ++lastEpoch;
-    this.slots.fill(0);
+    cells.fill(0, 0, base);
     this.#placeAll();
   }
 
-  #idOfLongKey(view: DataView, start: number, end: number, limit: number): number {
-    this.#arena ??= new KeyArena();
-    const arena = this.#arena;
-    const slots = this.slots;
-    const pairs = this.pairs;
-    const hash = hashBytes(view, start, end);
-    for (let slot = hash >>> this.shift; ; slot = (slot + 1) & (slots.length - 1)) {
-      if (slots[slot] === 0) {
-        return this.#size < limit ? this.#add(slot, hash, ~arena.append(view, start, end)) : NO_ROOM;
+  #idOfCandidate(arena: KeyArena, hash: number, limit: number): number {
+    const cells = this.#cells;
+    let slot = hash >>> this.#shift;
+    for (; cells[slot] !== 0; slot = (slot + 1) & (this.#base - 1)) {
+      const at = cells[slot];
+      if (cells[at] === hash && cells[at + 1] < 0 && arena.isCandidate(~cells[at + 1])) {
+        return (at - this.#base) >> 1;
       }
-      const id = slots[slot] >> 1;
-      const high = pairs[2 * id + 1];
-      if (pairs[2 * id] === hash && high < 0 && arena.holds(~high, view, start, end)) return id;
     }
+    return this.#size < limit ? this.#add(slot, hash, ~arena.accept()) : NO_ROOM;
   }
 
   #add(slot: number, low: number, high: number): number {
+    const cells = this.#cells;
+    const at = this.#base + (this.#size << 1);
+    if (at === cells.length) return this.#growWith(low, high);
+    cells[slot] = at;
+    cells[at] = low;
+    cells[at | 1] = high;
+    return this.#size++;
+  }
+
+  #growWith(low: number, high: number): number {
+    const cells = this.#cells;
+    const base = this.#base;
     const id = this.#size++;
-    const full = 2 * id === this.pairs.length;
-    if (full) this.#grow();
-    this.pairs[2 * id] = low;
-    this.pairs[2 * id + 1] = high;
-    if (full) this.#placeAll();
-    else this.slots[slot] = 2 * id + 1;
+    this.#allocate(Math.max(2 * id, SECOND_CAPACITY));
+    // A loop, since `subarray` would move a small array off the heap.
+    for (let i = 0; i < 2 * id; i++) this.#cells[this.#base + i] = cells[base + i];
+    this.#cells[this.#base + 2 * id] = low;
+    this.#cells[this.#base + 2 * id + 1] = high;
+    this.#placeAll();
     return id;
   }
 
-  #grow(): void {
-    const capacity = Math.max(2 * this.capacity, SECOND_CAPACITY);
-    const pairs = new Int32Array(2 * capacity);
-    pairs.set(this.pairs);
-    this.pairs = pairs;
-    this.slots = freeSlots(capacity);
-    this.shift = Math.clz32(this.slots.length) + 1;
+  /** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */
+  #allocate(capacity: number): void {
+    this.#base = capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity;
+    this.#cells = new Int32Array(this.#base + 2 * capacity);
+    this.#shift = Math.clz32(this.#base) + 1;
   }
 
   #placeAll(): void {
-    const slots = this.slots;
-    const pairs = this.pairs;
-    const shift = this.shift;
+    const cells = this.#cells;
+    const base = this.#base;
+    const shift = this.#shift;
     const hasLongKeys = this.#arena !== null;
-    for (let id = 0; id < this.#size; id++) {
-      const low = pairs[2 * id];
-      const high = pairs[2 * id + 1];
+    for (let at = base, end = base + 2 * this.#size; at < end; at += 2) {
+      const low = cells[at];
+      const high = cells[at | 1];
       const isLong = hasLongKeys && high < 0;
       let slot = (isLong ? low : firstHash(low, high)) >>> shift;
-      if (slots[slot] !== 0 && !isLong) slot = hashPair(low, high) >>> shift;
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = 2 * id + 1;
+      if (cells[slot] !== 0) {
+        if (!isLong) slot = hashPair(low, high) >>> shift;
+        while (cells[slot] !== 0) slot = (slot + 1) & (base - 1);
+      }
+      cells[slot] = at;
     }
   }
 }

@@ -11,7 +11,7 @@ const int64 = /* @__PURE__ */ new BigInt64Array(words.buffer);
 const float64 = /* @__PURE__ */ new Float64Array(words.buffer);
 
 /** The high word of the NaN that Java writes, whose low word is 0. */
-const NAN_HIGH = 0x7ff80000;
+export const NAN_HIGH = 0x7ff80000;
 
 export function hasPairKeys(type: SqlType): boolean {
   const layout = layoutOf(type);

@@ -1,138 +1,123 @@
-// The fast road from a column to ids: one loop for each layout, so that each stays monomorphic.
+// The fast road from a column to ids.
 
 import {
   type BytesVector,
   type DatumVector,
   type DictionaryVector,
   type FlatVector,
-  type Float64Vector,
-  type Int32Vector,
-  type Int64Vector,
   int64Words,
   type Vector,
 } from "../values/vector.js";
+import { blockIds, blockKeys, loadBytes, loadDoubles, loadInt32, loadInt64, NOT_LOADED } from "./block.js";
 import { idOfDatum } from "./datum-keys.js";
-import { guessBytes, guessInt32, guessPairs, missedRows } from "./first-probe.js";
-import { type KeyTable, NO_ROOM } from "./key-table.js";
-import { pairOfDouble } from "./pair-keys.js";
+import { blockMisses, type KeyTable, NO_ROOM } from "./key-table.js";
 
-export const NULL_ID = -1;
+const NULL_ID = -1;
 
 /**
- * Writes the ids of rows `start` to `end` - 1, at most `BLOCK_ROWS`, from `ids[at]` on. Returns `end`, or else the first row
- * whose key would take the table past `limit`.
+ * Writes to `blockIds` the ids of at most `BLOCK_ROWS` rows from `start` on, -1 for NULL. Returns how many: all,
+ * or those before the first whose key would take the table past `limit`.
  */
-type Assign<V extends Vector> = (
-  table: KeyTable,
-  vector: V,
-  start: number,
-  end: number,
-  ids: Int32Array,
-  at: number,
-  limit: number,
-) => number;
+type Assign<V> = (table: KeyTable, vector: V, start: number, rows: number, limit: number) => number;
 
-export const assignIds: Assign<Vector> = (table, vector, start, end, ids, at, limit) => {
-  const stop = assignValues(table, vector, start, end, ids, at, limit);
+export const assignIds: Assign<Vector> = (table, vector, start, rows, limit) => {
+  const assigned = assignValues(table, vector, start, rows, limit);
   const { valid } = vector;
   if (valid !== null) {
-    for (let row = start; row < stop; row++) if (valid[row] === 0) ids[at + row - start] = NULL_ID;
+    const ids = blockIds();
+    for (let i = 0; i < assigned; i++) if (valid[start + i] === 0) ids[i] = NULL_ID;
   }
-  return stop;
+  return assigned;
 };
 
 /** Leaves any id at all where a row is NULL. */
-const assignValues: Assign<Vector> = (table, vector, start, end, ids, at, limit) => {
+const assignValues: Assign<Vector> = (table, vector, start, rows, limit) => {
   switch (vector.layout) {
     case "int32":
-      return assignInt32(table, vector, start, end, ids, at, limit);
+      loadInt32(vector.values, start, rows);
+      return assignLoaded(table, vector.valid, start, rows, limit);
     case "int64":
+      loadInt64(wordsOf(vector.values), start, rows);
+      return assignLoaded(table, vector.valid, start, rows, limit);
     case "float64":
-      return assignPairs(table, vector, start, end, ids, at, limit);
+      loadDoubles(vector.values, start, rows);
+      return assignLoaded(table, vector.valid, start, rows, limit);
     case "bytes":
-      return assignBytes(table, vector, start, end, ids, at, limit);
+      return assignBytes(table, vector, start, rows, limit);
     case "datums":
-      return assignDatums(table, vector, start, end, ids, at, limit);
+      return assignDatums(table, vector, start, rows, limit);
     case "dictionary":
-      return assignCodes(table, vector, start, end, ids, at, limit);
+      return assignCodes(table, vector, start, rows, limit);
   }
 };
 
-const assignInt32: Assign<Int32Vector> = (table, { values, valid }, start, end, ids, at, limit) => {
-  const misses = guessInt32(table, values, start, end, ids, at - start);
+const assignLoaded: Assign<Uint8Array | null> = (table, valid, start, rows, limit) => {
+  const keys = blockKeys();
+  const ids = blockIds();
+  const missed = blockMisses();
+  const misses = table.guessBlock(rows);
   for (let miss = 0; miss < misses; miss++) {
-    const row = missedRows[miss];
-    if (valid !== null && valid[row] === 0) continue;
-    const id = table.idOfPair(values[row], values[row] >> 31, limit);
-    if (id === NO_ROOM) return row;
-    ids[at + row - start] = id;
+    const i = missed[miss];
+    if (valid !== null && valid[start + i] === 0) continue;
+    const id = table.idOfPair(keys[2 * i], keys[2 * i + 1], limit);
+    if (id < 0) return i;
+    ids[i] = id;
   }
-  return end;
+  return rows;
 };
 
-const assignPairs: Assign<Int64Vector | Float64Vector> = (table, vector, start, end, ids, at, limit) => {
-  const { valid } = vector;
-  const words = wordsOf(vector.values);
-  const doubles = vector.layout === "float64" ? vector.values : null;
-  const misses = guessPairs(table, words, start, end, ids, at - start);
+const assignBytes: Assign<BytesVector> = (table, { bytes, starts, ends, valid }, start, rows, limit) => {
+  const keys = blockKeys();
+  const ids = blockIds();
+  const missed = blockMisses();
+  const view = viewOf(bytes);
+  loadBytes(view, starts, ends, start, rows);
+  const misses = table.guessBlock(rows);
   for (let miss = 0; miss < misses; miss++) {
-    const row = missedRows[miss];
-    if (valid !== null && valid[row] === 0) continue;
-    let low = words[2 * row];
-    let high = words[2 * row + 1];
-    // Only 0 and NaN have several spellings. The table holds one of each, so the others always miss.
-    if (doubles !== null && !(Math.abs(doubles[row]) > 0)) {
-      const pair = pairOfDouble(doubles[row]);
-      low = pair[0];
-      high = pair[1];
-    }
-    const id = table.idOfPair(low, high, limit);
-    if (id === NO_ROOM) return row;
-    ids[at + row - start] = id;
+    const i = missed[miss];
+    if (valid !== null && valid[start + i] === 0) continue;
+    const id =
+      keys[2 * i + 1] === NOT_LOADED
+        ? table.idOfBytes(view, starts[start + i], ends[start + i], limit)
+        : table.idOfPair(keys[2 * i], keys[2 * i + 1], limit);
+    if (id < 0) return i;
+    ids[i] = id;
   }
-  return end;
+  return rows;
 };
 
-const assignBytes: Assign<BytesVector> = (table, vector, start, end, ids, at, limit) => {
-  const { starts, ends, valid } = vector;
-  const view = viewOf(vector.bytes);
-  const misses = guessBytes(table, view, starts, ends, start, end, ids, at - start);
-  for (let miss = 0; miss < misses; miss++) {
-    const row = missedRows[miss];
-    if (valid !== null && valid[row] === 0) continue;
-    const id = table.idOfBytes(view, starts[row], ends[row], limit);
-    if (id === NO_ROOM) return row;
-    ids[at + row - start] = id;
+const assignDatums: Assign<DatumVector> = (table, { type, values, valid }, start, rows, limit) => {
+  const ids = blockIds();
+  for (let i = 0; i < rows; i++) {
+    ids[i] = NULL_ID;
+    if (type.kind === "null" || (valid !== null && valid[start + i] === 0)) continue;
+    ids[i] = idOfDatum(table, type, values[start + i], limit);
+    if (ids[i] === NO_ROOM) return i;
   }
-  return end;
+  return rows;
 };
 
-const assignDatums: Assign<DatumVector> = (table, { type, values, valid }, start, end, ids, at, limit) => {
-  for (let row = start; row < end; row++) {
-    let id = NULL_ID;
-    if (type.kind !== "null" && (valid === null || valid[row] !== 0)) {
-      id = idOfDatum(table, type, values[row], limit);
-      if (id === NO_ROOM) return row;
-    }
-    ids[at + row - start] = id;
-  }
-  return end;
-};
-
-const assignCodes: Assign<DictionaryVector> = (table, vector, start, end, ids, at, limit) => {
+const assignCodes: Assign<DictionaryVector> = (table, vector, start, rows, limit) => {
+  const ids = blockIds();
   const { codes, dictionary, valid } = vector;
   const { known, epochs } = cacheOf(vector);
   const { epoch } = table;
-  for (let row = start; row < end; row++) {
-    if (valid !== null && valid[row] === 0) continue;
-    const code = codes[row];
+  for (let i = 0; i < rows; i++) {
+    if (valid !== null && valid[start + i] === 0) continue;
+    const code = codes[start + i];
     if (epochs[code] !== epoch) {
-      if (assignValues(table, dictionary, code, code + 1, known, code, limit) === code) return row;
+      // The entry is looked up as a block of one, which borrows the first id.
+      const first = ids[0];
+      const hasRoom = assignValues(table, dictionary, code, 1, limit) === 1;
+      const id = ids[0];
+      ids[0] = first;
+      if (!hasRoom) return i;
+      known[code] = id;
       epochs[code] = epoch;
     }
-    ids[at + row - start] = known[code];
+    ids[i] = known[code];
   }
-  return end;
+  return rows;
 };
 
 /** The id that each code last had, and the epoch of the table in which it had it. */

@@ -1,11 +1,11 @@
 import { BallparkError, located, quote } from "../error.js";
 import { checkIterable, wrongType } from "../sketch/arguments.js";
+import { asVector } from "../sketch/as-vector.js";
 import { checkWeight } from "../sketch/state.js";
 import { inFormOf } from "../sketch/value-form.js";
 import { compareDatums, type Datum } from "../values/datum.js";
 import { toDatum } from "../values/javascript.js";
 import type { SqlType } from "../values/types.js";
-import type { Vector } from "../values/vector.js";
 import type { QuantileState } from "./state.js";
 
 /** How many numbers of a plain array or a narrow typed array go to the state at once. */
@@ -128,19 +128,6 @@ function datumToAdd(type: SqlType, value: unknown): Datum {
   } else if (typeof value === "bigint" && kind === "bigint" && BigInt.asIntN(64, value) === value)
     return value;
   return toDatum(type, value);
-}
-
-/** A typed array as it stands, if whatever it holds is a value of `type`. */
-function asVector(type: SqlType, values: unknown): Vector | undefined {
-  const { kind } = type;
-  if (values instanceof Float64Array && kind === "double")
-    return { layout: "float64", type, valid: null, values };
-  if (values instanceof BigInt64Array && kind === "bigint")
-    return { layout: "int64", type, valid: null, values };
-  const takesInt32 = kind === "int" || kind === "bigint";
-  return values instanceof Int32Array && takesInt32
-    ? { layout: "int32", type, valid: null, values }
-    : undefined;
 }
 
 /** Copies values into `block` until it is full or one is not a number. Returns how many. */

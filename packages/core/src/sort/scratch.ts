@@ -14,3 +14,21 @@ export function scratch<Slots extends { readonly length: number }>(
     return kept;
   };
 }
+
+/**
+ * A shared work array of fixed length, as a function that a hot loop calls first. V8 inlines the call and then
+ * knows the array's address and length, which makes such loops twice as fast. Of any other array it reads
+ * both anew at each step, and a bundler turns a plain top-level constant into such a variable.
+ */
+export function pinned<Slots>(create: new (length: number) => Slots, length: number): () => Slots {
+  return pin(new create(length));
+}
+
+/** As `pinned`, for a second view of the same memory. */
+export function pin<View>(view: View): () => View {
+  return () => view;
+}
+
+export function bufferOf(array: () => ArrayBufferView): ArrayBufferLike {
+  return array().buffer;
+}

@@ -1,6 +1,7 @@
-import { BLOCK_ROWS } from "../keys/first-probe.js";
+import { BLOCK_ROWS, blockIds } from "../keys/block.js";
 import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../keys/key-table.js";
-import { assignIds, NULL_ID } from "../keys/vector-keys.js";
+import { assignIds } from "../keys/vector-keys.js";
+import { scratch } from "../sort/scratch.js";
 import type { DictionaryVector, Vector } from "../values/vector.js";
 import { countersIn, lgSizeFor } from "./parameters.js";
 import { tallyCodes } from "./tally.js";
@@ -10,7 +11,7 @@ const LEAST_BLOCK_ROWS = 16;
 const LEAST_ROWS_PER_CODE = 2;
 const LEAST_TALLIED_ROWS = 512;
 
-const blockIds = /* @__PURE__ */ new Int32Array(BLOCK_ROWS);
+const keptIds = /* @__PURE__ */ scratch(Int32Array);
 
 /**
  * The Misra-Gries summary with a median purge, after Anderson et al., "A High-Performance Algorithm for
@@ -49,11 +50,12 @@ export class Counters {
     // A purge renumbers the items, and wastes the look-ups made past it. Few counters purge often.
     const blockRows = Math.min(BLOCK_ROWS, Math.max(this.capacity >> 1, LEAST_BLOCK_ROWS));
     for (let row = start; row < end; ) {
-      const blockEnd = Math.min(row + blockRows, end);
-      const stop = assignIds(this.table, vector, row, blockEnd, blockIds, 0, this.capacity);
-      countRows(this.#countsForAll(), blockIds, row, stop, weights);
-      if (stop < blockEnd) this.purge();
-      row = stop;
+      const rows = Math.min(blockRows, end - row);
+      const assigned = assignIds(this.table, vector, row, rows, this.capacity);
+      if (weights === null) countBlock(this.#countsForAll(), assigned);
+      else weighBlock(this.#countsForAll(), assigned, weights, row);
+      if (assigned < rows) this.purge();
+      row += assigned;
     }
   }
 
@@ -87,13 +89,14 @@ export class Counters {
       median = this.nthLargest((size >> 1) + 1);
       above = this.#countAbove(median);
     }
-    const kept = new Int32Array(Math.max(above, (this.accuracy + 1) >> 1));
+    const keptCount = Math.max(above, (this.accuracy + 1) >> 1);
+    const kept = keptIds(size);
     // At an offset of 1, a counter of 1 would reach it, and an item seen once be reported as seen twice.
     const cut = Math.max(median, 2 - this.offset);
-    keepLargest(counts, median, kept.length - above, kept);
-    for (let id = 0; id < kept.length; id++) counts[id] = Math.max(counts[kept[id]] - cut, 1);
-    counts.fill(0, kept.length, size);
-    this.table.retain(kept);
+    keepLargest(counts, median, keptCount - above, kept, keptCount);
+    lowerKept(counts, kept, keptCount, cut);
+    counts.fill(0, keptCount, size);
+    this.table.retain(kept, keptCount);
     this.offset += cut;
   }
 
@@ -119,8 +122,9 @@ export class Counters {
     const distinct = { ...vector, codes, valid: null };
     const ids = new Int32Array(codes.length);
     for (let at = 0; at < ids.length; at += BLOCK_ROWS) {
-      const blockEnd = Math.min(at + BLOCK_ROWS, ids.length);
-      if (assignIds(this.table, distinct, at, blockEnd, ids, at, this.capacity) < blockEnd) return false;
+      const rows = Math.min(BLOCK_ROWS, ids.length - at);
+      if (assignIds(this.table, distinct, at, rows, this.capacity) < rows) return false;
+      ids.set(blockIds().subarray(0, rows), at);
     }
     const counts = this.#countsForAll();
     for (let at = 0; at < ids.length; at++) counts[ids[at]] += tallies[codes[at]];
@@ -145,33 +149,46 @@ export class Counters {
   }
 }
 
-/** `ids[0]` belongs to row `start`. */
-function countRows(
-  counts: Float64Array,
-  ids: Int32Array,
-  start: number,
-  end: number,
-  weights: Float64Array | null,
-): void {
-  if (weights === null) {
-    for (let i = 0; i < end - start; i++) if (ids[i] !== NULL_ID) counts[ids[i]]++;
-  } else {
-    for (let i = 0; i < end - start; i++) if (ids[i] !== NULL_ID) counts[ids[i]] += weights[start + i];
+function countBlock(counts: Float64Array, rows: number): void {
+  const ids = blockIds();
+  for (let i = 0; i < rows; i++) {
+    const id = ids[i];
+    if (id >= 0) counts[id]++;
   }
 }
 
+function weighBlock(counts: Float64Array, rows: number, weights: Float64Array, start: number): void {
+  const ids = blockIds();
+  for (let i = 0; i < rows; i++) if (ids[i] >= 0) counts[ids[i]] += weights[start + i];
+}
+
 /** Fills `kept` with the ids of the counts above `median`, and of the first `ties` that equal it. */
-function keepLargest(counts: Float64Array, median: number, ties: number, kept: Int32Array): void {
+function keepLargest(
+  counts: Float64Array,
+  median: number,
+  ties: number,
+  kept: Int32Array,
+  size: number,
+): void {
   // Whether an item stays is a coin toss to the processor, so each is written, and only some stepped past.
   let id = 0;
   let next = 0;
   for (let tiesLeft = ties; tiesLeft > 0; id++) {
+    const count = counts[id];
     kept[next] = id;
-    next += +(counts[id] >= median);
-    tiesLeft -= +(counts[id] === median);
+    next += +(count >= median);
+    tiesLeft -= +(count === median);
   }
-  for (; next < kept.length; id++) {
+  for (; next < size; id++) {
     kept[next] = id;
     next += +(counts[id] > median);
+  }
+}
+
+/** Moves the kept counts to the front, each less `cut` but at least 1. `Math.max` would branch. */
+function lowerKept(counts: Float64Array, kept: Int32Array, size: number, cut: number): void {
+  for (let id = 0; id < size; id++) {
+    const spare = counts[kept[id]] - cut - 1;
+    counts[id] = 1 + spare * +(spare > 0);
   }
 }

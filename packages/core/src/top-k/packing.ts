@@ -1,14 +1,13 @@
 // The fast road from JavaScript values to a vector. It takes only values that plainly fit the type, and
 // stops before any other, which is left to `toDatum` and its checks.
 
-import { MOST_BYTES_PER_UNIT, writeUtf8 } from "../keys/utf8.js";
+import { TEXT_UNITS, textBytes, writeUtf8 } from "../keys/utf8.js";
+import { pin } from "../sort/scratch.js";
 import { integerBits, type SqlType } from "../values/types.js";
 import { int64Words, setInt64, type Vector } from "../values/vector.js";
 
 /** Few enough that a packed block is still in the first-level cache when it is counted. */
 export const PACKED_ROWS = 1024;
-/** A block of strings holds at most this many UTF-16 units. */
-const PACKED_UNITS = 32_768;
 
 export interface Packed {
   /** Without the NULLs. The next call overwrites it. */
@@ -47,18 +46,6 @@ export function pack(type: SqlType, values: ArrayLike<unknown>, start: number): 
   }
 }
 
-/** For a typed array whose every value fits. */
-function copied<T>(
-  vector: Vector,
-  target: { set(source: ArrayLike<T>): void },
-  values: { subarray(start: number, end: number): ArrayLike<T> },
-  start: number,
-  end: number,
-): Packed {
-  target.set(values.subarray(start, end));
-  return { vector, rows: end - start, next: end };
-}
-
 /** Any typed array of numbers has the methods of this one. */
 function isNumberArray(values: ArrayLike<unknown>): values is Float64Array {
   return ArrayBuffer.isView(values) && typeof values[0] === "number";
@@ -67,7 +54,10 @@ function isNumberArray(values: ArrayLike<unknown>): values is Float64Array {
 const packFloats: Packer = (type, values, start, end) => {
   const vector: Vector = { layout: "float64", type, valid: null, values: float64 };
   const isSingle = type.kind === "float";
-  if (!isSingle && isNumberArray(values)) return copied(vector, float64, values, start, end);
+  if (!isSingle && isNumberArray(values)) {
+    float64.set(values.subarray(start, end));
+    return { vector, rows: end - start, next: end };
+  }
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -83,7 +73,6 @@ const packFloats: Packer = (type, values, start, end) => {
 const packIntegers: Packer = (type, values, start, end) => {
   const vector: Vector = { layout: "int32", type, valid: null, values: words };
   const spareBits = 32 - integerBits(type);
-  if (spareBits === 0 && values instanceof Int32Array) return copied(vector, words, values, start, end);
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -96,7 +85,6 @@ const packIntegers: Packer = (type, values, start, end) => {
 
 const packBigints: Packer = (type, values, start, end) => {
   const vector: Vector = { layout: "int64", type, valid: null, values: int64 };
-  if (values instanceof BigInt64Array) return copied(vector, int64, values, start, end);
   let rows = 0;
   let next = start;
   for (; next < end; next++) {
@@ -121,8 +109,8 @@ const packDates: Packer = (type, values, start, end) => {
   return { vector: { layout: "int64", type, valid: null, values: int64 }, rows, next };
 };
 
-const bytes = /* @__PURE__ */ new Uint8Array(MOST_BYTES_PER_UNIT * PACKED_UNITS);
-const ends = /* @__PURE__ */ words.subarray(1);
+const starts = /* @__PURE__ */ new Int32Array(PACKED_ROWS + 1);
+const textEnds = /* @__PURE__ */ pin(/* @__PURE__ */ starts.subarray(1));
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -135,34 +123,39 @@ function isLongText(value: unknown): boolean {
 
 /** Joins a block and encodes it in one call. In ASCII, each string then ends where its length says. */
 const packJoinedStrings: Packer = (type, values, start, end) => {
+  const ends = textEnds();
   let joined = "";
   let rows = 0;
   let next = start;
-  words[0] = 0;
   for (; next < end; next++) {
     const value = values[next];
-    if (typeof value === "string" && joined.length + value.length <= PACKED_UNITS) {
+    if (typeof value === "string" && joined.length + value.length <= TEXT_UNITS) {
       joined += value;
       ends[rows++] = joined.length;
     } else if (value != null) break;
   }
-  if (encoder.encodeInto(joined, bytes).written > joined.length)
+  if (encoder.encodeInto(joined, textBytes()).written > joined.length)
     return packEachString(type, values, start, next);
-  return { vector: { layout: "bytes", type, valid: null, bytes, starts: words, ends }, rows, next };
+  return packedText(type, rows, next);
 };
 
 const packEachString: Packer = (type, values, start, end) => {
+  const ends = textEnds();
   let rows = 0;
   let next = start;
   let at = 0;
-  words[0] = 0;
   for (; next < end; next++) {
     const value = values[next];
     if (typeof value === "string") {
-      at = writeUtf8(value, bytes, at);
+      at = writeUtf8(value, at);
       if (at < 0) break;
       ends[rows++] = at;
     } else if (value != null) break;
   }
-  return { vector: { layout: "bytes", type, valid: null, bytes, starts: words, ends }, rows, next };
+  return packedText(type, rows, next);
 };
+
+function packedText(type: SqlType, rows: number, next: number): Packed {
+  const vector: Vector = { layout: "bytes", type, valid: null, bytes: textBytes(), starts, ends: textEnds() };
+  return { vector, rows, next };
+}

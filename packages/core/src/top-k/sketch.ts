@@ -1,7 +1,9 @@
 import { BallparkError, located, quote } from "../error.js";
 import { checkIterable, checkOptions, mismatchedSketch, wrongType } from "../sketch/arguments.js";
+import { asVector } from "../sketch/as-vector.js";
 import { checkWeight } from "../sketch/state.js";
 import { inFormOf } from "../sketch/value-form.js";
+import type { Datum } from "../values/datum.js";
 import { isRecord, toDatum, type Value } from "../values/javascript.js";
 import { parseType } from "../values/parse-type.js";
 import { NULL, type SqlType, typeName } from "../values/types.js";
@@ -113,9 +115,19 @@ export class TopKSketch<T = unknown> {
   add(item: T | null | undefined, weight: number | bigint = 1): void {
     const times = checkWeight(weight);
     if (item === null || item === undefined) return;
-    const state = this.#stateFor(item);
-    state.add(toDatum(state.type, item), times);
-    this.#state = state;
+    const { kind } = this.#state.type;
+    // These two need no inference or conversion, and a string is checked as it is encoded.
+    if (
+      typeof item === "number"
+        ? kind === "double"
+        : typeof item === "string" && kind === "string" && times > 0
+    ) {
+      this.#state.add(item as Datum, times);
+    } else {
+      const state = this.#stateFor(item);
+      state.add(toDatum(state.type, item), times);
+      this.#state = state;
+    }
     this.#example ??= item;
   }
 
@@ -192,7 +204,12 @@ export class TopKSketch<T = unknown> {
       } catch (error) {
         throw located(error, `Index ${firstIndex + at}`);
       }
-      if (this.#example === undefined || this.count > Number.MAX_SAFE_INTEGER - PACKED_ROWS) continue;
+      if (this.#example === undefined || this.count > Number.MAX_SAFE_INTEGER - items.length) continue;
+      const whole = asVector(this.#state.type, items);
+      if (whole !== undefined) {
+        this.#state.addVector(whole, at + 1, items.length, null);
+        return;
+      }
       const packed = pack(this.#state.type, items, at + 1);
       if (packed === undefined) continue;
       this.#state.addVector(packed.vector, 0, packed.rows, null);
