@@ -120,9 +120,6 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: 2.11.0
         version: 2.11.0
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
