@@ -30,8 +30,8 @@
   covers: [kll.foreign]
   sql: |
     SELECT kll_sketch_get_quantile_bigint(unhex(
-      '05010F00C80008000100000000000000C8000100C7000000'
-      '070000000000000007000000000000000700000000000000'), 0.5)
+      '05010F00C8000800' '0100000000000000' 'C8000100' 'C7000000'
+      '0700000000000000' '0700000000000000' '0700000000000000'), 0.5)
   expect: { rows: [[7]] }
 
 # Level 0 is empty, and level 1 holds 3 and 6 with a weight of 2 each. The extremes are 1 and 9.
@@ -40,9 +40,8 @@
   sql: |
     SELECT kll_sketch_get_quantile_bigint(s, array(0, 0.5, 0.75, 1)), kll_sketch_get_rank_bigint(s, 4)
     FROM (SELECT unhex(
-      '05010F00C80008000400000000000000C80002004B0100004B010000'
-      '01000000000000000900000000000000030000000000000006000000'
-      '00000000') AS s)
+      '05010F00C8000800' '0400000000000000' 'C8000200' '4B0100004B010000'
+      '0100000000000000' '0900000000000000' '0300000000000000' '0600000000000000') AS s)
   expect: { rows: [[[1, 3, 6, 9], 0.5]] }
 
 - name: merge-keeps-the-left-k

@@ -57,16 +57,15 @@
   parts: 5
   expect: { ranksWithin: 60 }
 
-# The median of 500 merged states is 10,000, give or take 200.
 - name: many-merges
   covers: [percentile.bound, percentile.merge]
   sql: |
-    SELECT -approx_percentile_estimate(state, 0.5), approx_percentile_estimate(state, 0.5)
-    FROM (SELECT approx_percentile_combine(state) AS state
+    SELECT median - 10000 AS ranks_above, 10000 - median AS ranks_below
+    FROM (SELECT approx_percentile_estimate(approx_percentile_combine(state), 0.5) AS median
       FROM (SELECT approx_percentile_accumulate(x, 100) AS state FROM t GROUP BY x % 500))
   tables:
     t: { column: x, generate: { name: range, from: 1, to: 20000, seed: 6 } }
-  expect: { atMost: [-9800, 10200] }
+  expect: { atMost: [200, 200] }
 
 # Ten times the values, under the same ceiling of 80 bytes for each unit of accuracy.
 - name: state-size

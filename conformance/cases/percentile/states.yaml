@@ -33,48 +33,48 @@
 - name: truncated
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'42505444010300006400000003000000000000000100000000000000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '01030000' '64000000' '0300000000000000' '01000000' '00000000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: trailing-byte
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'425054440103000064000000030000000000000001000000000000000000144003000000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '01030000' '64000000' '0300000000000000' '01000000' '0000000000001440' '030000' '00'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: wrong-magic
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'4250544501030000640000000300000000000000010000000000000000001440030000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505445' '01030000' '64000000' '0300000000000000' '01000000' '0000000000001440' '030000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: later-version
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'4250544402030000640000000300000000000000010000000000000000001440030000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '02030000' '64000000' '0300000000000000' '01000000' '0000000000001440' '030000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: more-centroids-than-bytes
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'4250544401030000640000000300000000000000FFFFFF7F0000000000001440030000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '01030000' '64000000' '0300000000000000' 'FFFFFF7F' '0000000000001440' '030000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: weights-miss-the-count
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'4250544401030000640000000400000000000000010000000000000000001440030000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '01030000' '64000000' '0400000000000000' '01000000' '0000000000001440' '030000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }
 
 - name: fraction-in-an-int-state
   covers: [percentile.invalid]
   sql: |
-    SELECT approx_percentile_estimate(
-      X'4250544401030000640000000300000000000000010000000000000000001640030000', 0.5)
+    SELECT approx_percentile_estimate(unhex(
+      '42505444' '01030000' '64000000' '0300000000000000' '01000000' '0000000000001640' '030000'), 0.5)
   expect: { error: INVALID_SKETCH_BUFFER }

@@ -39,6 +39,16 @@
   parts: [25, 0]
   expect: { countsWithin: 3 }
 
+# The total, 25 or hexadecimal 19, follows the first 16 bytes of the state.
+- name: a-purge-keeps-the-total
+  covers: [top-k.bounds, top-k-state.layout]
+  sql: |
+    SELECT hex(approx_top_k_combine(state).sketch) LIKE '________________________________1900000000000000%'
+    FROM (SELECT approx_top_k_accumulate(id, 24) AS state FROM ids)
+  tables:
+    ids: { column: id, generate: { name: range, from: 1, to: 25 } }
+  expect: { rows: [[true]] }
+
 # Twice k items are tracked, which is all of these.
 - name: k-raises-the-accuracy
   covers: [top-k.full-list]

@@ -1,10 +1,10 @@
-# Each is one step from the state of 5, 5, 5 in states.yaml.
+# Each is one step from the state of 5, 5, 5 in states.yaml. SQL joins strings that stand side by side.
 
 - name: truncated
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000003000000000000000000000000000000'
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
         '03000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
@@ -13,8 +13,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000003000000000000000000000000000000'
-        '03000000000000000905000000000000000000000000'),
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000000' '00'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -22,8 +22,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010F0E03000000010000000000000003000000000000000000000000000000'
-        '030000000000000009050000000000000000000000'),
+      'sketch', unhex('04010F0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -31,8 +31,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04020A0E03000000010000000000000003000000000000000000000000000000'
-        '030000000000000009050000000000000000000000'),
+      'sketch', unhex('04020A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -40,8 +40,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000FFFFFF7F0000000003000000000000000000000000000000'
-        '030000000000000009050000000000000000000000'),
+      'sketch', unhex('04010A0E03000000' 'FFFFFF7F00000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -49,8 +49,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000003000000000000000000000000000000'
-        'FDFFFFFFFFFFFFFF09050000000000000000000000'),
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        'FDFFFFFFFFFFFFFF' '0905000000' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -58,8 +58,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000002000000000000000000000000000000'
-        '030000000000000009050000000000000000000000'),
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0200000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 
@@ -67,8 +67,8 @@
   covers: [top-k-state.invalid]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000003000000000000000000000000000000'
-        '0300000000000000060000A0400000000000000000'),
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '060000A040' '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { error: INVALID_SKETCH_BUFFER }
 

@@ -145,8 +145,8 @@
   sql: |
     SELECT approx_top_k_estimate(state) AS top, hex(state.sketch) LIKE '%0000000000000012' AS has_18_nulls
     FROM (SELECT approx_top_k_combine(named_struct(
-      'sketch', unhex('04010A0E03000000010000000000000003000000000000000000000000000000'
-        '030000000000000009050000000000000000000009'),
+      'sketch', unhex('04010A0E03000000' '0100000000000000' '0300000000000000' '0000000000000000'
+        '0300000000000000' '0905000000' '0000000000000009'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL')
     ) AS state FROM VALUES (1), (2))
   expect: { rows: [[[{ item: 5, count: 6 }], true]] }
@@ -156,8 +156,8 @@
   covers: [top-k.reported-count, top-k-state.estimate]
   sql: |
     SELECT approx_top_k_estimate(named_struct(
-      'sketch', unhex('04010A0E03000000020000000000000084030000000000000400000000000000'
-        '0400000000000000030000000000000009050000000906000000000000000000'
-        '0000'),
+      'sketch', unhex('04010A0E03000000' '0200000000000000' '8403000000000000' '0400000000000000'
+        '0400000000000000' '0300000000000000' '0905000000' '0906000000'
+        '0000000000000000'),
       'maxItemsTracked', 10000, 'itemDataType', CAST(NULL AS INT), 'itemDataTypeDDL', 'item INT NOT NULL'))
   expect: { rows: [[[{ item: 5, count: 8 }, { item: 6, count: 3 }]]] }
