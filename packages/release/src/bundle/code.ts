@@ -82,12 +82,12 @@ export async function bundleLibrary(): Promise<Bundle> {
 
 /**
  * Leaves out what oclif imports at once and this command never calls: discovery of plugins and commands,
- * rc files and spinners. That is about 25 ms of every start.
+ * and rc files. That is about 25 ms of every start.
  */
 const leanOclif: Plugin = {
   name: "lean-oclif",
   setup(plugin): void {
-    plugin.onResolve({ filter: /^(minimatch|tinyglobby|lilconfig|cli-spinners)$/ }, ({ path, importer }) =>
+    plugin.onResolve({ filter: /^(minimatch|tinyglobby|lilconfig)$/ }, ({ path, importer }) =>
       importer.includes("@oclif") ? { path, namespace: "unused" } : undefined,
     );
     plugin.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
