@@ -31,7 +31,7 @@ export function pairOf(type: SqlType, datum: Datum): Int32Array {
 }
 
 /** As `pairOf`. Both zeros give one pair, and so do all NaNs. */
-export function pairOfDouble(value: number): Int32Array {
+function pairOfDouble(value: number): Int32Array {
   // Adding 0 turns -0 into 0.
   float64[0] = value + 0;
   if (Number.isNaN(value)) {

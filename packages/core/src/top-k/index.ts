@@ -11,7 +11,6 @@ export { TopKState } from "./state.js";
 export {
   itemTypeDdl,
   type TopKStateReader,
-  topKStateFromFields,
   topKStateReader,
   topKStateToDatum,
   topKStateType,

@@ -3,4 +3,4 @@ export { ColumnDecoder } from "./column-decoder.js";
 export { cellType, type InferredColumn, inferColumns } from "./infer.js";
 export { isMissing, misfit, readCell, type Spelling } from "./read-cell.js";
 export { Rejects } from "./rejects.js";
-export { isUtf8, notUtf8, previewText } from "./utf8.js";
+export { previewText } from "./utf8.js";

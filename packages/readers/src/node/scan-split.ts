@@ -36,7 +36,7 @@ export interface FileSplit extends Split {
 
 const SEEK_BYTES = 16_384;
 
-/** Implements `ScanSplit`, for the splits that `openFiles` gives. */
+/** Without a bookmark, a speculative split guesses its start, and its errors and line numbers mean nothing. */
 export async function* scanSplit(
   split: Split,
   columns: readonly ColumnRequest[],

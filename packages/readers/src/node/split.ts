@@ -1,6 +1,6 @@
 // The contract for reading files in pieces, which may run on different threads.
 
-import type { Batch, ColumnRequest, Source, Tally } from "../source.js";
+import type { Source } from "../source.js";
 
 /**
  * A piece of a file: a byte range of text, some row groups, or a whole file that cannot be cut. Plain
@@ -30,14 +30,6 @@ export interface Bookmark {
   /** Line breaks before it in the file. */
   readonly lines: number;
 }
-
-/** Without a bookmark, a speculative split guesses its start, and its errors and line numbers mean nothing. */
-export type ScanSplit = (
-  split: Split,
-  columns: readonly ColumnRequest[],
-  tally: Tally,
-  from?: Bookmark,
-) => AsyncGenerator<Batch, Extent>;
 
 export interface FileSource extends Source {
   /** None if an input is a pipe, which only `scan` can read, on the thread that opened it. */
