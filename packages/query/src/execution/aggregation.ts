@@ -1,7 +1,6 @@
 import {
   type Datum,
-  gather,
-  gatherFloat64,
+  layoutOf,
   limitExceeded,
   type SqlType,
   sameType,
@@ -11,29 +10,29 @@ import {
 import type { Batch } from "@ballpark/readers";
 import { keyConverter } from "../expressions/cast.js";
 import type { Typing } from "../expressions/compile.js";
-import { atRow } from "../expressions/compiled.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import { batchBytes } from "../expressions/size.js";
-import type { Accumulator } from "../functions/definition.js";
+import type { Accumulator, Aggregator } from "../functions/definition.js";
+import { Backlog, type GroupedRows } from "./backlog.js";
 import { GroupIndex } from "./group-index.js";
-import { GroupSort, type Ranges } from "./group-sort.js";
+import { GroupSort } from "./group-sort.js";
+import { GroupStates } from "./group-states.js";
 import type { Budget } from "./run.js";
-import { compileStage, evaluateStage, type Stage, type StageCode, type StageInput } from "./stage.js";
+import { compileStage, evaluateStage, type Stage, type StageCode } from "./stage.js";
 
 /** An aggregation of part of the data, as plain data. */
 export interface PartialAggregation {
   readonly typing: Typing;
-  /** For each group: its key, then each aggregate's partial state. */
-  readonly rows: readonly (readonly Datum[])[];
+  /** The number that `backlog` calls the first group by. The others follow in order. */
+  readonly firstGroup: number;
+  readonly keys: readonly Vector[];
+  /** For each group, each aggregate's partial state; or nothing, if all its rows are in `backlog`. */
+  readonly states: readonly (readonly Datum[] | undefined)[];
+  readonly backlog: readonly GroupedRows[];
 }
 
-interface Group {
-  readonly key: readonly Datum[];
-  readonly states: Accumulator[];
-}
-
-/** The objects around a state's own arrays. */
-const STATE_OVERHEAD = 200;
+/** With more groups than this, a batch has only a few rows for each, and they go to the backlog. */
+const MANY_GROUPS = 1024;
 
 /** The running states of one stage, by group. */
 export class Aggregation {
@@ -41,20 +40,21 @@ export class Aggregation {
   readonly #budget: Budget;
   readonly #retyping: Retyping<StageCode>;
   readonly #sort = new GroupSort();
-  /** What the index and the states were built by, which lags `#retyping` until `#follow`. */
+  readonly #backlog: Backlog;
+  /** What the index, the states and the backlog were built by, which lags `#retyping` until `#follow`. */
   #code: StageCode;
   #index: GroupIndex;
-  /** By group number; undefined for a number that is not in use. */
-  #states: (Accumulator[] | undefined)[] = [];
-  #groupCount = 0;
-  #charged = 0;
+  #indexBytes = 0;
+  #states: GroupStates;
 
   constructor(stage: Stage, budget: Budget, typing = typingOf(stage.requests)) {
     this.#stage = stage;
     this.#budget = budget;
     this.#retyping = new Retyping(typing, budget.limits, (compiler) => compileStage(stage, compiler));
+    this.#backlog = new Backlog(budget.limits);
     this.#code = this.#retyping.code;
     this.#index = new GroupIndex(keyTypes(this.#code));
+    this.#states = new GroupStates(this.#code.aggregators, budget);
   }
 
   /** Of the keys, then of the aggregates. */
@@ -68,155 +68,183 @@ export class Aggregation {
     this.#follow();
     const { length } = input.batch;
     if (length === 0) return;
-    if (input.keys.length === 0) this.#addRanges(input, { groups: [0], ends: [length] });
-    else this.#addRanges(input, this.#sort.arrange(this.#assign(input.keys, length), this.#index.end));
+    if (input.keys.length === 0) {
+      this.#states.feeder(input, { groups: [0], ends: [length] }, input.batch)(0);
+      return;
+    }
+    const rows = { ...input, groups: this.#assign(input.keys, length) };
+    const isSparse = this.#index.size > MANY_GROUPS;
+    if (isSparse && this.#code.aggregators.every(mayWait) && this.#backlog.couldHold(rows)) {
+      this.#backlog.addCopy(rows);
+      if (this.#backlog.isFull(this.#index.size)) this.#drain();
+    } else {
+      this.#drain();
+      this.#feed(rows, input.batch);
+    }
   }
 
+  /** The states are let go. */
   serialize(): PartialAggregation {
     const { aggregators } = this.#code;
-    const rows = Array.from(this.#groups(), ({ key, states }) => [
-      ...key,
-      ...states.map((state, i) => aggregators[i].serialize(state)),
-    ]);
-    return { typing: this.#retyping.typing, rows };
+    const groups = this.#groups();
+    const keys = groups.map((group) => this.#index.keyOf(group));
+    return {
+      typing: this.#retyping.typing,
+      firstGroup: this.#index.first,
+      keys: keyTypes(this.#code).map((type, k) =>
+        vectorOf(
+          type,
+          keys.map((key) => key[k]),
+        ),
+      ),
+      states: groups.map((group) =>
+        this.#states.take(group)?.map((state, a) => aggregators[a].serialize(state)),
+      ),
+      backlog: this.#backlog.chunks,
+    };
   }
 
   /** Merges in the part of the data that comes next. */
-  absorb({ typing, rows }: PartialAggregation): void {
-    const { code } = new Retyping(typing, this.#budget.limits, (compiler) =>
-      compileStage(this.#stage, compiler),
-    );
-    this.#retyping.include(typing);
+  absorb(part: PartialAggregation): void {
+    this.#retyping.include(part.typing);
     this.#follow();
-    const width = code.keys.length;
-    const keys = rows.map((row) => row.slice(0, width));
-    this.#merge(code, keys, (i) =>
-      code.aggregators.map((aggregator, a) => aggregator.deserialize(rows[i][width + a])),
-    );
+    if (sameTyping(part.typing, this.#retyping.typing)) {
+      this.#absorbAlike(part);
+      return;
+    }
+    const narrower = new Aggregation(this.#stage, this.#budget, part.typing);
+    narrower.#absorbAlike(part);
+    this.#mergeWidened(narrower.#release());
   }
 
   /** A row for each group. Without keys there is one, even if no row was added. The states are let go. */
   *finish(): Generator<Datum[]> {
-    const { aggregators, keys } = this.#code;
-    if (keys.length === 0) this.#statesOf(0);
-    for (const [group, states] of this.#states.entries()) {
-      if (states === undefined) continue;
-      this.#states[group] = undefined;
-      this.#charge(-bytesOf(states));
-      yield [...this.#index.keyOf(group), ...states.map((state, i) => aggregators[i].finish(state))];
+    const feedGroup = this.#backlogFeeder();
+    for (const group of this.#groups()) {
+      feedGroup(group);
+      yield [...this.#index.keyOf(group), ...this.#states.finish(group)];
     }
   }
 
-  #addRanges({ batch, values, weights }: StageInput, { groups, ends, rows }: Ranges): void {
-    const arranged = new Map<Vector, Vector>(values.map((vector) => [vector, vector]));
-    if (rows) for (const vector of arranged.keys()) arranged.set(vector, gather(vector, rows));
-    const states = Array.from(groups, (group) => this.#statesOf(group));
-    for (const [a, { rowByRow }] of this.#code.aggregators.entries()) {
-      const vector = arranged.get(values[a]) as Vector;
-      const weight = rows && weights[a] ? gatherFloat64(weights[a], rows) : weights[a];
-      let row = 0;
-      for (let i = 0; i < groups.length; i++) {
-        const state = states[i][a];
-        const before = state.byteSize;
-        try {
-          if (rowByRow) for (; row < ends[i]; row++) state.addVector(vector, row, row + 1, weight);
-          else state.addVector(vector, row, ends[i], weight);
-        } catch (error) {
-          throw rowByRow ? atRow(error, batch, rows ? rows[row] : row) : error;
-        }
-        row = ends[i];
-        this.#charge(state.byteSize - before);
-      }
+  #absorbAlike({ firstGroup, keys, states, backlog }: PartialAggregation): void {
+    const { aggregators } = this.#code;
+    const ours = this.#assign(keys, states.length);
+    for (const [i, partials] of states.entries()) {
+      const others = partials?.map((partial, a) => aggregators[a].deserialize(partial));
+      if (others) this.#states.merge(ours[i], others);
     }
+    for (const chunk of backlog) {
+      const { groups } = chunk;
+      for (let row = 0; row < groups.length; row++) groups[row] = ours[groups[row] - firstGroup];
+      this.#backlog.add(chunk);
+    }
+    if (this.#backlog.isFull(this.#index.size)) this.#drain();
+  }
+
+  #feed(rows: GroupedRows, batch: Batch): void {
+    const ranges = this.#sort.arrange(rows.groups, this.#index.end);
+    const feed = this.#states.feeder(rows, ranges, batch);
+    for (let i = 0; i < ranges.groups.length; i++) feed(i);
+  }
+
+  #drain(): void {
+    const rows = this.#backlog.take();
+    if (rows) this.#feed(rows, placeless(rows));
+  }
+
+  /** Empties the backlog, and gives the function that adds a group's rows of it to the group's states. */
+  #backlogFeeder(): (group: number) => void {
+    const rows = this.#backlog.take();
+    if (rows === undefined) return () => {};
+    const ranges = this.#sort.arrange(rows.groups, this.#index.end);
+    const feed = this.#states.feeder(rows, ranges, placeless(rows));
+    const rangeOf = new Int32Array(this.#index.end).fill(-1);
+    for (let i = 0; i < ranges.groups.length; i++) rangeOf[ranges.groups[i]] = i;
+    return (group) => {
+      if (rangeOf[group] >= 0) feed(rangeOf[group]);
+    };
   }
 
   /** Rebuilds the keys and states if their types have widened. */
   #follow(): void {
-    const previous = this.#code;
-    if (previous === this.#retyping.code) return;
-    const groups = [...this.#groups()];
-    this.#charge(-this.#charged);
+    if (this.#code === this.#retyping.code) return;
+    const previous = this.#release();
     this.#code = this.#retyping.code;
     this.#index = new GroupIndex(keyTypes(this.#code));
-    this.#states = [];
-    this.#groupCount = 0;
-    this.#merge(
-      previous,
-      groups.map((group) => group.key),
-      (i) => groups[i].states,
-    );
+    this.#states = new GroupStates(this.#code.aggregators, this.#budget);
+    this.#mergeWidened(previous);
   }
 
-  /** Merges in groups that `from` built. */
-  #merge(from: StageCode, keys: readonly (readonly Datum[])[], statesAt: (i: number) => Accumulator[]): void {
+  /** Gives up every group, and the charge for it. */
+  #release(): Released {
+    this.#drain();
+    this.#budget.charge(-this.#indexBytes);
+    this.#indexBytes = 0;
+    const groups = this.#groups();
+    return {
+      code: this.#code,
+      keys: groups.map((group) => this.#index.keyOf(group)),
+      states: groups.map((group) => this.#states.take(group)),
+    };
+  }
+
+  #mergeWidened({ code, keys, states }: Released): void {
     const vectors = keyTypes(this.#code).map((type, k) => {
-      const widen = keyConverter(from.keys[k].type, type);
+      const widen = keyConverter(code.keys[k].type, type);
       return vectorOf(
         type,
         keys.map((key) => widen(key[k])),
       );
     });
-    const groups = this.#assign(vectors, keys.length);
     const widenings = this.#code.aggregators.map((aggregator, a) => {
-      const { type } = from.aggregators[a].input;
+      const { type } = code.aggregators[a].input;
       return (state: Accumulator) =>
         sameType(type, aggregator.input.type) ? state : aggregator.widen(state, type);
     });
-    for (const [i, group] of groups.entries()) {
-      const others = statesAt(i).map((state, a) => widenings[a](state));
-      const states = this.#states[group];
-      if (states === undefined) {
-        this.#admit(group, others);
-        continue;
-      }
-      const before = bytesOf(states);
-      for (const [a, state] of states.entries()) state.merge(others[a]);
-      this.#charge(bytesOf(states) - before);
+    for (const [i, group] of this.#assign(vectors, keys.length).entries()) {
+      const others = states[i]?.map((state, a) => widenings[a](state));
+      if (others) this.#states.merge(group, others);
     }
   }
 
   #assign(keys: readonly Vector[], length: number): Int32Array {
-    const before = this.#index.byteSize;
+    const { limits } = this.#budget;
     const groups = this.#index.assign(keys, length);
-    this.#charge(this.#index.byteSize - before);
+    if (this.#index.size > limits.maxGroups) throw limitExceeded(limits, "maxGroups", "The number of groups");
+    const { byteSize } = this.#index;
+    this.#budget.charge(byteSize - this.#indexBytes);
+    this.#indexBytes = byteSize;
     return groups;
   }
 
-  #statesOf(group: number): Accumulator[] {
-    return (
-      this.#states[group] ??
-      this.#admit(
-        group,
-        this.#code.aggregators.map((aggregator) => aggregator.create()),
-      )
-    );
+  #groups(): number[] {
+    const { first, size } = this.#index;
+    return Array.from({ length: size }, (_, i) => first + i);
   }
+}
 
-  #admit(group: number, states: Accumulator[]): Accumulator[] {
-    const { limits } = this.#budget;
-    if (++this.#groupCount > limits.maxGroups)
-      throw limitExceeded(limits, "maxGroups", "The number of groups");
-    this.#charge(bytesOf(states));
-    while (this.#states.length < group) this.#states.push(undefined);
-    this.#states[group] = states;
-    return states;
-  }
-
-  *#groups(): Generator<Group> {
-    for (const [group, states] of this.#states.entries())
-      if (states) yield { key: this.#index.keyOf(group), states };
-  }
-
-  #charge(bytes: number): void {
-    this.#charged += bytes;
-    this.#budget.charge(bytes);
-  }
+/** Groups, with the code that built them. */
+interface Released {
+  readonly code: StageCode;
+  readonly keys: readonly (readonly Datum[])[];
+  readonly states: readonly (Accumulator[] | undefined)[];
 }
 
 function keyTypes(code: StageCode): SqlType[] {
   return code.keys.map((key) => key.type);
 }
 
-function bytesOf(states: readonly Accumulator[]): number {
-  return states.reduce((bytes, state) => bytes + STATE_OVERHEAD + state.byteSize, 0);
+/** A row that has waited can no longer be named in an error, and nested values have no compact form. */
+function mayWait({ rowByRow, input }: Aggregator): boolean {
+  return !rowByRow && layoutOf(input.type) !== "datums";
+}
+
+function placeless({ groups }: GroupedRows): Batch {
+  return { length: groups.length, vectors: [], locate: () => "" };
+}
+
+function sameTyping(part: Typing, whole: Typing): boolean {
+  const agree = (types: Typing["items"], others: Typing["items"]): boolean =>
+    types.every((type, i) => type === undefined || (others[i] !== undefined && sameType(type, others[i])));
+  return agree(whole.slots, part.slots) && agree(whole.items, part.items);
 }

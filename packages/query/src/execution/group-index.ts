@@ -8,13 +8,24 @@ import { BIGINT, type Datum, int64Words, KeyIndex, type SqlType, type Vector } f
 export class GroupIndex {
   readonly #columns: readonly KeyIndex[];
   readonly #pairs: readonly KeyIndex[];
+  #first: number;
 
   constructor(types: readonly SqlType[]) {
     this.#columns = types.map((type) => new KeyIndex(type));
     this.#pairs = types.slice(1).map(() => new KeyIndex(BIGINT));
+    this.#first = types.length === 0 ? 0 : 1;
   }
 
-  /** One more than the highest number that may have been given out. */
+  /** The lowest number in use. Without columns, group 0 always exists. */
+  get first(): number {
+    return this.#first;
+  }
+
+  get size(): number {
+    return this.end - this.#first;
+  }
+
+  /** One more than the highest number in use. */
   get end(): number {
     return ((this.#pairs.at(-1) ?? this.#columns[0])?.size ?? 0) + 1;
   }
@@ -27,6 +38,7 @@ export class GroupIndex {
     const [first = new Int32Array(length), ...others] = keys.map((key, i) =>
       number(this.#columns[i], key, length),
     );
+    if (keys.length === 1 && keys[0].valid !== null && first.includes(0)) this.#first = 0;
     return others.reduce((groups, next, i) => number(this.#pairs[i], paired(groups, next), length), first);
   }
 
@@ -34,10 +46,13 @@ export class GroupIndex {
     const key: Datum[] = [];
     let rest = group;
     for (let i = this.#columns.length - 1; i >= 0; i--) {
-      const pair = i > 0 ? (this.#pairs[i - 1].datumAt(rest - 1) as bigint) : BigInt(rest);
-      const id = Number(BigInt.asUintN(32, pair));
+      let id = rest;
+      if (i > 0) {
+        const pair = this.#pairs[i - 1].datumAt(rest - 1) as bigint;
+        id = Number(BigInt.asUintN(32, pair));
+        rest = Number(pair >> 32n);
+      }
       key.unshift(id === 0 ? null : this.#columns[i].datumAt(id - 1));
-      rest = Number(pair >> 32n);
     }
     return key;
   }

@@ -20,12 +20,17 @@ export interface StageCode {
   readonly weights: readonly (Compiled | undefined)[];
 }
 
+/** What each aggregate takes of some rows. */
+export interface Inputs {
+  /** Null for a constant, which need not be copied or sorted with the rows. */
+  readonly values: readonly (Vector | null)[];
+  readonly weights: readonly (Float64Array | null)[];
+}
+
 /** A batch's rows that passed the filter, as what the groups and aggregates take. */
-export interface StageInput {
+export interface StageInput extends Inputs {
   readonly batch: Batch;
   readonly keys: readonly Vector[];
-  readonly values: readonly Vector[];
-  readonly weights: readonly (Float64Array | null)[];
 }
 
 export function compileStage(stage: Stage, compiler: Compiler): StageCode {
@@ -42,7 +47,9 @@ export function evaluateStage(code: StageCode, unfiltered: Batch): StageInput {
   return {
     batch,
     keys: code.keys.map((key) => evaluate(key, batch)),
-    values: code.aggregators.map((aggregator) => evaluate(aggregator.input, batch)),
+    values: code.aggregators.map(({ input }) =>
+      input.constant === undefined ? evaluate(input, batch) : null,
+    ),
     weights: code.weights.map((weight) => (weight ? weightsOf(evaluate(weight, batch), batch) : null)),
   };
 }

@@ -1,0 +1,65 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { filesSource } from "../src/node/index.js";
+import { failure, range, run } from "./support.js";
+
+const folder = mkdtempSync(join(tmpdir(), "ballpark-groups-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const GROUPS = 1500;
+const ROWS = 20 * GROUPS;
+
+/** One group's key is NULL, as are some values. `late` is x in the row that comes after the sample for types. */
+function rowsWith(late: number) {
+  return range(ROWS).map((i) => ({
+    g: (i * 7) % GROUPS || null,
+    x: i === 0.8 * ROWS ? late : i % 11 === 0 ? null : (i * i) % 1009,
+    s: i % 13 === 1 ? null : `${"long ".repeat(i % 17)}é${i}`,
+  }));
+}
+
+function expected(rows) {
+  const groups = new Map(range(GROUPS).map((g) => [g, []]));
+  for (const row of rows) groups.get(row.g ?? 0).push(row);
+  return [...groups.values()].map((own) => {
+    const present = (name) => own.map((row) => row[name]).filter((value) => value !== null);
+    const xs = present("x").sort((a, b) => a - b);
+    const total = xs.reduce((sum, x) => sum + x);
+    const median = xs[Math.ceil(xs.length / 2) - 1];
+    return { g: own[0].g, n: own.length, xs: xs.length, total, median, least: present("s").sort()[0] };
+  });
+}
+
+const SQL = `SELECT g, count(*) n, count(x) xs, sum(x) total, percentile_approx(x, 0.5) median, min(s) least
+  FROM t GROUP BY g ORDER BY g`;
+
+const csvOf = (rows) => `g,x,s\n${rows.map((row) => Object.values(row).join()).join("\n")}\n`;
+
+function inSplits(rows) {
+  const path = join(folder, "rows.csv");
+  writeFileSync(path, csvOf(rows));
+  return filesSource([path], { threads: 1, tuning: { splitBytes: 300_000 } });
+}
+
+describe.each([
+  ["a stream", csvOf],
+  ["a file in splits", inSplits],
+])("many small groups in %s", (_, tableOf) => {
+  test.each([
+    ["rows that wait until the end", 5, {}],
+    ["a column that widens while rows wait", 0.5, {}],
+    ["a limit that leaves rows little room to wait", 5, { maxStateBytes: 12_000_000 }],
+  ])("%s", async (_, late, limits) => {
+    const rows = rowsWith(late);
+    expect((await run(SQL, { t: tableOf(rows) }, { limits })).rows).toEqual(expected(rows));
+  });
+
+  test("maxGroups counts the groups that have no state yet, and that of NULL", async () => {
+    const count = (maxGroups) =>
+      run("SELECT count(*) FROM t GROUP BY g", { t: tableOf(rowsWith(5)) }, { limits: { maxGroups } });
+    expect((await count(GROUPS)).rows).toHaveLength(GROUPS);
+    await expect(count(GROUPS - 1)).rejects.toEqual(failure("LIMIT_EXCEEDED.GROUPS"));
+  });
+});
