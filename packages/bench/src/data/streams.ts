@@ -38,7 +38,7 @@ export function zipf(length: number): Float64Array {
 }
 
 /** Distinct integers in a scattered order. */
-export function unique(length: number): Float64Array {
+function unique(length: number): Float64Array {
   return streamOf(length, (i) => Math.imul(i, 0x9e3779b1));
 }
 

@@ -24,7 +24,7 @@ interface Study<Sketch> extends Omit<Panel, "points"> {
   readonly stream: Float64Array;
   create(size: number, seed: number): Sketch;
   promised(size: number): number;
-  judgeOf(values: Float64Array): (sketch: NoInfer<Sketch>) => number;
+  judgeOf(values: Float64Array): (sketch: Sketch) => number;
 }
 
 function panelOf<Sketch extends Mergeable<Sketch>>(study: Study<Sketch>): Panel {
@@ -68,7 +68,7 @@ export function studyAccuracy(): Panel[] {
       parameter: "k",
       sizes: [50, 200, 800],
       stream,
-      create: (k, seed) => new KllSketch({ k, seed }),
+      create: (k: number, seed: number) => new KllSketch({ k, seed }),
       // DataSketches' fit for one query at 99% confidence.
       promised: (k) => 2.296 / k ** 0.9723,
       judgeOf: rankJudge,
@@ -77,7 +77,7 @@ export function studyAccuracy(): Panel[] {
       title: "t-digest",
       ...accuracies,
       stream,
-      create: (accuracy) => new TDigest({ accuracy }),
+      create: (accuracy: number) => new TDigest({ accuracy }),
       promised: (accuracy) => 1 / accuracy,
       judgeOf: rankJudge,
     }),
@@ -85,7 +85,7 @@ export function studyAccuracy(): Panel[] {
       title: "Top-k",
       ...accuracies,
       stream: zipf(LENGTH),
-      create: (accuracy) => new TopKSketch<number>({ accuracy }),
+      create: (accuracy: number) => new TopKSketch<number>({ accuracy }),
       promised: (accuracy) => 3 / accuracy,
       judgeOf(values) {
         const counts = new Counts(values);
