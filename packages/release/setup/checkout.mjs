@@ -31,11 +31,12 @@ export function pnpm(args, stdout = process.stderr) {
     cwd: ROOT,
     stdio: ["ignore", stdout, process.stderr],
     shell: process.platform === "win32",
-    // npm hands its settings down to scripts, but these three are not meant for this step.
+    // npm hands its settings down to scripts, but these are not meant for this step.
     env: {
       ...process.env,
       npm_config_global: "false",
       npm_config_dry_run: "false",
+      npm_config_force: "false",
       npm_config_loglevel: "notice",
       TURBO_GLOBAL_WARNING_DISABLED: "1",
       TURBO_TELEMETRY_DISABLED: "1",
