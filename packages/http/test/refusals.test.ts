@@ -182,6 +182,13 @@ describe("limits", () => {
     );
   });
 
+  test("values kept exactly count with the room to sort them", async () => {
+    const exactly = (rows) =>
+      post("/v1/percentile?accuracy=2147483647&save", Array.from({ length: rows }, (_, i) => i).join("\n"));
+    expect((await exactly(250_000)).status).toBe(200);
+    expect(await refusal(exactly(1_000_000))).toMatch(/^422 .*maxStateBytes/);
+  });
+
   test("JSON is measured before it becomes objects", async () => {
     const body = `{"sql":"SELECT 1","tables":{"t":[{}${",{}".repeat(2_000_000)}]}}`;
     expect(await refusal(post("/v1/sql", body))).toMatch(/^422 .*maxStateBytes/);

@@ -1,7 +1,11 @@
-import { type Centroids, NO_CENTROIDS } from "./centroids.js";
-import { tally } from "./tally.js";
+import { type Centroids, combine, NO_CENTROIDS } from "./centroids.js";
+import { fillGaps, suitsGaps } from "./gaps.js";
+import { tallyByCounting, tallyBySorting } from "./tally.js";
 
 const FIRST_ROOM = 32;
+/** All digests share the arrays for sorting. Past this length they dwarf the backlog, and count as its own. */
+const LONG_BACKLOG = 1 << 18;
+const SORTING_BYTES = 32;
 
 /** Values that wait, in order of arrival, to join the centroids in one sorted batch. */
 export class Backlog {
@@ -11,13 +15,15 @@ export class Backlog {
   size = 0;
 
   get byteSize(): number {
-    return this.values.byteLength + (this.#weights?.byteLength ?? 0);
+    const sorting = this.size > LONG_BACKLOG ? SORTING_BYTES * this.size : 0;
+    return this.values.byteLength + (this.#weights?.byteLength ?? 0) + sorting;
   }
 
-  /** Makes room for `extra` more values, growing ahead of need but not past `limit`. */
+  /** Makes room for `extra` more values, growing ahead of need but little past `limit`, which tends to creep up. */
   reserve(extra: number, limit: number): void {
     if (this.size + extra <= this.values.length) return;
-    const room = Math.max(this.size + extra, Math.min(Math.max(2 * this.values.length, FIRST_ROOM), limit));
+    const ahead = Math.min(Math.max(2 * this.values.length, FIRST_ROOM), limit + (limit >>> 3));
+    const room = Math.max(this.size + extra, ahead);
     const values = new Float64Array(room);
     values.set(this.values);
     this.values = values;
@@ -36,9 +42,17 @@ export class Backlog {
     this.values[this.size++] = value;
   }
 
-  /** Lasts until any backlog is next tallied. */
-  tally(accuracy: number): Centroids {
-    return tally(this.values, this.#weights, this.size, accuracy);
+  /** The centroids with these values too. Neither changes. */
+  joinedTo(centroids: Centroids, accuracy: number): Centroids {
+    const { values, size } = this;
+    const counted = tallyByCounting(values, this.#weights, size);
+    if (counted !== null) return combine(centroids, counted, accuracy, 1);
+    if (this.#weights !== null || !suitsGaps(centroids, values, size)) {
+      const sorted = tallyBySorting(values, this.#weights, size, centroids.isExact ? Infinity : accuracy);
+      return combine(centroids, sorted, accuracy, 1);
+    }
+    const { centroids: filled, left } = fillGaps(centroids, values, size, accuracy);
+    return combine(filled, tallyBySorting(left, null, left.length, accuracy), accuracy, 1);
   }
 
   clear(): void {
