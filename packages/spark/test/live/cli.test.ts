@@ -102,8 +102,11 @@ describe("TLS", () => {
   }
 
   test("carries the token to a server that is trusted", async () => {
-    const { stdout, calls } = await ask({ NODE_EXTRA_CA_CERTS: certificate });
-    expect(stdout).toBe('{"n":42}\n');
+    const { stdout, stderr, calls } = await ask({
+      NODE_EXTRA_CA_CERTS: certificate,
+      GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined,
+    });
+    expect(stdout, stderr).toBe('{"n":42}\n');
     expect(calls.map(({ headers }) => headers.authorization)).toEqual(["Bearer t", "Bearer t", "Bearer t"]);
   });
 
