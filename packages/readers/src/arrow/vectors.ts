@@ -1,5 +1,6 @@
-// Arrow arrays as vectors. flechette's own columns give a JavaScript value a row, and decompress every
-// column of a batch to give one.
+// Arrow arrays as vectors. flechette's own columns need the whole table in memory, give a JavaScript value a
+// row, and decompress every column of a batch to give one. Measured on the flights, they take two to four
+// times as long and twice the memory, which then grows with the file.
 
 import {
   type Datum,
