@@ -59,39 +59,58 @@ export function keepByComparison(
     const column = flatten(vector(batch), batch.length);
     const passes = new Uint8Array(rows.length);
     for (const bound of bounds) mark(column, bound as Datum, outcomes, rows, passes);
-    const { valid } = column;
-    let kept = 0;
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      rows[kept] = row;
-      kept += valid === null || valid[row] !== 0 ? passes[i] : 0;
-    }
-    return rows.subarray(0, kept);
+    if (column.valid) unmarkNulls(column.valid, rows, passes);
+    return marked(rows, passes);
   };
 }
+
+// These loops have no branch on a row's outcome, which the processor could not predict.
 
 function mark(column: Vector, bound: Datum, outcomes: number, rows: Int32Array, passes: Uint8Array): void {
   if (column.layout === "bytes") {
     const bytes = typeof bound === "string" ? encodeUtf8(bound) : (bound as Uint8Array);
-    for (let i = 0; i < rows.length; i++) if (compareBytes(column, rows[i], bytes) & outcomes) passes[i] = 1;
+    for (let i = 0; i < rows.length; i++) passes[i] |= (outcomes >> compareBytes(column, rows[i], bytes)) & 1;
   } else if (column.layout === "int64") {
-    const words = int64Words(column.values);
     const [low, high] = int64Words(BigInt64Array.of(bound as bigint));
-    for (let i = 0; i < rows.length; i++) {
-      const at = 2 * rows[i];
-      const outcome =
-        words[at + 1] === high ? compare(words[at] >>> 0, low >>> 0) : compare(words[at + 1], high);
-      if (outcome & outcomes) passes[i] = 1;
-    }
+    markIntegers(int64Words(column.values), low, high, outcomes, rows, passes);
   } else if (column.layout === "int32" || column.layout === "float64") {
     const [{ values }, number] = [column, Number(bound)];
-    for (let i = 0; i < rows.length; i++) if (compare(values[rows[i]], number) & outcomes) passes[i] = 1;
+    for (let i = 0; i < rows.length; i++) passes[i] |= (outcomes >> compare(values[rows[i]], number)) & 1;
   }
 }
 
-/** NaN comes out greater, as Spark orders it. */
+function markIntegers(
+  words: Int32Array,
+  low: number,
+  high: number,
+  outcomes: number,
+  rows: Int32Array,
+  passes: Uint8Array,
+): void {
+  for (let i = 0; i < rows.length; i++) {
+    const at = 2 * rows[i];
+    // Rounding cannot change its sign.
+    const difference = (words[at + 1] - high) * 2 ** 32 + ((words[at] >>> 0) - (low >>> 0));
+    passes[i] |= (outcomes >> compare(difference, 0)) & 1;
+  }
+}
+
+function unmarkNulls(valid: Uint8Array, rows: Int32Array, passes: Uint8Array): void {
+  for (let i = 0; i < rows.length; i++) passes[i] &= +(valid[rows[i]] !== 0);
+}
+
+function marked(rows: Int32Array, passes: Uint8Array): Int32Array {
+  let kept = 0;
+  for (let i = 0; i < rows.length; i++) {
+    rows[kept] = rows[i];
+    kept += passes[i];
+  }
+  return rows.subarray(0, kept);
+}
+
+/** The place of the outcome's bit. NaN comes out greater, as Spark orders it. */
 function compare(value: number, bound: number): number {
-  return value < bound ? LESS : value === bound ? EQUAL : GREATER;
+  return 2 - +(value <= bound) - +(value < bound);
 }
 
 function compareBytes({ bytes, starts, ends }: BytesVector, row: number, bound: Uint8Array): number {
