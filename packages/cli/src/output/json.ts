@@ -1,4 +1,4 @@
-import { type Datum, toJson } from "@ballpark/core";
+import { type Datum, type Json, toJson } from "@ballpark/core";
 import type { ResultTable } from "@ballpark/query";
 import { escapeControls } from "./escape.js";
 
@@ -20,7 +20,14 @@ export function* ndjsonPieces(table: ResultTable): Generator<string> {
 
 /** Written a field at a time, because an object would move a column named `2024` to the front. */
 function objectWriter({ fields }: ResultTable): (row: readonly Datum[]) => string {
-  const names = fields.map(({ name }) => JSON.stringify(name));
-  return (row) =>
-    escapeControls(`{${fields.map(({ type }, i) => `${names[i]}:${JSON.stringify(toJson(type, row[i]))}`)}}`);
+  const labels = fields.map(({ name }, i) => `${i === 0 ? "" : ","}${jsonText(name)}:`);
+  return (row) => {
+    let members = "";
+    for (let i = 0; i < fields.length; i++) members += labels[i] + jsonText(toJson(fields[i].type, row[i]));
+    return `{${members}}`;
+  };
+}
+
+function jsonText(value: Json): string {
+  return typeof value === "number" ? String(value) : escapeControls(JSON.stringify(value));
 }

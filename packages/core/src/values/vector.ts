@@ -1,4 +1,4 @@
-import { concatBytes, decodeUtf8, encodeUtf8 } from "./bytes.js";
+import { decodeUtf8, encodeUtf8 } from "./bytes.js";
 import type { Datum } from "./datum.js";
 import type { SqlType } from "./types.js";
 
@@ -137,13 +137,26 @@ export function vectorOf(type: SqlType, datums: readonly Datum[]): FlatVector {
       };
     case "datums":
       return { layout, type, valid, values: datums };
-    case "bytes": {
-      const parts = datums.map((datum) =>
-        datum instanceof Uint8Array ? datum : encodeUtf8((datum ?? "") as string),
-      );
-      const offsets = new Int32Array(parts.length + 1);
-      for (let i = 0; i < parts.length; i++) offsets[i + 1] = offsets[i] + parts[i].length;
-      return { layout, type, valid, bytes: concatBytes(parts), starts: offsets, ends: offsets.subarray(1) };
-    }
+    case "bytes":
+      return { layout, type, valid, ...rangesOf(datums as readonly (string | Uint8Array | null)[]) };
   }
+}
+
+/** Such a string is its own bytes, and copying them costs far less than an array from the encoder. */
+const SHORT_ASCII = /^[ -~]{0,64}$/;
+
+function rangesOf(
+  datums: readonly (string | Uint8Array | null)[],
+): Pick<BytesVector, "bytes" | "starts" | "ends"> {
+  const parts = datums.map((datum) =>
+    typeof datum === "string" && !SHORT_ASCII.test(datum) ? encodeUtf8(datum) : (datum ?? ""),
+  );
+  const offsets = new Int32Array(parts.length + 1);
+  for (let i = 0; i < parts.length; i++) offsets[i + 1] = offsets[i] + parts[i].length;
+  const bytes = new Uint8Array(offsets[parts.length]);
+  for (const [i, part] of parts.entries()) {
+    if (typeof part !== "string") bytes.set(part, offsets[i]);
+    else for (let at = 0; at < part.length; at++) bytes[offsets[i] + at] = part.charCodeAt(at);
+  }
+  return { bytes, starts: offsets, ends: offsets.subarray(1) };
 }

@@ -84,7 +84,8 @@ export function answer(set: SketchSet, question: Question, limits: Limits = DEFA
     const state = openState(set, bytes);
     budget.charge(datumBytes(bytes));
     budget.check(state.byteSize + ROW_IN_THE_MAKING * (question.mostRows?.(state) ?? 0));
-    const own = question.rows(state).map((row) => [...key, ...row]);
+    // `concat` makes an array of just the right size, where spreading would leave room to grow.
+    const own = question.rows(state).map((row) => key.concat(row));
     budget.charge(datumBytes(own));
     for (const row of own) rows.push(row);
     return { key, rowCount: own.length, count: state.count, error: errorOf(state) };

@@ -102,7 +102,12 @@ function topItems(k: number): Question {
     fields: (item) => fieldsOf({ item, count: BIGINT, lower: BIGINT, upper: BIGINT }),
     mostRows: (state) => Math.min(Math.max(k, 0), state.retained),
     rows: (state: TopKState) =>
-      state.top(k).map(({ item, count, lower, upper }) => [item, ...[count, lower, upper].map(BigInt)]),
+      state.top(k).map(({ item, count, lower, upper }) => {
+        // The count is one of its bounds. Each bigint is an object, and there may be millions of rows.
+        const least = BigInt(lower);
+        const most = upper === lower ? least : BigInt(upper);
+        return [item, count === lower ? least : most, least, most];
+      }),
   };
 }
 
