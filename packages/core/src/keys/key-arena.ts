@@ -1,13 +1,15 @@
 import { BallparkError } from "../error.js";
 import { absorb, hashPair, SEED } from "./hash.js";
 
-const FIRST_WORDS = 64;
+/** As with the table, the first size lies on the engine's heap, and the step from it is a long one. */
+const FIRST_WORDS = 16;
+const SECOND_WORDS = 128;
 /** With these, an offset in bytes fits 31 bits. */
 const MAX_WORDS = 2 ** 29 - 1;
 
-/** A key's length, and its bytes padded with zeros to an even number of words. */
+/** A key's length, and its bytes padded with zeros to whole words. */
 function wordsFor(length: number): number {
-  return 1 + (((length + 7) >> 3) << 1);
+  return (length + 7) >>> 2;
 }
 
 /**
@@ -20,6 +22,15 @@ export class KeyArena {
 
   get byteSize(): number {
     return this.#words.byteLength;
+  }
+
+  lengthAt(offset: number): number {
+    return this.#words[offset];
+  }
+
+  /** The word at `index` of a key's bytes. */
+  wordAt(offset: number, index: number): number {
+    return this.#words[offset + 1 + index];
   }
 
   bytesAt(offset: number): Uint8Array {
@@ -105,7 +116,7 @@ export class KeyArena {
         "The distinct items or group keys pass 2 GiB. Use shorter ones, or a lower accuracy.",
       );
     }
-    const grown = new Int32Array(Math.min(Math.max(needed, 2 * this.#words.length), MAX_WORDS));
+    const grown = new Int32Array(Math.min(Math.max(needed, 2 * this.#words.length, SECOND_WORDS), MAX_WORDS));
     grown.set(this.#words);
     this.#words = grown;
   }

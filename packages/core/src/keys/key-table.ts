@@ -153,6 +153,28 @@ export class KeyTable {
     return this.#cells[this.#base + 2 * id + 1];
   }
 
+  /** Of a byte string. */
+  lengthAt(id: number): number {
+    const high = this.highAt(id);
+    return this.#arena !== null && high < 0 ? this.#arena.lengthAt(~high) : high >>> 24;
+  }
+
+  /** Orders two byte strings, and so text by code point, without decoding them. */
+  compareBytes(a: number, b: number): number {
+    const aLength = this.lengthAt(a);
+    const bLength = this.lengthAt(b);
+    for (let index = 0; 4 * index < Math.min(aLength, bLength); index++) {
+      const aWord = this.#wordAt(a, index);
+      const bWord = this.#wordAt(b, index);
+      if (aWord === bWord) continue;
+      const difference = aWord ^ bWord;
+      // The first byte that differs is the lowest.
+      const shift = (31 - Math.clz32(difference & -difference)) & ~7;
+      return ((aWord >>> shift) & 0xff) - ((bWord >>> shift) & 0xff);
+    }
+    return aLength - bLength;
+  }
+
   /** A view that the next call on any table may overwrite. */
   bytesAt(id: number): Uint8Array {
     const high = this.highAt(id);
@@ -179,6 +201,13 @@ export class KeyTable {
     this.#epoch = ++lastEpoch;
     cells.fill(0, 0, base);
     this.#placeAll();
+  }
+
+  /** Four bytes of a byte string, with zeros past its end. */
+  #wordAt(id: number, index: number): number {
+    const high = this.highAt(id);
+    if (this.#arena !== null && high < 0) return this.#arena.wordAt(~high, index);
+    return index === 0 ? this.lowAt(id) : high & 0xffffff;
   }
 
   #idOfCandidate(arena: KeyArena, hash: number, limit: number): number {

@@ -1,13 +1,7 @@
 // The fast road from a column to ids.
 
-import {
-  type BytesVector,
-  type DatumVector,
-  type DictionaryVector,
-  type FlatVector,
-  int64Words,
-  type Vector,
-} from "../values/vector.js";
+import { viewOf, wordsOf } from "../sketch/views.js";
+import type { BytesVector, DatumVector, DictionaryVector, FlatVector, Vector } from "../values/vector.js";
 import { blockIds, blockKeys, loadBytes, loadDoubles, loadInt32, loadInt64, NOT_LOADED } from "./block.js";
 import { idOfDatum } from "./datum-keys.js";
 import { blockMisses, type KeyTable, NO_ROOM } from "./key-table.js";
@@ -137,21 +131,3 @@ function cacheOf({ dictionary, size }: DictionaryVector): CodeCache {
   }
   return cache;
 }
-
-/** Making a view costs more than the few rows that a small group has in one batch. */
-function remembering<Source extends object, View>(make: (source: Source) => View): (source: Source) => View {
-  const views = new WeakMap<Source, View>();
-  return (source) => {
-    let view = views.get(source);
-    if (view === undefined) {
-      view = make(source);
-      views.set(source, view);
-    }
-    return view;
-  };
-}
-
-const wordsOf = /* @__PURE__ */ remembering(int64Words);
-const viewOf = /* @__PURE__ */ remembering(
-  (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
-);

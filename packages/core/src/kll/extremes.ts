@@ -10,6 +10,11 @@ export class Extremes {
   #least = NaN;
   #most = NaN;
 
+  /** Never true of an integer sketch, or of NaN. */
+  spans(value: number): boolean {
+    return value >= this.#least && value <= this.#most;
+  }
+
   /** Of 0 and -0, the first to come stays. */
   coverDouble(value: number): void {
     if (!(value >= this.#least)) {

@@ -59,6 +59,7 @@ export class Intake {
     const groupSize = 1 << this.#level;
     const needed = Math.min(this.#size + end - start, this.#blockSize);
     if (needed > keyCount(this.#picks)) this.#picks = this.#grown(this.#picks, needed);
+    if (groupSize === 1) return this.#takeEach(words, start, needed - this.#size);
     let at = start;
     while (at < end && this.#size < this.#blockSize) {
       const step = Math.min(groupSize - this.#seen, end - at);
@@ -70,7 +71,7 @@ export class Intake {
       if (this.#seen < groupSize) break;
       this.#size++;
       this.#seen = 0;
-      if (groupSize > 1) this.#aim();
+      this.#aim();
     }
     return at;
   }
@@ -131,6 +132,15 @@ export class Intake {
     copy.#weighted = convert(this.#weighted);
     copy.#weights = [...this.#weights];
     return copy;
+  }
+
+  #takeEach(words: Int32Array, start: number, count: number): number {
+    const store = this.#store;
+    const picks = this.#picks;
+    const size = this.#size;
+    for (let i = 0; i < count; i++) store(words, start + i, picks, size + i);
+    this.#size += count;
+    return start + count;
   }
 
   #aim(): void {

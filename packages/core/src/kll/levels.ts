@@ -1,4 +1,4 @@
-import { copyKey, type Keys, keyCount, mergeKeys, NO_KEYS } from "../sort/keys.js";
+import { copyKey, type Keys, keyCount, mergeKeys, NO_KEYS, newKeys } from "../sort/keys.js";
 import { sortKeys } from "../sort/radix-sort.js";
 import { MIN_CAPACITY } from "./parameters.js";
 
@@ -17,6 +17,9 @@ const FLAT_DEPTH = 23;
 const POWERS_OF_THREE = /* @__PURE__ */ Array.from({ length: FLAT_DEPTH }, (_, depth) =>
   Number(3n ** BigInt(depth)),
 );
+
+const drafts = /* @__PURE__ */ new Int32Array(1 << 15);
+let draftsUsed = 0;
 
 /** The capacity of the level `depth` below the top one. */
 function capacity(k: number, depth: number): number {
@@ -50,37 +53,54 @@ export function absorb(levels: Levels, incoming: Levels, k: number, toss: (level
   let excess = retainedIn(levels) + retainedIn(incoming) - totalCapacity(k, height);
   let promoted = NO_KEYS;
   const result: Keys[] = [];
+  draftsUsed = 0;
   for (let h = 0; h < height; h++) {
     const held = levels[h] ?? NO_KEYS;
     const added = incoming[h] ?? NO_KEYS;
-    const level = h === 0 ? newestFirst(held, added) : mergeKeys(mergeKeys(held, added), promoted);
-    const size = keyCount(level);
+    const size = keyCount(held) + keyCount(added) + keyCount(promoted);
     if (excess <= 0 || size < capacity(k, height - 1 - h)) {
-      result.push(level);
+      const risen = size === keyCount(promoted) && size > 0 ? promoted.slice() : promoted;
+      result.push(h === 0 ? newestFirst(held, added) : mergeKeys(mergeKeys(held, added), risen));
       promoted = NO_KEYS;
       continue;
     }
     if (h === height - 1) excess -= capacity(k, height++);
-    const sorted = h === 0 ? sortedCopy(level) : level;
+    const sorted =
+      h === 0 ? sortedDraft(held, added) : mergeKeys(mergeKeys(held, added, draft), promoted, draft);
     const odd = size & 1;
-    result.push(odd === 1 ? sorted.slice(0, 2) : NO_KEYS);
+    result.push(odd === 1 ? Int32Array.of(sorted[0], sorted[1]) : NO_KEYS);
     promoted = everyOther(sorted, odd + ((toss(sorted) >>> (h & 31)) & 1), size >> 1);
     excess -= size >> 1;
   }
   return result;
 }
 
+/** Room for keys that will not outlast this pass. To allocate it anew cost more than the sorting. */
+function draft(count: number): Keys {
+  if (draftsUsed + 2 * count > drafts.length) return newKeys(count);
+  draftsUsed += 2 * count;
+  return drafts.subarray(draftsUsed - 2 * count, draftsUsed);
+}
+
+function sortedDraft(held: Keys, added: Keys): Keys {
+  const level = draft(keyCount(held) + keyCount(added));
+  level.set(held);
+  level.set(added, held.length);
+  sortKeys(level, keyCount(level));
+  return level;
+}
+
 function newestFirst(held: Keys, arrivals: Keys): Keys {
   const count = keyCount(arrivals);
   if (count === 0) return held;
-  const level = new Int32Array(held.length + arrivals.length);
+  const level = newKeys(keyCount(held) + count);
   for (let i = 0; i < count; i++) copyKey(arrivals, i, level, count - 1 - i);
   level.set(held, arrivals.length);
   return level;
 }
 
 function everyOther(keys: Keys, first: number, count: number): Keys {
-  const kept = new Int32Array(2 * count);
+  const kept = draft(count);
   for (let i = 0; i < count; i++) copyKey(keys, first + 2 * i, kept, i);
   return kept;
 }

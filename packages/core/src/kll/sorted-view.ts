@@ -23,7 +23,7 @@ export class SortedView {
     this.#image = image;
     this.#floating = floating;
     this.#levels = image.levels.map((level, h) => (h === 0 ? sortedCopy(level) : level));
-    this.#items = this.#levels.reduce(mergeKeys);
+    this.#items = this.#levels.reduce((all, level) => mergeKeys(all, level));
   }
 
   get count(): number {

@@ -1,10 +1,11 @@
 import { BallparkError } from "../error.js";
 import { flattenRows, type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
+import { wordsOf } from "../sketch/views.js";
 import type { Keys } from "../sort/keys.js";
 import type { Datum } from "../values/datum.js";
 import { DOUBLE, isFloating, type SqlType, sameType, typeName } from "../values/types.js";
-import { type FlatVector, int64Words, type Vector } from "../values/vector.js";
+import type { FlatVector, Vector } from "../values/vector.js";
 import { CHUNK, chunkDoubles, chunkRows, chunkWords, readChunk } from "./chunk.js";
 import { randomBits } from "./coin.js";
 import { describeImage } from "./describe.js";
@@ -92,10 +93,10 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   /** A BIGINT may be given as a safe integer. */
   add(value: Datum, weight: number): void {
-    if (value === null || Number.isNaN(value)) return;
-    if (this.#floating) chunkDoubles[0] = value as number;
-    else setItem(chunkWords, 0, value as Item, false);
-    this.#addFromChunk(0, weight);
+    // Most values of a long stream are only counted. That part is short enough to inline into the caller's loop.
+    const isPlain = weight === 1 && typeof value === "number" && this.#count < Number.MAX_SAFE_INTEGER;
+    if (isPlain && this.#extremes.spans(value) && this.#intake?.skip()) this.#count++;
+    else this.#addOne(value, weight);
   }
 
   /** BIGINT takes a vector of any integer type, and DOUBLE one of FLOAT too. */
@@ -169,11 +170,18 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     return writeImage(this.#image(), this.type);
   }
 
+  #addOne(value: Datum, weight: number): void {
+    if (value === null || Number.isNaN(value)) return;
+    if (this.#floating) chunkDoubles[0] = value as number;
+    else setItem(chunkWords, 0, value as Item, false);
+    this.#addFromChunk(0, weight);
+  }
+
   /** Adds 64-bit rows from where they lie. False, with nothing added, if some must be left out. */
   #addInPlace(vector: FlatVector, start: number, end: number): boolean {
     if (vector.valid !== null || (vector.layout !== "float64" && vector.layout !== "int64")) return false;
     const doubles = vector.layout === "float64" ? vector.values : chunkDoubles;
-    return this.#addRun(int64Words(vector.values), doubles, start, end);
+    return this.#addRun(wordsOf(vector.values), doubles, start, end);
   }
 
   /** `doubles` views the same memory as `words` if the values are floating. False if one is NaN. */

@@ -18,6 +18,8 @@ export class JavaScriptSketch<State extends QuantileState<State>, Value> {
   readonly #stateFor: ((firstValue: unknown) => State) | undefined;
   /** The first value added, whose JavaScript type results take. */
   #example: unknown;
+  /** Whether any number may go to the state as it is. */
+  #takesNumbers = false;
 
   /** A state of type VOID is replaced by `stateFor` its first value. */
   constructor(state: State, stateFor?: (firstValue: unknown) => State) {
@@ -26,6 +28,11 @@ export class JavaScriptSketch<State extends QuantileState<State>, Value> {
   }
 
   add(value: unknown, weight: unknown): void {
+    if (weight === 1 && typeof value === "number" && this.#takesNumbers) this.state.add(value, 1);
+    else this.#addChecked(value, weight);
+  }
+
+  #addChecked(value: unknown, weight: unknown): void {
     const times = weight === 1 ? 1 : checkWeight(weight);
     if (value === null || value === undefined) return;
     if (this.#example !== undefined) {
@@ -36,6 +43,7 @@ export class JavaScriptSketch<State extends QuantileState<State>, Value> {
     state.add(datumToAdd(state.type, value), times);
     this.state = state;
     this.#example = value;
+    this.#takesNumbers = state.type.kind === "double";
   }
 
   addAll(values: Iterable<unknown>): void {

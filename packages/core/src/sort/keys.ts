@@ -19,8 +19,10 @@ export function isBelow(a: Keys, i: number, b: Keys, j: number): boolean {
 }
 
 export function copyKey(source: Keys, from: number, target: Keys, to: number): void {
-  target[2 * to] = source[2 * from];
-  target[2 * to + 1] = source[2 * from + 1];
+  const low = source[from << 1];
+  const high = source[(from << 1) | 1];
+  target[to << 1] = low;
+  target[(to << 1) | 1] = high;
 }
 
 /**
@@ -34,16 +36,20 @@ export function flipDouble(source: Keys, from: number, target: Keys, to: number)
   target[2 * to + 1] = high ^ (sign >>> 1);
 }
 
-/** Merges two ascending lists. The result may be one of them. */
-export function mergeKeys(a: Keys, b: Keys): Keys {
+/** Merges two ascending lists. The result is one of them, or else comes from `allocate`. */
+export function mergeKeys(a: Keys, b: Keys, allocate = newKeys): Keys {
   if (a.length === 0) return b;
   if (b.length === 0) return a;
-  const merged = new Int32Array(a.length + b.length);
   const aCount = keyCount(a);
   const bCount = keyCount(b);
+  const merged = allocate(aCount + bCount);
   for (let i = 0, j = 0; i < aCount || j < bCount; ) {
     if (i === aCount || (j < bCount && isBelow(b, j, a, i))) copyKey(b, j, merged, i + j++);
     else copyKey(a, i, merged, j + i++);
   }
   return merged;
+}
+
+export function newKeys(count: number): Keys {
+  return new Int32Array(2 * count);
 }

@@ -17,6 +17,9 @@ export function checkPercentage(percentage: unknown): number {
 
 /** ceil(p·n) with p read as the decimal that was typed: in doubles, 0.07 × 100 is a little over 7. */
 export function rankOfPercentage(percentage: number, count: number): number {
+  // Most percentages are whole millionths, and this quotient is then too precise to round to an integer.
+  const millionths = Math.round(percentage * 1e6);
+  if (millionths / 1e6 === percentage && count < 1e9) return Math.ceil((millionths * count) / 1e6);
   const { unscaled, scale } = parseDecimal(String(percentage)) as Decimal;
   const divisor = powerOfTen(scale);
   return Number((unscaled * BigInt(count) + divisor - 1n) / divisor);

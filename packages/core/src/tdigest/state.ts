@@ -1,10 +1,10 @@
 import { BallparkError } from "../error.js";
-import { flattenRows, type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
+import { type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
 import { scratch } from "../sort/scratch.js";
 import type { Datum } from "../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
-import type { FlatVector, Vector } from "../values/vector.js";
+import type { Vector } from "../values/vector.js";
 import { Backlog } from "./backlog.js";
 import { type Centroids, combine, divided, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
 import { readImage, writeImage } from "./image.js";
@@ -14,6 +14,9 @@ import { SortedView } from "./sorted-view.js";
 /** A backlog grows with the centroids, so that the pass over them costs each new value little. */
 const BACKLOG_PER_CENTROID = 6;
 const MIN_BACKLOG = 4096;
+/** It also grows with a long stream, up to this, as few centroids still make a short batch cost more. */
+const LONG_STREAM_BACKLOG = 32_768;
+const VALUES_PER_BACKLOG_SLOT = 16;
 
 /** A digest this many times smaller than the one it merges into waits in the backlog like new values. */
 const SMALL_MERGE = 16;
@@ -101,9 +104,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
 
   addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
     if (this.#type.kind === "null") return;
-    if (vector.layout === "dictionary") {
-      this.addVector(flattenRows(vector, start, end), 0, end - start, weights?.subarray(start) ?? null);
-    } else if (weights === null) this.#addRows(vector, start, end);
+    if (weights === null) this.#addRows(vector, start, end);
     else this.#addWeightedRows(vector, start, end, weights);
   }
 
@@ -161,7 +162,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     return writeImage({ type: this.#type, accuracy: this.#accuracy, count: this.#count, centroids });
   }
 
-  #addRows(vector: FlatVector, start: number, end: number): void {
+  #addRows(vector: Vector, start: number, end: number): void {
     const backlog = this.#backlog;
     for (let row = start; row < end; ) {
       const limit = this.#backlogLimit();
@@ -176,7 +177,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     }
   }
 
-  #addWeightedRows(vector: FlatVector, start: number, end: number, weights: Float64Array): void {
+  #addWeightedRows(vector: Vector, start: number, end: number, weights: Float64Array): void {
     const numbers = rowNumbers(end - start);
     readNumbers(vector, start, end, numbers, 0);
     for (let row = start, next = 0; row < end; row++) {
@@ -192,7 +193,9 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   #backlogLimit(): number {
-    return Math.max(MIN_BACKLOG, BACKLOG_PER_CENTROID * this.#centroids.size);
+    const { size, total } = this.#centroids;
+    const earned = Math.min(Math.floor(total / VALUES_PER_BACKLOG_SLOT), LONG_STREAM_BACKLOG);
+    return Math.max(MIN_BACKLOG, earned, BACKLOG_PER_CENTROID * size);
   }
 
   #drain(): void {
@@ -202,9 +205,9 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
 
   /** The centroids as they would be with the backlog drained. */
   #settled(): Centroids {
-    if (this.#backlog.size === 0) return this.#centroids;
-    const batch = this.#backlog.tally(this.#centroids.isExact ? Infinity : this.#accuracy);
-    return combine(this.#centroids, batch, this.#accuracy, 1);
+    return this.#backlog.size === 0
+      ? this.#centroids
+      : this.#backlog.joinedTo(this.#centroids, this.#accuracy);
   }
 
   #sortedView(): SortedView {

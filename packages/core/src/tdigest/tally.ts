@@ -1,62 +1,76 @@
 import { sortDoubles } from "../sort/doubles.js";
-import { scratch } from "../sort/scratch.js";
+import { pinned, scratch } from "../sort/scratch.js";
 import { firstIndex } from "../sort/search.js";
 import { type Centroids, DOUBT, doubtLimit, shareAt, WEIGHT, WIDTH } from "./centroids.js";
 
 /** Counting beats sorting while the integers' range is within this many times their number. */
 const SPARSEST_COUNTED = 4;
+/** And within this, a power of two. */
+const WIDEST_COUNTED = 1 << 16;
 
 const tallyRows = /* @__PURE__ */ scratch(Float64Array);
-const workNumbers = /* @__PURE__ */ scratch(Float64Array);
+const sortedNumbers = /* @__PURE__ */ scratch(Float64Array);
+/** By the low bits of an integer. All zero between calls. */
+const integerWeights = /* @__PURE__ */ pinned(Float64Array, WIDEST_COUNTED);
 
 /**
  * The distinct values among the first `count`, without NaN, each with its total weight. Weights are
- * positive, and 1 if there are none. The result lasts until the next call.
+ * positive, and 1 if there are none. The result lasts until the next tally.
  *
  * A finite `accuracy` allows leaving values out, which spares the merge that follows most of its work.
  */
-export function tally(
+export function tallyBySorting(
   values: Float64Array,
   weights: Float64Array | null,
   count: number,
   accuracy: number,
 ): Centroids {
-  const counted = tallyByCounting(values, weights, count);
-  if (counted !== null) return counted;
-  const sorted = workNumbers(count);
+  const sorted = sortedNumbers(count);
   const size = sortDoubles(values, count, sorted);
   return weights === null
     ? pool(sorted, size, doubtLimit(size, accuracy))
     : reweigh(pool(sorted, size, 0), values, weights, count);
 }
 
-/** Null unless the values are integers that lie close together, as delays, sizes and dates do. */
-function tallyByCounting(
-  input: Float64Array,
-  inputWeights: Float64Array | null,
+/** The same, exactly. Null unless the values are integers that lie close together, as delays and dates do. */
+export function tallyByCounting(
+  values: Float64Array,
+  weights: Float64Array | null,
   count: number,
 ): Centroids | null {
-  let least = input[0] | 0;
+  const sums = integerWeights();
+  const mask = sums.length - 1;
+  const widest = Math.min(SPARSEST_COUNTED * count, sums.length);
+  let least = values[0] | 0;
   let most = least;
-  for (let i = 0; i < count; i++) {
-    const value = input[i] | 0;
-    if (!Object.is(value, input[i])) return null;
-    if (value < least) least = value;
-    if (value > most) most = value;
+  let counted = 0;
+  for (; counted < count; counted++) {
+    const number = values[counted];
+    const value = number | 0;
+    if (!Object.is(value, number)) break;
+    if (value < least || value > most) {
+      if (value - least >= widest || most - value >= widest) break;
+      if (value < least) least = value;
+      else most = value;
+    }
+    sums[value & mask] += weights === null ? 1 : weights[counted];
   }
-  const range = most - least + 1;
-  if (range > SPARSEST_COUNTED * count) return null;
+  const tally = takeSums(least, most);
+  return counted === count ? tally : null;
+}
 
-  const rows = tallyRows(WIDTH * count);
-  const weights = workNumbers(range).fill(0, 0, range);
-  for (let i = 0; i < count; i++)
-    weights[((input[i] | 0) - least) | 0] += inputWeights === null ? 1 : inputWeights[i];
+function takeSums(least: number, most: number): Centroids {
+  const sums = integerWeights();
+  const mask = sums.length - 1;
+  const rows = tallyRows(WIDTH * (most - least + 1));
   let size = 0;
   let total = 0;
-  for (let offset = 0; offset < range; offset++) {
-    if (weights[offset] === 0) continue;
-    total += weights[offset];
-    setRow(rows, size++, least + offset, weights[offset]);
+  for (let value = least; value <= most; value++) {
+    const weight = sums[value & mask];
+    if (weight === 0) continue;
+    sums[value & mask] = 0;
+    total += weight;
+    setRow(rows, size++, value, weight);
   }
   return { rows, size, total, isExact: true };
 }

@@ -4,7 +4,7 @@ import type { ByteReader } from "../sketch/byte-reader.js";
 import type { ByteWriter } from "../sketch/byte-writer.js";
 import { isFloating, type SqlType } from "../values/types.js";
 import { Counters } from "./counters.js";
-import { itemReader, writeItems } from "./items.js";
+import { itemBytes, itemReader, writeItems } from "./items.js";
 import { accuracyFor, countersIn, lgSizeFor, MIN_LG_SIZE } from "./parameters.js";
 
 const EMPTY_PREAMBLE_LONGS = 1;
@@ -14,6 +14,13 @@ const FAMILY = 10;
 /** Java and C++ once used one of these bits each. Both now write the two, and accept either. */
 const EMPTY_FLAGS = 0b101;
 const MAX_LG_SIZE = 30;
+
+/** The length of the image, so that a small state is saved with one allocation. */
+export function imageBytes(type: SqlType, { table, weight }: Counters): number {
+  return weight === 0
+    ? 8 * EMPTY_PREAMBLE_LONGS
+    : 8 * (FULL_PREAMBLE_LONGS + table.size) + itemBytes(type, table);
+}
 
 export function writeImage(writer: ByteWriter, type: SqlType, counters: Counters): void {
   const { table, counts } = counters;

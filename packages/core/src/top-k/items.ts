@@ -44,6 +44,15 @@ function taggedNumberOf(type: SqlType): TaggedNumber | undefined {
 const float32 = /* @__PURE__ */ new Float32Array(1);
 const float32Bits = /* @__PURE__ */ new Int32Array(float32.buffer);
 
+export function itemBytes(type: SqlType, table: KeyTable): number {
+  if (type.kind === "boolean") return Math.min(table.size, 1);
+  const tagged = taggedNumberOf(type);
+  if (hasPairKeys(type)) return table.size * (tagged === undefined ? 8 : 1 + tagged.width);
+  let total = 0;
+  for (let id = 0; id < table.size; id++) total += 4 + table.lengthAt(id);
+  return total;
+}
+
 export function writeItems(writer: ByteWriter, type: SqlType, table: KeyTable): void {
   if (type.kind === "boolean") {
     // There are at most two, so their bits fit one byte.

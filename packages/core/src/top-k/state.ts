@@ -9,7 +9,7 @@ import { DOUBLE, type SqlType, sameType, typeName } from "../values/types.js";
 import type { Vector } from "../values/vector.js";
 import { Counters } from "./counters.js";
 import type { Frequency, FrequentItem } from "./frequency.js";
-import { readImage, writeImage } from "./image.js";
+import { imageBytes, readImage, writeImage } from "./image.js";
 
 const NULL_COUNT_BYTES = 8;
 
@@ -155,12 +155,15 @@ export class TopKState implements SketchState<TopKState> {
     if (k <= 0) return [];
     const { table, counts } = this.#counters;
     const least = k < table.size ? this.#counters.nthLargest(k) : 1;
-    const rows: FrequentItem<Datum>[] = [];
-    for (let id = 0; id < table.size; id++) {
-      if (counts[id] >= least)
-        rows.push({ item: datumOfId(table, this.#type, id), ...this.#bounds(counts[id]) });
-    }
-    return rows.sort((a, b) => b.count - a.count || compareDatums(this.#type, a.item, b.item)).slice(0, k);
+    const ids: number[] = [];
+    for (let id = 0; id < table.size; id++) if (counts[id] >= least) ids.push(id);
+    // A higher counter always gives a higher count.
+    const byItem = this.#itemOrder();
+    ids.sort((a, b) => counts[b] - counts[a] || byItem(a, b));
+    return ids.slice(0, k).map((id) => {
+      const { count, lower, upper } = this.#bounds(counts[id]);
+      return { item: datumOfId(table, this.#type, id), count, lower, upper };
+    });
   }
 
   frequencyOf(item: NonNullable<Datum>): Frequency {
@@ -170,10 +173,23 @@ export class TopKState implements SketchState<TopKState> {
 
   /** The `sketch` field of Spark's state. */
   toBytes(): Uint8Array {
-    const writer = new ByteWriter(40 + 16 * this.retained);
+    const writer = new ByteWriter(imageBytes(this.#type, this.#counters) + NULL_COUNT_BYTES);
     writeImage(writer, this.#type, this.#counters);
     writer.count(this.#nullCount, false);
     return writer.finish();
+  }
+
+  /** Compares ids by their items, decoding each at most once. Ties at the last place can be all the items. */
+  #itemOrder(): (a: number, b: number) => number {
+    const { table } = this.#counters;
+    const type = this.#type;
+    if (type.kind === "string" || type.kind === "binary") return (a, b) => table.compareBytes(a, b);
+    const items = new Array<Datum>(table.size);
+    return (a, b) => {
+      items[a] ??= datumOfId(table, type, a);
+      items[b] ??= datumOfId(table, type, b);
+      return compareDatums(type, items[a], items[b]);
+    };
   }
 
   #bounds(lower: number): Frequency {

@@ -39,3 +39,11 @@ test("sorts doubles of every kind, and leaves NaN out", () => {
     expect(firstDifference(expected, sorted)).toBe(-1);
   }
 });
+
+test("sorts more keys than its work array holds", () => {
+  const random = seeded(3);
+  const values = new Float64Array(2 ** 18 + 3).map(() => random() - 0.5);
+  const sorted = new Float64Array(values.length);
+  sortDoubles(values, values.length, sorted);
+  expect(firstDifference(values.sort(), sorted)).toBe(-1);
+});
