@@ -23,8 +23,8 @@ compete({
   "count-min"(path) {
     const items = readStrings(path);
     return () => {
-      // The error rate and accuracy of its README.
-      const sketch = new bloomFilters.TopK(TOP, 0.001, 0.99);
+      // Ballpark's bound on the error. The last argument is the chance of passing it, whatever its name says.
+      const sketch = new bloomFilters.TopK(TOP, 0.0003, 0.01);
       for (const item of items) sketch.add(item);
       return sketch.values().map(({ value, frequency }) => ({ item: value, count: frequency }));
     };
