@@ -1,7 +1,7 @@
 // Looks at one path, and cuts it into parts if it can be read again.
 
 import { createReadStream } from "node:fs";
-import type { ReadContext } from "../format.js";
+import type { Piece, ReadContext } from "../format.js";
 import { chunksOf } from "../input/byte-stream.js";
 import { inspect, type TextContent } from "../input/inspect.js";
 import { streamSource } from "../input/stream-source.js";
@@ -26,6 +26,8 @@ export interface Input extends Described {
 }
 
 const SPLIT_BYTES = 32 * 1_048_576;
+/** Of a compressed format, this holds about as many rows. */
+const PIECES_BYTES = SPLIT_BYTES / 8;
 
 export async function openInput(path: string, settings: ReadSettings): Promise<Input> {
   const isStandardInput = path === STANDARD_INPUT;
@@ -57,13 +59,21 @@ async function describeFile(file: OpenFile, context: ReadContext): Promise<Descr
       const { fields, open, notices } = await streamSource(input, context);
       return { fields, open, notices, parts: [{ kind: "whole" }] };
     }
+    const splitBytes = context.settings.tuning?.splitBytes;
     if (content.kind === "text") {
-      const parts = ranges(content, file.byteLength, context.settings.tuning?.splitBytes ?? SPLIT_BYTES);
+      const parts = ranges(content, file.byteLength, splitBytes ?? SPLIT_BYTES);
       return { fields: content.layout.fields, open: content.layout.open, notices: content.notices, parts };
     }
     const { format } = content;
     const { fields, pieces } = await (await BINARY_FORMATS[format]()).describe(file, context);
-    return { fields, parts: pieces.map((piece) => ({ kind: "piece", format, piece })) };
+    return {
+      fields,
+      parts: bundled(pieces, splitBytes ?? PIECES_BYTES).map((bundle) => ({
+        kind: "pieces",
+        format,
+        pieces: bundle,
+      })),
+    };
   } finally {
     await input.close();
   }
@@ -80,4 +90,19 @@ function ranges(content: TextContent, fileBytes: number, splitBytes: number): Pa
     start: index === 0 ? 0 : cut(index),
     stop: cut(index + 1),
   }));
+}
+
+/** Each split's states are built, saved and merged, which for a small row group costs more than reading it. */
+function bundled(pieces: readonly Piece[], splitBytes: number): Piece[][] {
+  const bundles: Piece[][] = [];
+  let room = 0;
+  for (const piece of pieces) {
+    if (piece.byteLength > room || bundles.length === 0) {
+      bundles.push([]);
+      room = splitBytes;
+    }
+    bundles[bundles.length - 1].push(piece);
+    room -= piece.byteLength;
+  }
+  return bundles;
 }

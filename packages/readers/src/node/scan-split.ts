@@ -23,7 +23,7 @@ interface RangePart {
 
 export type Part =
   | RangePart
-  | { readonly kind: "piece"; readonly format: BinaryFormatName; readonly piece: Piece }
+  | { readonly kind: "pieces"; readonly format: BinaryFormatName; readonly pieces: readonly Piece[] }
   | { readonly kind: "whole" };
 
 export interface FileSplit extends Split {
@@ -51,9 +51,12 @@ export async function* scanSplit(
   async function* batches(): AsyncGenerator<Batch> {
     if (part.kind === "range") {
       extent = yield* scanRange(file, part, requests, context, from);
-    } else if (part.kind === "piece") {
-      yield* (await BINARY_FORMATS[part.format]()).scan(file, part.piece, requests, context);
-      tally.bytesRead += part.piece.byteLength;
+    } else if (part.kind === "pieces") {
+      const format = await BINARY_FORMATS[part.format]();
+      for (const piece of part.pieces) {
+        yield* format.scan(file, piece, requests, context);
+        tally.bytesRead += piece.byteLength;
+      }
     } else {
       const source = await streamSource(await inspect(file.chunks(), context, nativeGunzip), context);
       yield* source.scan(requests, tally);
