@@ -45,7 +45,7 @@ export function inferColumns(
   sampled: readonly (readonly string[])[],
   hints: InferenceHints,
 ): InferredColumn[] {
-  const columns = sampled.map((cells) => cells.map(standIn));
+  const columns = sampled.map(withStandIns);
   const values = columns.map((cells) =>
     Array.from(new Set(cells), (cell) => cell.trim()).filter((text) => !isMissing(text)),
   );
@@ -75,9 +75,14 @@ const STAND_INS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Leaves few distinct cells to study, which counts in a folder of a thousand files. */
-function standIn(cell: string): string {
-  for (const [pattern, example] of STAND_INS) if (pattern.test(cell)) return example;
-  return cell;
+function withStandIns(cells: readonly string[]): string[] {
+  // No cell has two spellings, and most have that of the cell above.
+  let [last] = STAND_INS;
+  return cells.map((cell) => {
+    const found = last[0].test(cell) ? last : STAND_INS.find(([pattern]) => pattern.test(cell));
+    last = found ?? last;
+    return found?.[1] ?? cell;
+  });
 }
 
 /** Once `1.234` has been read as a fraction, a later `1.234,5` must not be read too. */
