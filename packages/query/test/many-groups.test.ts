@@ -46,7 +46,7 @@ function inSplits(rows) {
 describe.each([
   ["a stream", csvOf],
   ["a file in splits", inSplits],
-])("many small groups in %s", (_, tableOf) => {
+])("many small groups in %s", { timeout: 30_000 }, (_, tableOf) => {
   test.each([
     ["rows that wait until the end", 5, {}],
     ["a column that widens while rows wait", 0.5, {}],

@@ -51,6 +51,17 @@ test("estimating sketches have the same bytes on any number of threads", async (
   expect(together.report.rowsRead).toBe(ROWS);
 }, 30_000);
 
+test("the rows of many small groups cross between threads", async () => {
+  const path = csv("groups.csv", ["g,x", ...range(ROWS / 2).map((i) => `g${i % 1500},${i % 7}`)]);
+  const sql =
+    "SELECT g, count(*) n, approx_top_k_accumulate(x, 3), kll_sketch_agg_bigint(x, 8) FROM t GROUP BY g";
+  const alone = await query(sql, path, { threads: 1 });
+  const together = await query(sql, path, { threads: 2 });
+  expect(alone.rows.map(({ n }) => n)).toEqual(Array(1500).fill(50));
+  expect(together.rows).toEqual(alone.rows);
+  expect(together.report.threads).toBe(2);
+}, 30_000);
+
 test.each([1, 2])(
   "a split that starts inside a quoted line break is read again (%i threads)",
   async (threads) => {

@@ -27,6 +27,7 @@ import { type Compiled, castTo } from "../expressions/compiled.js";
 import { datumBytes } from "../expressions/size.js";
 import { expectType } from "./arguments.js";
 import type { Accumulator, Aggregator, SqlFunction } from "./definition.js";
+import { extremeRow } from "./extreme-row.js";
 
 const COUNT: SqlFunction = {
   kind: "aggregate",
@@ -212,11 +213,7 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
     bind([x]) {
       const join = (a: Datum, b: Datum): Datum => (compareDatums(x.type, b, a) * direction > 0 ? b : a);
       return folding(x, x.type, {
-        reduce(vector, start, end) {
-          let best = datumAt(vector, start);
-          for (let row = start + 1; row < end; row++) best = join(best, datumAt(vector, row));
-          return best;
-        },
+        reduce: (vector, start, end) => datumAt(vector, extremeRow(vector, start, end, direction)),
         join,
         finish: (value) => value,
         converter: exactConverter,
