@@ -1,3 +1,4 @@
+export { CODE } from "./cells/number-text.js";
 export { MISSING } from "./cells/read-cell.js";
 export { checkReadOptions } from "./check-options.js";
 export { holdBytes } from "./hold-bytes.js";

@@ -41,8 +41,10 @@ export function isInteger(plain: string): boolean {
 }
 
 /** Postal codes, `007` and telephone numbers, which would lose something as numbers. */
+export const CODE = /^(0\d+|\+\d{7,})$/;
+
 export function isCode(text: string): boolean {
-  return /^(0\d+|\+\d{7,})$/.test(text);
+  return CODE.test(text);
 }
 
 /** Whether this is an integer that a DOUBLE would neither hold nor print. */

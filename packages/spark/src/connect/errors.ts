@@ -22,7 +22,7 @@ const RENAMED: Readonly<Record<string, ErrorCode>> = {
 const LEADING_CLASS = /^\s*(?:\[USER_RAISED_EXCEPTION\] )?\[([A-Z_\d.]+)\] */;
 
 /** The code for one of Spark's error classes, or for the class that it belongs to. */
-export function codeOfClass(errorClass: string): ErrorCode {
+function codeOfClass(errorClass: string): ErrorCode {
   for (const name of [errorClass, errorClass.split(".")[0]]) {
     if (Object.hasOwn(RENAMED, name)) return RENAMED[name];
     if (Object.hasOwn(ERROR_CODES, name)) return name as ErrorCode;

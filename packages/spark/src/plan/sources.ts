@@ -58,11 +58,20 @@ export async function openTable(cluster: Cluster, table: NamedTable | PathsToRea
     return openTable(cluster, { kind: "table", path: paths[0].split(".") });
   }
   const files = { paths, ...readerOf(format ?? "parquet", options) };
-  const fields = await cluster.describe(files);
+  const fields = await cluster.describe(files).catch(format === undefined ? askForFormat : undefined);
   if (files.format === "parquet" || files.format === "text") return typedTable(cluster.view(files), fields);
   // With the schema, Spark does not infer it again for each query.
   const schema = fields.map(({ name, type }) => `${nameSql(name)} ${typeSql(type)}`).join(", ");
   return textTable(cluster, cluster.view({ ...files, schema }), fields, files.format === "csv");
+}
+
+function askForFormat(error: unknown): never {
+  if (!(error instanceof BallparkError && error.code === "MALFORMED_INPUT")) throw error;
+  throw new BallparkError(
+    "MALFORMED_INPUT",
+    "A path without a known extension is read as Parquet, and Spark found other files. Name their format (--input-format).",
+    { cause: error },
+  );
 }
 
 /** The cast gives the one type that Ballpark has for several: no collation, the widest interval. Mostly it is free. */

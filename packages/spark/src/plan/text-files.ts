@@ -1,12 +1,12 @@
 // CSV and JSON on the cluster. Spark hands over text, and Ballpark's own inference on a sample says what
 // it is. So a column has the type that it has in a local run, and the two runs' sketches merge.
 
-import { DOUBLE, encodeUtf8, type Field, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
+import { DOUBLE, encodeUtf8, type Field, isNumeric, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
 import type { Request } from "@ballpark/query/planning";
-import { MISSING, openBytes, type SourceField } from "@ballpark/readers";
+import { CODE, MISSING, openBytes, type SourceField } from "@ballpark/readers";
 import type { Row } from "../connect/rows.js";
 import { checkedCastSql, exactCastSql } from "../sql/casts.js";
-import { castSql, nameSql, selectSql, stringSql } from "../sql/text.js";
+import { castSql, nameSql, raiseSql, selectSql, stringSql } from "../sql/text.js";
 import type { Cluster } from "./cluster.js";
 import type { RemoteTable } from "./remote-table.js";
 
@@ -36,7 +36,7 @@ export async function textTable(
   return {
     fields,
     select: (requests) =>
-      `${selectSql(requests.map((request) => readSql(stored[request.column], request)))} FROM ${view}`,
+      `${selectSql(requests.map((request) => readSql(stored[request.column].type, fields[request.column], request)))} FROM ${view}`,
   };
 }
 
@@ -64,16 +64,16 @@ async function inferFields(
 /** Spark's cast from text would round a decimal and cut the time off a date, so these are checked in a wider type. */
 const READ_THROUGH: Partial<Record<SqlType["kind"], SqlType>> = { decimal: DOUBLE, date: TIMESTAMP };
 
-function readSql({ name, type: stored }: Field, { type }: Request): string {
-  const column = nameSql(name);
+function readSql(stored: SqlType, field: Field, { type, declared }: Request): string {
+  const column = nameSql(field.name);
   if (stored.kind !== "string") return exactCastSql(column, stored, type);
   if (type.kind === "string") return column;
   if (type.kind === "binary") return `to_binary(${column}, 'base64')`;
-  const text = `IF(${isMissingSql(column)}, NULL, ${column})`;
+  const matches = ({ source }: RegExp): string => `trim(${column}) RLIKE ${stringSql(`(?i)${source}`)}`;
+  // Where the sample showed only numbers, 007 must not become one item with 7.
+  const advice = "' among numbers. Keep it with --type string, or make it a number with --type double.'";
+  const onCode = `WHEN ${matches(CODE)} THEN ${raiseSql("CAST_INVALID_INPUT", `'Found the code ', ${column}, ${advice}`)}`;
+  const text = `CASE WHEN ${matches(MISSING)} THEN NULL ${isNumeric(field.type) && !declared ? onCode : ""} ELSE ${column} END`;
   const wider = READ_THROUGH[type.kind];
   return wider ? checkedCastSql(text, type, wider) : castSql(text, type);
-}
-
-function isMissingSql(column: string): string {
-  return `trim(${column}) RLIKE ${stringSql(`(?i)${MISSING.source}`)}`;
 }

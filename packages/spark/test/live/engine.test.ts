@@ -153,9 +153,14 @@ describe("text files", () => {
   test.each([
     ["a ragged row", "ragged.csv", "a,b\n1,2\n3\n", "MALFORMED_INPUT"],
     ["a broken record", "broken.ndjson", '{"a":1}\n{"a":\n', "MALFORMED_INPUT"],
+    ["a late code", "code.csv", `a\n${"1\n".repeat(10_000)}007\n`, "CAST_INVALID_INPUT"],
     ["a late fraction", "late.csv", `a\n${"1\n".repeat(10_000)}1.5\n`, "CAST_INVALID_INPUT"],
   ])("%s is an error", async (_, name, text, code) => {
     await expect(remote(`SELECT sum(a) FROM ${file(name, text)}`)).rejects.toMatchObject({ code });
+  });
+
+  test("without an extension need their format named", async () => {
+    await expect(remote(`SELECT * FROM ${file("bare", CSV)}`)).rejects.toThrow(/--input-format/);
   });
 
   test("a missing one is named", async () => {

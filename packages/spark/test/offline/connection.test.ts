@@ -117,3 +117,10 @@ test.each([
 test("a read option that Spark lacks is refused by name", () => {
   expect(() => sparkEngine("sc://127.0.0.1:1", { skipInvalid: true })).toThrow(/skipInvalid/);
 });
+
+test("a run that has all the rows it needs interrupts the job", async () => {
+  const { address, calls } = await mockSpark({ execute: (call) => call.write(FORTY_TWO) });
+  const sql = "SELECT inline(array(named_struct('n', x))) FROM VALUES (42) t(x) LIMIT 1";
+  expect((await run(address, {}, sql)).rows).toEqual([[42]]);
+  expect(calls.at(-1).method).toBe("Interrupt");
+});

@@ -13,7 +13,7 @@ export const KLL = {
 };
 
 /** `i` is below 100. Half of the rows have one of three values. */
-export const TOP_K = {
+const TOP_K = {
   boolean: "i % 3 = 0",
   tinyint: "CAST(i - 2 AS TINYINT)",
   smallint: "CAST(300 * i - 600 AS SMALLINT)",

@@ -8,7 +8,7 @@ import { Session } from "../../src/connect/session.js";
 import { sparkEngine } from "../../src/index.js";
 import { outcome } from "./local.js";
 
-export const SERVER = process.env.BALLPARK_TEST_SPARK;
+const SERVER = process.env.BALLPARK_TEST_SPARK;
 if (!SERVER) throw new Error("These tests need a Spark server. Run `npm run test:spark`.");
 
 /** The engine joins the session, and so sees its temporary views. */
