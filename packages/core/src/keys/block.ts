@@ -60,7 +60,7 @@ export function loadBytes(
   rows: number,
 ): void {
   const keys = blockKeys();
-  const longest = LONGEST_INLINE_KEY | 0;
+  const longest = LONGEST_INLINE_KEY;
   const lastStart = view.byteLength - 8;
   for (let i = 0; i < rows; i++) {
     const at = starts[start + i];

@@ -1,12 +1,12 @@
 import { BallparkError } from "../error.js";
-import { flattenRows, type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
+import { type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
 import { addCounts, type SketchState } from "../sketch/state.js";
 import { wordsOf } from "../sketch/views.js";
 import type { Keys } from "../sort/keys.js";
 import type { Datum } from "../values/datum.js";
 import { DOUBLE, isFloating, type SqlType, sameType, typeName } from "../values/types.js";
-import type { FlatVector, Vector } from "../values/vector.js";
-import { CHUNK, chunkDoubles, chunkRows, chunkWords, readChunk } from "./chunk.js";
+import type { Vector } from "../values/vector.js";
+import { CHUNK, chunkDoubles, chunkRows, chunkWords, readChunk, valuesOf } from "./chunk.js";
 import { randomBits } from "./coin.js";
 import { describeImage } from "./describe.js";
 import { Extremes } from "./extremes.js";
@@ -101,11 +101,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   /** BIGINT takes a vector of any integer type, and DOUBLE one of FLOAT too. */
   addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
-    if (vector.layout === "dictionary") {
-      this.addVector(flattenRows(vector, start, end), 0, end - start, weights?.subarray(start) ?? null);
-      return;
-    }
-    if (vector.type.kind !== "null" && this.#floating !== (vector.layout === "float64")) {
+    if (vector.type.kind !== "null" && this.#floating !== (valuesOf(vector).layout === "float64")) {
       const types = `${typeName(this.type)} was given ${typeName(vector.type)}`;
       throw new BallparkError("INTERNAL_ERROR", `A KLL sketch of ${types}.`);
     }
@@ -113,8 +109,8 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
       const stop = Math.min(row + CHUNK, end);
       if (weights === null && this.#addInPlace(vector, row, stop)) continue;
       const size = readChunk(vector, row, stop);
-      if (weights !== null) for (let i = 0; i < size; i++) this.#addFromChunk(i, weights[chunkRows[i]]);
-      else if (size > 0) this.#addRun(chunkWords, chunkDoubles, 0, size);
+      if (weights !== null) for (let i = 0; i < size; i++) this.#addFromChunk(i, weights[chunkRows()[i]]);
+      else if (size > 0) this.#addRun(chunkWords(), chunkDoubles(), 0, size);
     }
   }
 
@@ -172,15 +168,15 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   #addOne(value: Datum, weight: number): void {
     if (value === null || Number.isNaN(value)) return;
-    if (this.#floating) chunkDoubles[0] = value as number;
-    else setItem(chunkWords, 0, value as Item, false);
+    if (this.#floating) chunkDoubles()[0] = value as number;
+    else setItem(chunkWords(), 0, value as Item, false);
     this.#addFromChunk(0, weight);
   }
 
   /** Adds 64-bit rows from where they lie. False, with nothing added, if some must be left out. */
-  #addInPlace(vector: FlatVector, start: number, end: number): boolean {
+  #addInPlace(vector: Vector, start: number, end: number): boolean {
     if (vector.valid !== null || (vector.layout !== "float64" && vector.layout !== "int64")) return false;
-    const doubles = vector.layout === "float64" ? vector.values : chunkDoubles;
+    const doubles = vector.layout === "float64" ? vector.values : chunkDoubles();
     return this.#addRun(wordsOf(vector.values), doubles, start, end);
   }
 
@@ -196,8 +192,8 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   #addFromChunk(index: number, weight: number): void {
     if (weight === 0) return;
     const count = addCounts(this.#count, weight);
-    if (this.#floating) this.#extremes.coverDouble(chunkDoubles[index]);
-    else this.#extremes.coverIntegers(chunkWords, index, index + 1);
+    if (this.#floating) this.#extremes.coverDouble(chunkDoubles()[index]);
+    else this.#extremes.coverIntegers(chunkWords(), index, index + 1);
     if (weight === 1 && this.#intake?.skip()) this.#count = count;
     else this.#takeFromChunk(index, weight);
   }
@@ -205,12 +201,12 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   #takeFromChunk(index: number, weight: number): void {
     // Repeats keep a sketch of up to k values on one level, which is how an image says that it is exact.
     if (weight === 1 || this.#count + weight <= this.k) {
-      for (let i = 0; i < weight; i++) this.#sample(chunkWords, index, index + 1);
+      for (let i = 0; i < weight; i++) this.#sample(chunkWords(), index, index + 1);
       return;
     }
     this.#count += weight;
     this.#intake ??= new Intake(this.k, this.#floating);
-    this.#intake.takeWeighted(chunkWords, index, weight);
+    this.#intake.takeWeighted(chunkWords(), index, weight);
     if (this.#intake.isFull) this.#drain(this.#intake);
   }
 

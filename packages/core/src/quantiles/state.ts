@@ -1,7 +1,5 @@
 import type { SketchState } from "../sketch/state.js";
 import type { Datum } from "../values/datum.js";
-import { flatten } from "../values/gather.js";
-import type { DictionaryVector, FlatVector } from "../values/vector.js";
 
 /** What `KllState` and `DigestState` both answer. */
 export interface QuantileState<Self = never> extends Omit<SketchState<Self>, "widened"> {
@@ -24,9 +22,3 @@ export interface QuantileState<Self = never> extends Omit<SketchState<Self>, "wi
 
 /** A state keeps its sorted view between queries from this count on. Below it, the view would double its size. */
 export const VIEW_KEPT_FROM = 256;
-
-/** Rows `start` to `end` - 1 of a dictionary vector, spelled out from row 0. */
-export function flattenRows(vector: DictionaryVector, start: number, end: number): FlatVector {
-  const valid = vector.valid?.subarray(start, end) ?? null;
-  return flatten({ ...vector, valid, codes: vector.codes.subarray(start, end) }, end - start);
-}

@@ -18,7 +18,7 @@ export function scratch<Slots extends { readonly length: number }>(
 /**
  * A shared work array of fixed length, as a function that a hot loop calls first. V8 inlines the call and then
  * knows the array's address and length, which makes such loops twice as fast. Of any other array it reads
- * both anew at each step, and a bundler turns a plain top-level constant into such a variable.
+ * both anew at each step, and a bundler hides a plain top-level constant from it by making it a variable.
  */
 export function pinned<Slots>(create: new (length: number) => Slots, length: number): () => Slots {
   return pin(new create(length));

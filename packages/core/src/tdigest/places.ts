@@ -105,9 +105,11 @@ function keysToCells(count: number): void {
 function advance(count: number, points: Float64Array): void {
   const values = blockValues();
   const places = blockPlaces();
-  for (let i = 0; i < count; i++) places[i] += +(points[places[i]] < values[i]);
   for (let i = 0; i < count; i++) {
-    if (points[places[i]] < values[i]) places[i] = gallop(points, places[i], values[i]);
+    const value = values[i];
+    const first = places[i];
+    const place = (first + +(points[first] < value)) | 0;
+    places[i] = points[place] < value ? gallop(points, place, value) : place;
   }
 }
 
