@@ -62,6 +62,16 @@ export class Backlog {
   }
 }
 
+/** The memory of a backlog's chunks. Nothing else shares it, so it may be moved to another thread. */
+export function buffersOf(chunks: readonly GroupedRows[]): ArrayBuffer[] {
+  const parts = chunks.flatMap(({ groups, values, weights }) => [
+    groups,
+    ...weights,
+    ...values.flatMap((vector) => Object.values(vector ?? {})),
+  ]);
+  return [...new Set(parts.filter(ArrayBuffer.isView).map((array) => array.buffer as ArrayBuffer))];
+}
+
 function concat(chunks: readonly GroupedRows[]): GroupedRows {
   const length = chunks.reduce((sum, chunk) => sum + chunk.groups.length, 0);
   const groups = new Int32Array(length);

@@ -1,4 +1,4 @@
-import { type Datum, gather, gatherFloat64, type Vector } from "@ballpark/core";
+import { type Datum, gather, gatherFloat64 } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { atRow, evaluate } from "../expressions/compiled.js";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
@@ -22,25 +22,24 @@ export class GroupStates {
   }
 
   /** Gives the function that adds the i-th range to its group. `batch` names a row that is refused. */
-  feeder({ values, weights }: Inputs, { groups, ends, rows }: Ranges, batch: Batch): (i: number) => void {
-    const arranged = new Map<Vector | null, Vector>();
-    for (const vector of new Set(values))
-      if (vector) arranged.set(vector, rows ? gather(vector, rows) : vector);
+  feeder(inputs: Inputs, { groups, ends, rows }: Ranges, batch: Batch): (i: number) => void {
     const aggregators = this.#aggregators;
-    const vectors = aggregators.map(({ input }, a) => arranged.get(values[a]) ?? evaluate(input, batch));
-    const arrangedWeights = weights.map((weight) => (weight && rows ? gatherFloat64(weight, rows) : weight));
+    // The function may live long, so it holds nothing that only the arranging needed.
+    const { values, weights } = rows ? arranged(inputs, rows) : inputs;
+    const origins = aggregators.some(({ rowByRow }) => rowByRow) ? rows : undefined;
+    const vectors = aggregators.map(({ input }, a) => values[a] ?? evaluate(input, batch));
     return (i) => {
       const states = this.#of(groups[i]);
       const start = i === 0 ? 0 : ends[i - 1];
       for (let a = 0; a < states.length; a++) {
-        const [state, vector, weight] = [states[a], vectors[a], arrangedWeights[a]];
+        const [state, vector, weight] = [states[a], vectors[a], weights[a]];
         const before = state.byteSize;
         if (aggregators[a].rowByRow) {
           let row = start;
           try {
             for (; row < ends[i]; row++) state.addVector(vector, row, row + 1, weight);
           } catch (error) {
-            throw atRow(error, batch, rows ? rows[row] : row);
+            throw atRow(error, batch, origins?.[row] ?? row);
           }
         } else {
           state.addVector(vector, start, ends[i], weight);
@@ -92,6 +91,14 @@ export class GroupStates {
     this.#states[group] = states;
     return states;
   }
+}
+
+function arranged({ values, weights }: Inputs, rows: Int32Array): Inputs {
+  const gathered = new Map(Array.from(new Set(values), (vector) => [vector, vector && gather(vector, rows)]));
+  return {
+    values: values.map((vector) => gathered.get(vector) ?? null),
+    weights: weights.map((weight) => weight && gatherFloat64(weight, rows)),
+  };
 }
 
 function bytesOf(states: readonly Accumulator[]): number {
