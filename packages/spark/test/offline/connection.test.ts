@@ -67,6 +67,7 @@ test.each([
     /^Spark: Division by zero.$/,
   ],
   ["[NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION] Too long.", "NUMERIC_VALUE_OUT_OF_RANGE", /Too long/],
+  ["[INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING] No.", "CAST_INVALID_INPUT", /No/],
   ["[INTERNAL_ERROR] Oh.", "REMOTE_ERROR", /^Spark: \[INTERNAL_ERROR\] Oh/],
   ["Job aborted: '[CAST_OVERFLOW]' is odd\n\tat org.apache", "REMOTE_ERROR", /is odd$/],
 ])("Spark's error after some rows gives no result: %j", async (details, code, message) => {
