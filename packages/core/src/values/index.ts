@@ -11,3 +11,4 @@ export * from "./text.js";
 export * from "./time.js";
 export * from "./types.js";
 export * from "./vector.js";
+export * from "./wider-type.js";

@@ -1,38 +1,26 @@
 // The type in which two values meet, by Spark's ANSI rules.
 
 import {
-  arrayType,
   BallparkError,
   BIGINT,
   type DecimalType,
   DOUBLE,
   decimalType,
-  integerBits,
-  isDatetime,
-  isFloating,
   isIntegral,
   isInterval,
   isNested,
   isNumeric,
   MAX_DECIMAL_PRECISION,
-  mapType,
   NULL,
   type SqlType,
-  sameType,
+  type StructType,
   structType,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
   typeName,
+  widerType,
 } from "@ballpark/core";
 
 export function commonType(a: SqlType, b: SqlType): SqlType | undefined {
-  if (b.kind === "null" || sameType(a, b)) return a;
-  if (a.kind === "null") return b;
-  if (isNumeric(a) && isNumeric(b)) return commonNumber(a, b);
-  if (isDatetime(a) && isDatetime(b)) {
-    return a.kind === "timestamp" || b.kind === "timestamp" ? TIMESTAMP : TIMESTAMP_NTZ;
-  }
-  return commonNested(a, b);
+  return widerType(a, b, { decimals: commonDecimal, structs: commonStruct });
 }
 
 /** In a comparison, text is read as the other side's type. */
@@ -66,25 +54,17 @@ export function asDecimal(type: SqlType): DecimalType {
   return type.kind === "decimal" ? type : decimalType(INTEGER_DIGITS[type.kind], 0);
 }
 
-function commonNumber(a: SqlType, b: SqlType): SqlType {
-  if (isFloating(a) || isFloating(b)) return DOUBLE;
-  if (isIntegral(a) && isIntegral(b)) return integerBits(a) > integerBits(b) ? a : b;
+/** Past 38 digits, decimal places are given up. */
+function commonDecimal(a: SqlType, b: SqlType): SqlType {
   const [x, y] = [asDecimal(a), asDecimal(b)];
   const whole = Math.max(x.precision - x.scale, y.precision - y.scale);
   const scale = Math.min(Math.max(x.scale, y.scale), MAX_DECIMAL_PRECISION - whole);
   return decimalType(whole + scale, scale);
 }
 
-function commonNested(a: SqlType, b: SqlType): SqlType | undefined {
-  if (a.kind === "array" && b.kind === "array") {
-    const element = commonType(a.element, b.element);
-    return element && arrayType(element);
-  }
-  if (a.kind === "map" && b.kind === "map") {
-    const [key, value] = [commonType(a.key, b.key), commonType(a.value, b.value)];
-    return key && value && mapType(key, value);
-  }
-  if (a.kind !== "struct" || b.kind !== "struct" || a.fields.length !== b.fields.length) return undefined;
+/** Fields match by position, and must have the same names. */
+function commonStruct(a: StructType, b: StructType): SqlType | undefined {
+  if (a.fields.length !== b.fields.length) return undefined;
   const fields = a.fields.flatMap(({ name, type }, i) => {
     const common =
       name.toLowerCase() === b.fields[i].name.toLowerCase() && commonType(type, b.fields[i].type);
