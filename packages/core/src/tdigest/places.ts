@@ -6,7 +6,7 @@
 
 import { bufferOf, pin, pinned, scratch } from "../sort/scratch.js";
 
-export const BLOCK = 1024;
+const BLOCK = 1024;
 /** Sign and exponent: the 9 bits above the 23 of the fraction. */
 const BINADES = 512;
 
