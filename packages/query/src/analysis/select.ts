@@ -40,7 +40,7 @@ export function resolveSelect(select: Select, scope: Scope): ResolvedSelect {
     listed.filter((_, i) => i !== inline),
     scope,
   );
-  const keys = select.groupBy?.map((key) => groupKey(key, listed, aliases, scope));
+  const keys = select.groupBy && groupKeys(select.groupBy, listed, aliases, scope);
   const where = select.where && scope.resolve(select.where);
   const having = select.having && aliases.resolve(select.having, keys);
   const order = (select.orderBy ?? []).map(({ by }) => {
@@ -50,7 +50,7 @@ export function resolveSelect(select: Select, scope: Scope): ResolvedSelect {
     return { hidden: outputs.push({ expression: aliases.resolve(by), alias: "" }) - listed.length - 1 };
   });
   const shape = { hidden: outputs.length - listed.length, inline: inline < 0 ? undefined : inline, order };
-  const aggregates = outputs.some(({ expression }) => [...descend(expression)].some(isAggregate));
+  const aggregates = outputs.some(({ expression }) => holdsAggregate(expression));
   if (!aggregates && keys === undefined && having === undefined) return { ...shape, filter: where, outputs };
   const grouped = new GroupedScope(keys ?? [], scope);
   return {
@@ -71,6 +71,21 @@ function named({ expression: written, alias }: NamedExpression, scope: Scope): O
   };
 }
 
+/** As in Spark, a lone ALL that names nothing stands for every output without an aggregate. */
+function groupKeys(
+  keys: readonly Reference[],
+  outputs: readonly Output[],
+  aliases: Aliases,
+  scope: Scope,
+): Expression[] {
+  const [key] = keys;
+  const path = keys.length === 1 && typeof key !== "number" && key.kind === "column" ? key.path : [];
+  const isAll = path.length === 1 && /^all$/i.test(path[0]) && !scope.find(path) && !aliases.find(path);
+  return isAll
+    ? outputs.map(({ expression }) => expression).filter((expression) => !holdsAggregate(expression))
+    : keys.map((each) => groupKey(each, outputs, aliases, scope));
+}
+
 function groupKey(key: Reference, outputs: readonly Output[], aliases: Aliases, scope: Scope): Expression {
   if (typeof key === "number") return outputs[checkPosition(key, outputs.length, "GROUP BY")].expression;
   const resolve = (part: Expression): Expression =>
@@ -89,6 +104,10 @@ export function checkPosition(position: number, width: number, clause: string): 
 
 function isAggregate(expression: Expression): expression is Call {
   return expression.kind === "call" && functionNamed(expression.name).kind === "aggregate";
+}
+
+function holdsAggregate(expression: Expression): boolean {
+  return [...descend(expression)].some(isAggregate);
 }
 
 function isInline(expression: Expression): boolean {

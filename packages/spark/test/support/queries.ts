@@ -123,7 +123,7 @@ function aggregate(types, query, unwanted = /^$/) {
   });
 }
 
-const byGroup = (aggregates, table) => `SELECT g, ${aggregates} FROM ${table} GROUP BY g ORDER BY g DESC`;
+const byGroup = (aggregates, table) => `SELECT g, ${aggregates} FROM ${table} GROUP BY ALL ORDER BY g DESC`;
 const kllOf = (type) => (INTEGERS.includes(type) ? "bigint" : type === "FLOAT" ? "float" : "double");
 
 /** With values whose sum depends on the order of the rows left out. */
