@@ -123,7 +123,7 @@ function aggregate(types, query, unwanted = /^$/) {
   });
 }
 
-const byGroup = (aggregates, table) => `SELECT g, ${aggregates} FROM ${table} GROUP BY ALL ORDER BY g DESC`;
+const byGroup = (aggregates, table) => `SELECT g, ${aggregates} FROM ${table} GROUP BY g ORDER BY g DESC`;
 const kllOf = (type) => (INTEGERS.includes(type) ? "bigint" : type === "FLOAT" ? "float" : "double");
 
 /** With values whose sum depends on the order of the rows left out. */
@@ -135,6 +135,7 @@ const exact = fc.oneof(
     (table) =>
       `SELECT x, count(g) AS n FROM ${table} GROUP BY x HAVING n < 3 ORDER BY n, x DESC NULLS FIRST LIMIT 4`,
   ),
+  aggregate(ORDERED, (table) => `SELECT g, count(*), x IS NULL FROM ${table} GROUP BY ALL ORDER BY 1, 3`),
 );
 
 const kll = aggregate(
