@@ -1,21 +1,22 @@
-// Whatever users can import, type or call is kept for ever. promised.txt lists it, and only ever grows.
+// Whatever users can import, type or call is kept for ever. promised.txt lists the names and signatures.txt
+// what they take and give. UPDATE_SURFACE=1 only adds lines, so a line that goes was taken out by hand, for review.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../../../package.json" with { type: "json" };
 import { COMMANDS } from "../../../cli/src/commands.js";
 import { ERROR_CODES } from "../../../core/src/index.js";
 import { FUNCTIONS } from "../../../query/src/index.js";
 import { DIST, ROOT } from "../../src/paths.js";
 import { declaredNames } from "./declared.js";
+import { commandSignature, declaredSignatures, functionSignature, routeSignature } from "./signatures.js";
 
-const PROMISED = new URL("promised.txt", import.meta.url);
+const ENTRIES = Object.entries(manifest.exports).filter(([, files]) => files.types);
 
 async function library() {
-  const entries = Object.entries(manifest.exports).filter(([, files]) => files.types);
   const lines = [];
-  for (const [subpath, files] of entries) {
+  for (const [subpath, files] of ENTRIES) {
     const entry = `ballpark${subpath.slice(1)}`;
     const values = Object.keys(await import(join(ROOT, files.default)));
     const declared = declaredNames(join(ROOT, files.types));
@@ -42,41 +43,59 @@ function commands() {
   ]);
 }
 
-async function routes() {
+async function operations() {
   const { createApp } = await import(join(DIST, "http.js"));
   const { paths } = await (await createApp().fetch(new Request("http://localhost/openapi.json"))).json();
   return Object.entries(paths).flatMap(([path, methods]) =>
-    Object.entries(methods).flatMap(([method, { parameters = [] }]) =>
-      ["", ...parameters.map(({ name }) => ` ${name}`)].map(
-        (tail) => `route ${method.toUpperCase()} ${path}${tail}`,
-      ),
-    ),
+    Object.entries(methods).map(([method, operation]) => [`${method.toUpperCase()} ${path}`, operation]),
   );
 }
 
-let present: Set<string>;
-let promised: Set<string>;
-
-beforeAll(async () => {
-  present = new Set([
+async function names() {
+  return [
     ...(await library()),
     ...commands(),
-    ...(await routes()),
+    ...(await operations()).flatMap(([route, { parameters = [] }]) =>
+      ["", ...parameters.map(({ name }) => ` ${name}`)].map((tail) => `route ${route}${tail}`),
+    ),
     ...FUNCTIONS.map(({ name }) => `function ${name}`),
     ...Object.keys(ERROR_CODES).map((code) => `error ${code}`),
-  ]);
-  promised = new Set(readFileSync(PROMISED, "utf8").split("\n").filter(Boolean));
-  const { UPDATE_SURFACE } = process.env;
-  if (UPDATE_SURFACE === "1") {
-    promised = new Set([...promised, ...present].sort());
-    writeFileSync(PROMISED, `${[...promised].join("\n")}\n`);
-  }
-});
+  ];
+}
 
-test("nothing that was promised is gone", () => {
-  expect([...promised].filter((line) => !present.has(line))).toEqual([]);
-});
+async function signatures() {
+  const facts = {
+    library: declaredSignatures(ENTRIES.map(([, files]) => join(ROOT, files.types))),
+    function: FUNCTIONS.flatMap(functionSignature),
+    command: Object.entries(COMMANDS).flatMap(([name, command]) => commandSignature(name, command)),
+    route: (await operations()).flatMap(([route, operation]) => routeSignature(route, operation)),
+  };
+  return Object.entries(facts).flatMap(([part, lines]) => lines.map((line) => `${part} ${line}`));
+}
 
-test("whatever is new is promised on purpose, with UPDATE_SURFACE=1", () => {
-  expect([...present].filter((line) => !promised.has(line))).toEqual([]);
+describe.each([
+  ["promised.txt", names],
+  ["signatures.txt", signatures],
+])("%s", (name, survey) => {
+  let present: Set<string>;
+  let promised: Set<string>;
+
+  beforeAll(async () => {
+    const file = new URL(name, import.meta.url);
+    present = new Set(await survey());
+    promised = new Set(readFileSync(file, "utf8").split("\n").filter(Boolean));
+    const { UPDATE_SURFACE } = process.env;
+    if (UPDATE_SURFACE === "1") {
+      promised = new Set([...promised, ...present].sort());
+      writeFileSync(file, `${[...promised].join("\n")}\n`);
+    }
+  }, 60_000);
+
+  test("nothing that was promised is gone", () => {
+    expect([...promised].filter((line) => !present.has(line))).toEqual([]);
+  });
+
+  test("whatever is new is promised on purpose, with UPDATE_SURFACE=1", () => {
+    expect([...present].filter((line) => !promised.has(line))).toEqual([]);
+  });
 });
