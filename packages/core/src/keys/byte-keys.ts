@@ -10,8 +10,8 @@
 //
 // A part is 0 for NULL; or 1 and then its pair of words, or its u32 length and its bytes.
 
-import { ByteReader } from "../sketch/byte-reader.js";
-import { ByteWriter } from "../sketch/byte-writer.js";
+import { ByteReader } from "../sketches/common/byte-reader.js";
+import { ByteWriter } from "../sketches/common/byte-writer.js";
 import { decodeUtf8, encodeUtf8, toHex } from "../values/bytes.js";
 import { type Datum, type MapEntry, sortEntries } from "../values/datum.js";
 import { mapDatum } from "../values/javascript.js";

@@ -1,6 +1,6 @@
 // The fast road from a column to ids.
 
-import { viewOf, wordsOf } from "../sketch/views.js";
+import { viewOf, wordsOf } from "../sketches/common/views.js";
 import type { BytesVector, DatumVector, DictionaryVector, FlatVector, Vector } from "../values/vector.js";
 import { blockIds, blockKeys, loadBytes, loadDoubles, loadInt32, loadInt64, NOT_LOADED } from "./block.js";
 import { idOfDatum } from "./datum-keys.js";

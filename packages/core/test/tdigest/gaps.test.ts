@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { TDigest } from "../../src/index.js";
-import { DOUBT, doubtLimit, WEIGHT, WIDTH } from "../../src/tdigest/centroids.js";
-import { readImage } from "../../src/tdigest/image.js";
-import { blockPlaces, Places } from "../../src/tdigest/places.js";
+import { DOUBT, doubtLimit, WEIGHT, WIDTH } from "../../src/sketches/tdigest/centroids.js";
+import { readImage } from "../../src/sketches/tdigest/image.js";
+import { blockPlaces, Places } from "../../src/sketches/tdigest/places.js";
 import { below, seeded } from "../support/data.js";
 
 const SPECIAL = [NaN, 0, -0, Infinity, -Infinity, Number.MIN_VALUE, -Number.MAX_VALUE];

@@ -14,10 +14,10 @@ import { Retyping, typingOf } from "../expressions/retyping.js";
 import { batchBytes } from "../expressions/size.js";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
 import { Backlog, type GroupedRows } from "./backlog.js";
+import type { Budget } from "./budget.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort } from "./group-sort.js";
 import { GroupStates } from "./group-states.js";
-import type { Budget } from "./run.js";
 import { compileStage, evaluateStage, type Stage, type StageCode } from "./stage.js";
 
 /** An aggregation of part of the data, as plain data. */

@@ -5,8 +5,8 @@ import { Retyping, typingOf } from "../expressions/retyping.js";
 import { call, literal, slot } from "../plan/expressions.js";
 import type { Literal } from "../plan/plan.js";
 import { Aggregation } from "./aggregation.js";
+import { Budget } from "./budget.js";
 import { batchesOf } from "./rows.js";
-import { Budget } from "./run.js";
 
 export function callScalar(name: string, args: readonly Literal[]): Literal {
   const { code } = new Retyping(typingOf([]), DEFAULT_LIMITS, (compiler) =>

@@ -2,8 +2,8 @@ import { type Datum, gather, gatherFloat64 } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { atRow, evaluate } from "../expressions/compiled.js";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
+import type { Budget } from "./budget.js";
 import type { Ranges } from "./group-sort.js";
-import type { Budget } from "./run.js";
 import type { Inputs } from "./stage.js";
 
 /** The objects around a state's own arrays. */

@@ -9,10 +9,11 @@ import { literal } from "../plan/expressions.js";
 import type { Aliased, OpenSource, PathTable, ReadHints, Relation, Select } from "../plan/plan.js";
 import { findTable } from "../plan/tables.js";
 import { aggregate } from "./aggregate.js";
+import type { Budget } from "./budget.js";
 import { inline } from "./inline.js";
 import { first, sort } from "./order.js";
 import { project } from "./project.js";
-import type { Budget, Run } from "./run.js";
+import type { Run } from "./run.js";
 import type { Table } from "./table.js";
 import { union, values } from "./union.js";
 

@@ -2,8 +2,8 @@
 
 import { compareDatums } from "@ballpark/core";
 import { requestColumn } from "../analysis/requests.js";
+import type { Budget } from "./budget.js";
 import { batchesOf, HeldRows, type Row } from "./rows.js";
-import type { Budget } from "./run.js";
 import type { Table } from "./table.js";
 
 export interface SortKey {

@@ -6,7 +6,7 @@ import { filterBatch } from "../expressions/filter.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import { batchBytes } from "../expressions/size.js";
 import type { Expression } from "../plan/plan.js";
-import type { Budget } from "./run.js";
+import type { Budget } from "./budget.js";
 import type { Table } from "./table.js";
 
 interface Code {

@@ -4,7 +4,7 @@ import { type Datum, datumAt, type SqlType, sameType, vectorOf } from "@ballpark
 import type { Batch } from "@ballpark/readers";
 import { exactConverter } from "../expressions/cast.js";
 import { datumBytes } from "../expressions/size.js";
-import type { Budget } from "./run.js";
+import type { Budget } from "./budget.js";
 
 export type Row = readonly Datum[];
 

@@ -1,7 +1,8 @@
-import { BallparkError, type Limits, limitExceeded, resolveLimits } from "@ballpark/core";
+import { BallparkError, type Limits, resolveLimits } from "@ballpark/core";
 import type { Batch, Source, Tally } from "@ballpark/readers";
 import type { RunOptions, RunReport } from "../engine.js";
 import type { Aggregation } from "./aggregation.js";
+import { Budget } from "./budget.js";
 import type { Stage } from "./stage.js";
 import type { Table } from "./table.js";
 
@@ -12,29 +13,6 @@ export interface Counts extends Tally {
 /** A source that aggregates itself in pieces, perhaps on several threads. */
 export interface SplitSource extends Source {
   aggregate?(stage: Stage, run: Run): Promise<Aggregation>;
-}
-
-/** The memory that states and held rows take together. */
-export class Budget {
-  readonly limits: Limits;
-  #bytes = 0;
-
-  constructor(limits: Limits) {
-    this.limits = limits;
-  }
-
-  /** For memory that is needed only for a moment. */
-  check(bytes: number): void {
-    this.charge(bytes);
-    this.charge(-bytes);
-  }
-
-  /** `bytes` is negative for memory given back. */
-  charge(bytes: number): void {
-    this.#bytes += bytes;
-    if (this.#bytes <= this.limits.maxStateBytes) return;
-    throw limitExceeded(this.limits, "maxStateBytes", "The memory for states and results");
-  }
 }
 
 /** One execution of a plan: its limits, its open sources and its progress. */

@@ -2,7 +2,8 @@ import { setImmediate as yieldToEvents } from "node:timers/promises";
 import type { Limits } from "@ballpark/core";
 import { type Bookmark, type Extent, type Split, scanSplit } from "@ballpark/readers/node";
 import { Aggregation } from "../execution/aggregation.js";
-import { Budget, type Counts } from "../execution/run.js";
+import { Budget } from "../execution/budget.js";
+import type { Counts } from "../execution/run.js";
 import type { Stage } from "../execution/stage.js";
 
 export interface Job {

@@ -13,7 +13,7 @@ import {
   typeName,
 } from "@ballpark/core";
 import type { ResultTable } from "../engine.js";
-import { Budget } from "../execution/run.js";
+import { Budget } from "../execution/budget.js";
 import { datumBytes } from "../expressions/size.js";
 import { bins, type EstimateRequest, fieldsOf, type Question, questionFor } from "./questions.js";
 import { type AnyState, openState, type SketchKind, type SketchSet, sizeName } from "./sketch-set.js";

@@ -1,5 +1,5 @@
 import { compareDatums, type Datum, isFloating, type SqlType } from "@ballpark/core";
-import type { QuantileState } from "./sketch-set.js";
+import type { DigestOrKll } from "./sketch-set.js";
 
 /** The values above `from` and up to `to`. The first bin holds its `from` too. */
 export interface Bin {
@@ -12,7 +12,7 @@ export interface Bin {
  * At most `bins` bins of equal width, which cover every value. The share `tails` at each end is left out
  * when the width is chosen, so that an outlier stretches only the first or the last bin. So are infinities.
  */
-export function histogram(state: QuantileState, bins: number, tails = 0): Bin[] {
+export function histogram(state: DigestOrKll, bins: number, tails = 0): Bin[] {
   const { type, count, min, max } = state;
   if (count === 0) return [];
   const [below, upTo] = isFloating(type) ? state.ranks([-Infinity, largest(type)]) : [0, 1];

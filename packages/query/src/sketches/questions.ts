@@ -23,7 +23,7 @@ import { percentilePercentages } from "../functions/percentile.js";
 import { topKCount } from "../functions/top-k.js";
 import { type Argument, type ArgumentList, constantFrom, elementsOf, numbersFrom } from "./arguments.js";
 import { histogram } from "./histogram.js";
-import type { AnyState, QuantileState, SketchKind } from "./sketch-set.js";
+import type { AnyState, DigestOrKll, SketchKind } from "./sketch-set.js";
 
 export const DEFAULT_PERCENTAGES: readonly number[] = [0.5, 0.9, 0.99];
 const MOST_BINS = 10_000;
@@ -114,7 +114,7 @@ function topItems(k: number): Question {
 function quantiles(percentages: readonly number[]): Question {
   return {
     fields: quantileFields,
-    rows: (state: QuantileState) => state.quantiles(percentages).map((value, i) => [percentages[i], value]),
+    rows: (state: DigestOrKll) => state.quantiles(percentages).map((value, i) => [percentages[i], value]),
   };
 }
 
@@ -123,7 +123,7 @@ function ranks(asked: readonly unknown[]): Question {
   const typeOf = (itemType: SqlType): SqlType => (itemType.kind === "null" ? DOUBLE : itemType);
   return {
     fields: (itemType) => fieldsOf({ value: typeOf(itemType), rank: DOUBLE }),
-    rows(state: QuantileState) {
+    rows(state: DigestOrKll) {
       const values = asked.map((value) => rankedValue(typeOf(state.type), value));
       const found = state.count > 0 ? state.ranks(values) : [];
       return values.map((value, i) => [value, found[i] ?? null]);
@@ -154,7 +154,7 @@ function rankedValue(type: SqlType, value: unknown): Datum {
 export function bins(count: number, tails = 0): Question {
   return {
     fields: (type) => fieldsOf({ from: type, to: type, count: BIGINT, share: DOUBLE }),
-    rows: (state: QuantileState) =>
+    rows: (state: DigestOrKll) =>
       histogram(state, count, tails).map((bin) => [
         bin.from,
         bin.to,

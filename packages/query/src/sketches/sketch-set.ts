@@ -37,9 +37,9 @@ export interface SketchGroup {
   readonly bytes: Uint8Array;
 }
 
-export type QuantileState = DigestState | KllState;
+export type DigestOrKll = DigestState | KllState;
 
-export type AnyState = TopKState | QuantileState;
+export type AnyState = TopKState | DigestOrKll;
 
 type Shape = Pick<SketchSet, "kind" | "itemType" | "size">;
 

@@ -7,11 +7,11 @@ import type { BinaryFormat } from "../format.js";
 import { arraysOf } from "./arrays.js";
 import { Dictionaries } from "./dictionaries.js";
 import { type BatchMessage, readMessage } from "./messages.js";
-import { type Run, readOutline } from "./outline.js";
+import { type RecordBatches, readOutline } from "./outline.js";
 import { columnOf } from "./schema.js";
 import { type Reading, readField } from "./vectors.js";
 
-export const arrow: BinaryFormat<Run> = {
+export const arrow: BinaryFormat<RecordBatches> = {
   describe: (file, { name }) => decodingAsync(name, () => readOutline(file)),
 
   async *scan(file, run, requests, context) {

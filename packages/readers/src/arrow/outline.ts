@@ -8,7 +8,7 @@ import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
 import { decodeFooter, readMessage } from "./messages.js";
 import { type Column, columnOf, type StoredField, storedField } from "./schema.js";
 
-export interface Run extends Piece {
+export interface RecordBatches extends Piece {
   readonly schema: readonly StoredField[];
   /** The record batches before it in the file. */
   readonly firstBatch: number;
@@ -21,7 +21,7 @@ const MAGIC = "ARROW1";
 const TAIL_BYTES = 4 + MAGIC.length;
 const RUN_BYTES = 16 * 1_048_576;
 
-export async function readOutline(file: RandomAccess): Promise<BinaryLayout<Run>> {
+export async function readOutline(file: RandomAccess): Promise<BinaryLayout<RecordBatches>> {
   const head = String.fromCharCode(...(await readRange(file, 0, MAGIC.length)));
   check(!head.startsWith("FEA1"), "it is Feather version 1, and only version 2 is Arrow");
   const runs = head === MAGIC ? await outlineFile(file) : await outlineStream(file);
@@ -56,7 +56,7 @@ async function outlineStream(file: RandomAccess): Promise<Runs> {
 }
 
 class Runs {
-  readonly all: (Run & { messages: number[]; byteLength: number })[] = [];
+  readonly all: (RecordBatches & { messages: number[]; byteLength: number })[] = [];
   readonly schema: readonly StoredField[];
   readonly #dictionaries = new Map<number, number[]>();
   #batches = 0;

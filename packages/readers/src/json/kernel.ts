@@ -26,7 +26,7 @@ export const jsonKernel: WebAssembly.Module | undefined = /* @__PURE__ */ compil
 const RUN_ROWS = 512;
 const SPAN_WORDS = 3;
 
-export interface Run {
+export interface KernelPass {
   readonly rows: number;
   readonly breaks: number;
   readonly end: number;
@@ -78,7 +78,7 @@ export class Kernel {
     firstRow: number,
     lines: Float64Array,
     line: number,
-  ): Run | undefined {
+  ): KernelPass | undefined {
     const { exports, output, rowWords } = this;
     const rows = exports.scan(start, window.stop, window.end, Math.min(RUN_ROWS, BATCH_ROWS - firstRow));
     if (rows === 0) return undefined;

@@ -45,7 +45,7 @@ export function inferFields(records: readonly object[]): SourceField[] {
 }
 
 export function inferField(name: string, values: readonly unknown[]): SourceField {
-  const type = commonType(values);
+  const type = typeOfValues(values);
   if (type.kind === "struct") {
     // A record that holds itself has no type, and must not be followed.
     const children = inferFields(values.filter((value) => isRecord(value) && typeOf(value)) as object[]);
@@ -56,7 +56,7 @@ export function inferField(name: string, values: readonly unknown[]): SourceFiel
   return { name, type, inferred: true, ...(quantityType && { quantityType }) };
 }
 
-function commonType(values: readonly unknown[]): SqlType {
+function typeOfValues(values: readonly unknown[]): SqlType {
   let common = NULL;
   let hasText = false;
   for (const value of values) {

@@ -34,9 +34,9 @@ const THREAD = { worker: THREAD_ENTRY };
 
 /** As entries they get chunks of their own, so a user's bundler can take one sketch and drop all the rest. */
 const SKETCHES = {
-  kll: "packages/core/src/kll/sketch.ts",
-  tdigest: "packages/core/src/tdigest/digest.ts",
-  "top-k": "packages/core/src/top-k/sketch.ts",
+  kll: "packages/core/src/sketches/kll/sketch.ts",
+  tdigest: "packages/core/src/sketches/tdigest/digest.ts",
+  "top-k": "packages/core/src/sketches/top-k/sketch.ts",
 };
 
 /**

@@ -1,0 +1,71 @@
+import { BallparkError } from "../../error.js";
+import type { ErrorCode } from "../../error-codes.js";
+
+/** A little-endian cursor over untrusted bytes. Each read names its field, for the error if it runs short. */
+export class ByteReader {
+  readonly #bytes: Uint8Array;
+  readonly #view: DataView;
+  readonly #code: ErrorCode;
+  readonly #subject: string;
+  #at = 0;
+
+  /** `subject` completes "The bytes are not ...". */
+  constructor(bytes: Uint8Array, code: ErrorCode, subject: string) {
+    this.#code = code;
+    this.#subject = subject;
+    if (!(bytes instanceof Uint8Array)) this.fail("they must be given as a Uint8Array");
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  get remaining(): number {
+    return this.#bytes.length - this.#at;
+  }
+
+  uint8(field: string): number {
+    return this.#view.getUint8(this.#advance(1, field));
+  }
+
+  uint16(field: string): number {
+    return this.#view.getUint16(this.#advance(2, field), true);
+  }
+
+  uint32(field: string): number {
+    return this.#view.getUint32(this.#advance(4, field), true);
+  }
+
+  float32(field: string): number {
+    return this.#view.getFloat32(this.#advance(4, field), true);
+  }
+
+  float64(field: string): number {
+    return this.#view.getFloat64(this.#advance(8, field), true);
+  }
+
+  /** A 64-bit count, which must be exact as a double. */
+  count(field: string, littleEndian = true): number {
+    const count = Number(this.#view.getBigUint64(this.#advance(8, field), littleEndian));
+    if (!Number.isSafeInteger(count)) this.fail(`${field} is negative or above 2^53 - 1`);
+    return count;
+  }
+
+  /** A view, not a copy. Take an array's bytes before allocating for it. */
+  bytes(length: number, field: string): Uint8Array {
+    const start = this.#advance(length, field);
+    return new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset + start, length);
+  }
+
+  expectEnd(): void {
+    if (this.remaining > 0) this.fail(`${this.remaining} bytes follow the end`);
+  }
+
+  fail(reason: string): never {
+    throw new BallparkError(this.#code, `The bytes are not ${this.#subject}: ${reason}.`);
+  }
+
+  #advance(length: number, field: string): number {
+    if (!(length >= 0 && length <= this.remaining)) this.fail(`they end inside ${field}`);
+    this.#at += length;
+    return this.#at - length;
+  }
+}

@@ -1,0 +1,70 @@
+import { type Centroids, combine, NO_CENTROIDS } from "./centroids.js";
+import { fillGaps, suitsGaps } from "./gaps.js";
+import { runsByCounting, runsBySorting } from "./runs.js";
+
+const FIRST_ROOM = 32;
+/** All digests share the arrays for sorting. Past this length they dwarf the values, and count as theirs. */
+const MANY_UNMERGED = 1 << 18;
+const SORTING_BYTES = 32;
+
+/** Values that wait, in order of arrival, to join the centroids in one sorted batch. */
+export class Unmerged {
+  values = NO_CENTROIDS.rows;
+  /** Null while every weight is 1. Past `size`, every weight is 1 already. */
+  #weights: Float64Array | null = null;
+  size = 0;
+
+  get byteSize(): number {
+    const sorting = this.size > MANY_UNMERGED ? SORTING_BYTES * this.size : 0;
+    return this.values.byteLength + (this.#weights?.byteLength ?? 0) + sorting;
+  }
+
+  /** Makes room for `extra` more values, growing ahead of need but little past `limit`, which tends to creep up. */
+  reserve(extra: number, limit: number): void {
+    if (this.size + extra <= this.values.length) return;
+    const ahead = Math.min(Math.max(2 * this.values.length, FIRST_ROOM), limit + (limit >>> 3));
+    const room = Math.max(this.size + extra, ahead);
+    const values = new Float64Array(room);
+    values.set(this.values);
+    this.values = values;
+    if (this.#weights === null) return;
+    const weights = new Float64Array(room).fill(1);
+    weights.set(this.#weights);
+    this.#weights = weights;
+  }
+
+  /** There is room, and the weight is positive. */
+  push(value: number, weight: number): void {
+    if (weight !== 1) {
+      this.#weights ??= new Float64Array(this.values.length).fill(1);
+      this.#weights[this.size] = weight;
+    }
+    this.values[this.size++] = value;
+  }
+
+  /** The centroids with these values too. Neither changes. */
+  joinedTo(centroids: Centroids, accuracy: number): Centroids {
+    const { values, size } = this;
+    const counted = runsByCounting(values, this.#weights, size);
+    if (counted !== null) return combine(centroids, counted, accuracy, 1);
+    if (this.#weights !== null || !suitsGaps(centroids, values, size)) {
+      const sorted = runsBySorting(values, this.#weights, size, centroids.isExact ? Infinity : accuracy);
+      return combine(centroids, sorted, accuracy, 1);
+    }
+    const { centroids: filled, left } = fillGaps(centroids, values, size, accuracy);
+    return combine(filled, runsBySorting(left, null, left.length, accuracy), accuracy, 1);
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.#weights = null;
+  }
+
+  copy(): Unmerged {
+    const copy = new Unmerged();
+    copy.values = this.values.slice();
+    copy.#weights = this.#weights?.slice() ?? null;
+    copy.size = this.size;
+    return copy;
+  }
+}

@@ -1,0 +1,194 @@
+import { BLOCK_ROWS, blockIds } from "../../keys/block.js";
+import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../../keys/key-table.js";
+import { assignIds } from "../../keys/vector-keys.js";
+import { scratch } from "../../sort/scratch.js";
+import type { DictionaryVector, Vector } from "../../values/vector.js";
+import { countCodes } from "./code-counts.js";
+import { countersIn, lgSizeFor } from "./parameters.js";
+
+const LEAST_BLOCK_ROWS = 16;
+/** With fewer rows than these allow, counting dictionary codes first costs more than it saves. */
+const LEAST_ROWS_PER_CODE = 2;
+const LEAST_TALLIED_ROWS = 512;
+
+const keptIds = /* @__PURE__ */ scratch(Int32Array);
+
+/**
+ * The Misra-Gries summary with a median purge, after Anderson et al., "A High-Performance Algorithm for
+ * Identifying Frequent Items in Data Streams" (2017).
+ *
+ * An item's true count lies between its counter, or 0 if it has none, and that plus `offset`. Counters
+ * stand in order of arrival and a purge takes the exact median, so nothing depends on hashing.
+ */
+export class Counters {
+  readonly accuracy: number;
+  readonly lgMaxSize: number;
+  readonly capacity: number;
+  readonly table: KeyTable;
+  /** By id. Zero past the last. */
+  counts: Float64Array;
+  /** The total weight, which the caller adds before the items themselves. */
+  weight = 0;
+  offset = 0;
+
+  /** A stored image may come with a larger table than its accuracy asks for. */
+  constructor(accuracy: number, leastLgSize = 0, expected = 0) {
+    this.accuracy = accuracy;
+    this.lgMaxSize = Math.max(lgSizeFor(accuracy), leastLgSize);
+    this.capacity = countersIn(this.lgMaxSize);
+    this.table = new KeyTable(expected);
+    this.counts = new Float64Array(this.table.capacity);
+  }
+
+  get byteSize(): number {
+    return this.table.byteSize + ARRAY_OVERHEAD + this.counts.byteLength;
+  }
+
+  /** No weight in the range may be 0. */
+  addRows(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
+    if (weights === null && vector.layout === "dictionary" && this.#addByCode(vector, start, end)) return;
+    // A purge renumbers the items, and wastes the look-ups made past it. Few counters purge often.
+    const blockRows = Math.min(BLOCK_ROWS, Math.max(this.capacity >> 1, LEAST_BLOCK_ROWS));
+    for (let row = start; row < end; ) {
+      const rows = Math.min(blockRows, end - row);
+      const assigned = assignIds(this.table, vector, row, rows, this.capacity);
+      if (weights === null) countBlock(this.#countsForAll(), assigned);
+      else weighBlock(this.#countsForAll(), assigned, weights, row);
+      if (assigned < rows) this.purge();
+      row += assigned;
+    }
+  }
+
+  /** Adds to the counter that a look-up gave, unless it found no room. */
+  increase(id: number, weight: number): boolean {
+    if (id !== NO_ROOM) this.#countsForAll()[id] += weight;
+    return id !== NO_ROOM;
+  }
+
+  /** `other` may be these very counters: each item is then found, so nothing moves. */
+  absorb(other: Counters): void {
+    this.offset += other.offset;
+    for (let id = 0; id < other.table.size; id++) {
+      while (!this.increase(this.table.idOfKeyIn(other.table, id, this.capacity), other.counts[id])) {
+        this.purge();
+      }
+    }
+  }
+
+  /**
+   * Takes the median off every counter. DataSketches frees all that this brings to 0, which can be all.
+   * Here enough stay at 1, a true lower bound for any item seen, that half the accuracy is always there to
+   * list, and to carry the offset through Spark.
+   */
+  purge(): void {
+    const { counts } = this;
+    const { size } = this.table;
+    let median = 1;
+    let above = this.#countAbove(median);
+    if (above > size >> 1) {
+      median = this.nthLargest((size >> 1) + 1);
+      above = this.#countAbove(median);
+    }
+    const keptCount = Math.max(above, (this.accuracy + 1) >> 1);
+    const kept = keptIds(size);
+    // At an offset of 1, a counter of 1 would reach it, and an item seen once be reported as seen twice.
+    const cut = Math.max(median, 2 - this.offset);
+    keepLargest(counts, median, keptCount - above, kept, keptCount);
+    lowerKept(counts, kept, keptCount, cut);
+    counts.fill(0, keptCount, size);
+    this.table.retain(kept, keptCount);
+    this.offset += cut;
+  }
+
+  /** By bisection on the value, which is nearly always small. */
+  nthLargest(n: number): number {
+    let high = 1;
+    while (this.#countAbove(high) >= n) high *= 2;
+    for (let low = Math.floor(high / 2); high - low > 1; ) {
+      const middle = low + (high - low) / 2;
+      if (this.#countAbove(middle) >= n) low = middle;
+      else high = middle;
+    }
+    return high;
+  }
+
+  /**
+   * Adds each code once with its count, which ends as row by row would unless a purge falls in between.
+   * Then it counts nothing, and has only entered the items that the rows before that purge will enter.
+   */
+  #addByCode(vector: DictionaryVector, start: number, end: number): boolean {
+    if (end - start < LEAST_ROWS_PER_CODE * vector.size + LEAST_TALLIED_ROWS) return false;
+    const { codes, occurrences } = countCodes(vector, start, end);
+    const distinct = { ...vector, codes, valid: null };
+    const ids = new Int32Array(codes.length);
+    for (let at = 0; at < ids.length; at += BLOCK_ROWS) {
+      const rows = Math.min(BLOCK_ROWS, ids.length - at);
+      if (assignIds(this.table, distinct, at, rows, this.capacity) < rows) return false;
+      ids.set(blockIds().subarray(0, rows), at);
+    }
+    const counts = this.#countsForAll();
+    for (let at = 0; at < ids.length; at++) counts[ids[at]] += occurrences[codes[at]];
+    return true;
+  }
+
+  #countAbove(threshold: number): number {
+    const { counts } = this;
+    const { size } = this.table;
+    let above = 0;
+    for (let id = 0; id < size; id++) above += +(counts[id] > threshold);
+    return above;
+  }
+
+  #countsForAll(): Float64Array {
+    if (this.counts.length < this.table.size) {
+      const grown = new Float64Array(Math.min(this.table.capacity, this.capacity));
+      grown.set(this.counts);
+      this.counts = grown;
+    }
+    return this.counts;
+  }
+}
+
+function countBlock(counts: Float64Array, rows: number): void {
+  const ids = blockIds();
+  for (let i = 0; i < rows; i++) {
+    const id = ids[i];
+    if (id >= 0) counts[id]++;
+  }
+}
+
+function weighBlock(counts: Float64Array, rows: number, weights: Float64Array, start: number): void {
+  const ids = blockIds();
+  for (let i = 0; i < rows; i++) if (ids[i] >= 0) counts[ids[i]] += weights[start + i];
+}
+
+/** Fills `kept` with the ids of the counts above `median`, and of the first `ties` that equal it. */
+function keepLargest(
+  counts: Float64Array,
+  median: number,
+  ties: number,
+  kept: Int32Array,
+  size: number,
+): void {
+  // Whether an item stays is a coin toss to the processor, so each is written, and only some stepped past.
+  let id = 0;
+  let next = 0;
+  for (let tiesLeft = ties; tiesLeft > 0; id++) {
+    const count = counts[id];
+    kept[next] = id;
+    next += +(count >= median);
+    tiesLeft -= +(count === median);
+  }
+  for (; next < size; id++) {
+    kept[next] = id;
+    next += +(counts[id] > median);
+  }
+}
+
+/** Moves the kept counts to the front, each less `cut` but at least 1. `Math.max` would branch. */
+function lowerKept(counts: Float64Array, kept: Int32Array, size: number, cut: number): void {
+  for (let id = 0; id < size; id++) {
+    const spare = counts[kept[id]] - cut - 1;
+    counts[id] = 1 + spare * +(spare > 0);
+  }
+}

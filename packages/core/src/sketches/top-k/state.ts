@@ -1,0 +1,213 @@
+import { BallparkError } from "../../error.js";
+import { datumOfId, idOfDatum } from "../../keys/datum-keys.js";
+import { NO_ROOM } from "../../keys/key-table.js";
+import { compareDatums, type Datum } from "../../values/datum.js";
+import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js";
+import type { Vector } from "../../values/vector.js";
+import { ByteReader } from "../common/byte-reader.js";
+import { ByteWriter } from "../common/byte-writer.js";
+import { addCounts, type SketchState } from "../common/state.js";
+import { Counters } from "./counters.js";
+import type { Frequency, FrequentItem } from "./frequency.js";
+import { imageBytes, readImage, writeImage } from "./image.js";
+
+const NULL_COUNT_BYTES = 8;
+
+/** The frequent items of one SQL type. `TopKSketch` states the guarantee. */
+export class TopKState implements SketchState<TopKState> {
+  readonly accuracy: number;
+  #type: SqlType;
+  #counters: Counters;
+  #nullCount = 0;
+
+  /** `accuracy` has passed `checkTopKAccuracy`. */
+  constructor(type: SqlType, accuracy: number, counters = new Counters(accuracy)) {
+    this.accuracy = accuracy;
+    this.#type = type;
+    this.#counters = counters;
+  }
+
+  /**
+   * Reads the `sketch` field of Spark's state. Spark's combine can leave more items in it than `accuracy`
+   * asks for, and all are kept.
+   */
+  static fromBytes(bytes: Uint8Array, type: SqlType, accuracy: number): TopKState {
+    const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", `a top-k state of ${typeName(type)}`);
+    const state = new TopKState(type, accuracy, readImage(reader, type, accuracy));
+    state.#nullCount = reader.count("the null count", false);
+    reader.expectEnd();
+    return state;
+  }
+
+  /**
+   * Reads a DataSketches frequent-items image, bare or with Spark's null count after it. It records a
+   * table size, but no accuracy.
+   */
+  static fromImage(bytes: Uint8Array, type: SqlType, accuracy?: number): TopKState {
+    const subject = `a frequent-items sketch of ${typeName(type)}`;
+    const reader = new ByteReader(bytes, "INVALID_SKETCH_BUFFER", subject);
+    const counters = readImage(reader, type, accuracy);
+    const state = new TopKState(type, counters.accuracy, counters);
+    if (reader.remaining === NULL_COUNT_BYTES) state.#nullCount = reader.count("the null count", false);
+    reader.expectEnd();
+    return state;
+  }
+
+  /** Changes only when a VOID state takes the type of one merged into it. */
+  get type(): SqlType {
+    return this.#type;
+  }
+
+  get count(): number {
+    return this.#counters.weight;
+  }
+
+  /** NULLs that Spark counted. None are counted here. */
+  get nullCount(): number {
+    return this.#nullCount;
+  }
+
+  /** The gap between every item's bounds. */
+  get maxError(): number {
+    return this.#counters.offset;
+  }
+
+  get isExact(): boolean {
+    return this.#counters.offset === 0;
+  }
+
+  /** How many items have a counter. */
+  get retained(): number {
+    return this.#counters.table.size;
+  }
+
+  get byteSize(): number {
+    return this.#counters.byteSize;
+  }
+
+  addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
+    if (this.#type.kind === "null") return;
+    const counters = this.#counters;
+    counters.weight = addCounts(counters.weight, totalWeight(vector.valid, start, end, weights));
+    // A row of weight 0 must not take a counter, so the runs between such rows go in one by one.
+    for (let row = start; row < end; row++) {
+      const runStart = row;
+      if (weights === null) row = end;
+      else while (row < end && weights[row] > 0) row++;
+      counters.addRows(vector, runStart, row, weights);
+    }
+  }
+
+  add(item: Datum, weight: number): void {
+    if (item === null || weight === 0) return;
+    const counters = this.#counters;
+    const total = addCounts(counters.weight, weight);
+    while (!counters.increase(idOfDatum(counters.table, this.#type, item, counters.capacity), weight)) {
+      counters.purge();
+    }
+    counters.weight = total;
+  }
+
+  /** Adds values whose items are unknown, except that none came more than `mostOfOne` times. */
+  addUnseen(weight: number, mostOfOne: number): void {
+    this.#counters.weight = addCounts(this.count, weight);
+    this.#counters.offset += mostOfOne;
+  }
+
+  merge(other: TopKState): void {
+    const type = this.#type.kind === "null" ? other.#type : this.#type;
+    if (other.#type.kind !== "null" && !sameType(type, other.#type)) {
+      throw new BallparkError(
+        "APPROX_TOP_K_SKETCH_TYPE_NOT_MATCH",
+        `A top-k state of ${typeName(other.#type)} cannot merge into one of ${typeName(type)}. Build both on one type.`,
+      );
+    }
+    const nullCount = addCounts(this.#nullCount, other.#nullCount);
+    this.#counters.weight = addCounts(this.count, other.count);
+    this.#nullCount = nullCount;
+    this.#type = type;
+    this.#counters.absorb(other.#counters);
+  }
+
+  widened(): TopKState {
+    return this.converted(DOUBLE, (item) => {
+      if (typeof item !== "bigint" || BigInt(Number(item)) === item) return Number(item);
+      throw new BallparkError(
+        "CAST_OVERFLOW",
+        `The items mix fractions with ${item}, which a DOUBLE cannot tell from its neighbours. Read them as STRING or DECIMAL.`,
+      );
+    });
+  }
+
+  /** A copy with items of another type. `convert` must keep different items apart. */
+  converted(type: SqlType, convert: (item: Datum) => Datum): TopKState {
+    const { lgMaxSize, table, counts, offset, weight } = this.#counters;
+    const copy = new TopKState(type, this.accuracy, new Counters(this.accuracy, lgMaxSize, table.size));
+    for (let id = 0; id < table.size; id++) copy.add(convert(datumOfId(table, this.#type, id)), counts[id]);
+    copy.#counters.weight = weight;
+    copy.#counters.offset = offset;
+    copy.#nullCount = this.#nullCount;
+    return copy;
+  }
+
+  /** By descending count, then by ascending item. */
+  top(k: number): FrequentItem<Datum>[] {
+    if (k <= 0) return [];
+    const { table, counts } = this.#counters;
+    const least = k < table.size ? this.#counters.nthLargest(k) : 1;
+    const ids: number[] = [];
+    for (let id = 0; id < table.size; id++) if (counts[id] >= least) ids.push(id);
+    // A higher counter always gives a higher count.
+    const byItem = this.#itemOrder();
+    ids.sort((a, b) => counts[b] - counts[a] || byItem(a, b));
+    return ids.slice(0, k).map((id) => {
+      const { count, lower, upper } = this.#bounds(counts[id]);
+      return { item: datumOfId(table, this.#type, id), count, lower, upper };
+    });
+  }
+
+  frequencyOf(item: NonNullable<Datum>): Frequency {
+    const id = idOfDatum(this.#counters.table, this.#type, item, 0);
+    return this.#bounds(id === NO_ROOM ? 0 : this.#counters.counts[id]);
+  }
+
+  /** The `sketch` field of Spark's state. */
+  toBytes(): Uint8Array {
+    const writer = new ByteWriter(imageBytes(this.#type, this.#counters) + NULL_COUNT_BYTES);
+    writeImage(writer, this.#type, this.#counters);
+    writer.count(this.#nullCount, false);
+    return writer.finish();
+  }
+
+  /** Compares ids by their items, decoding each at most once. Ties at the last place can be all the items. */
+  #itemOrder(): (a: number, b: number) => number {
+    const { table } = this.#counters;
+    const type = this.#type;
+    if (type.kind === "string" || type.kind === "binary") return (a, b) => table.compareBytes(a, b);
+    const items = new Array<Datum>(table.size);
+    return (a, b) => {
+      items[a] ??= datumOfId(table, type, a);
+      items[b] ??= datumOfId(table, type, b);
+      return compareDatums(type, items[a], items[b]);
+    };
+  }
+
+  #bounds(lower: number): Frequency {
+    const upper = lower + this.maxError;
+    return { count: lower >= this.maxError ? upper : lower, lower, upper };
+  }
+}
+
+function totalWeight(
+  valid: Uint8Array | null,
+  start: number,
+  end: number,
+  weights: Float64Array | null,
+): number {
+  if (valid === null && weights === null) return end - start;
+  let total = 0;
+  for (let row = start; row < end; row++) {
+    if (valid === null || valid[row] !== 0) total += weights === null ? 1 : weights[row];
+  }
+  return total;
+}
