@@ -12,11 +12,11 @@ import { SortedView } from "./sorted-view.js";
 import { Unmerged } from "./unmerged.js";
 
 /** The room for unmerged values grows with the centroids, so that the pass over them costs each value little. */
-const BACKLOG_PER_CENTROID = 6;
-const MIN_BACKLOG = 4096;
+const UNMERGED_PER_CENTROID = 6;
+const MIN_UNMERGED = 4096;
 /** It also grows with a long stream, up to this, as few centroids still make a short batch cost more. */
-const LONG_STREAM_BACKLOG = 32_768;
-const VALUES_PER_BACKLOG_SLOT = 16;
+const LONG_STREAM_UNMERGED = 32_768;
+const VALUES_PER_UNMERGED = 16;
 
 /** A digest this many times smaller than the one it merges into waits unmerged, like new values. */
 const SMALL_MERGE = 16;
@@ -165,7 +165,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   #addRows(vector: Vector, start: number, end: number): void {
     const unmerged = this.#unmerged;
     for (let row = start; row < end; ) {
-      const limit = this.#backlogLimit();
+      const limit = this.#unmergedLimit();
       const rows = Math.min(end - row, Math.max(limit - unmerged.size, 1));
       unmerged.reserve(rows, limit);
       const size = readNumbers(vector, row, row + rows, unmerged.values, unmerged.size);
@@ -186,16 +186,16 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   #push(value: number, weight: number): void {
-    const limit = this.#backlogLimit();
+    const limit = this.#unmergedLimit();
     this.#unmerged.reserve(1, limit);
     this.#unmerged.push(value, weight);
     if (this.#unmerged.size >= limit) this.#drain();
   }
 
-  #backlogLimit(): number {
+  #unmergedLimit(): number {
     const { size, total } = this.#centroids;
-    const earned = Math.min(Math.floor(total / VALUES_PER_BACKLOG_SLOT), LONG_STREAM_BACKLOG);
-    return Math.max(MIN_BACKLOG, earned, BACKLOG_PER_CENTROID * size);
+    const earned = Math.min(Math.floor(total / VALUES_PER_UNMERGED), LONG_STREAM_UNMERGED);
+    return Math.max(MIN_UNMERGED, earned, UNMERGED_PER_CENTROID * size);
   }
 
   #drain(): void {
