@@ -1,6 +1,6 @@
 import { concatBytes, type Limits, limitExceeded } from "@ballpark/core";
+import { startsWith } from "./formats.js";
 import { type ByteInput, ByteStream, type Chunks, chunksOf } from "./input/byte-stream.js";
-import { startsWith } from "./input/detect.js";
 import { inflated, lazyGunzip } from "./input/gzip.js";
 
 const BLOCK_BYTES = 65_536;

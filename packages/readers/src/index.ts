@@ -1,18 +1,26 @@
 export { CODE } from "./cells/number-text.js";
 export { MISSING } from "./cells/read-cell.js";
-export { checkReadOptions } from "./check-options.js";
+export {
+  COMPRESSIONS,
+  FORMATS,
+  formatOfMediaType,
+  formatOfName,
+  INPUT_FORMATS,
+  type InputFormat,
+} from "./formats.js";
 export { holdBytes } from "./hold-bytes.js";
 export type { ByteInput } from "./input/byte-stream.js";
 export { parseJson } from "./json/parse.js";
 export { nameKey } from "./names.js";
 export { openBytes } from "./open-bytes.js";
 export {
-  delimiterOf,
-  INPUT_FORMATS,
-  type InputFormat,
-  type ReadOptions,
-  type ReadSettings,
-  type Tuning,
-} from "./options.js";
+  checkReadOptions,
+  READ_OPTION_NAMES,
+  READ_OPTIONS,
+  type ReadOptionEntry,
+  readOption,
+  readOptionsOf,
+} from "./option-table.js";
+export { delimiterOf, type ReadOptions, type ReadSettings, type Tuning } from "./options.js";
 export { openColumns, openRows } from "./rows/index.js";
 export type { Batch, ColumnRequest, Source, SourceField, Tally } from "./source.js";

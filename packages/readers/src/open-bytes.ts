@@ -1,8 +1,8 @@
-import { checkReadOptions } from "./check-options.js";
 import { type ByteInput, chunksOf } from "./input/byte-stream.js";
 import { lazyGunzip } from "./input/gzip.js";
 import { inspect } from "./input/inspect.js";
 import { streamSource } from "./input/stream-source.js";
+import { checkReadOptions } from "./option-table.js";
 import type { ReadSettings } from "./options.js";
 import type { Batch, ColumnRequest, Source, Tally } from "./source.js";
 

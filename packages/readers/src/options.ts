@@ -1,8 +1,5 @@
 import type { Limits } from "@ballpark/core";
-
-export const INPUT_FORMATS = ["csv", "tsv", "lines", "ndjson", "json", "parquet", "arrow"] as const;
-
-export type InputFormat = (typeof INPUT_FORMATS)[number];
+import type { InputFormat } from "./formats.js";
 
 /** How to read an input. Each is detected when left out, unless the input leaves it truly open. */
 export interface ReadOptions {
@@ -47,4 +44,13 @@ export interface Tuning {
 /** A tab is hard to type, so it has other spellings. */
 export function delimiterOf(option: string): string {
   return option === "\\t" || option === "tab" ? "\t" : option;
+}
+
+/** The WHATWG name for a label, if this runtime decodes it. */
+export function encodingOf(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
 }

@@ -2,11 +2,8 @@
 
 import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
 import type { BinaryFormat, TextFormat } from "./format.js";
+import type { BinaryFormatName, TextFormatName } from "./formats.js";
 import { jsonKernel } from "./json/kernel.js";
-import type { InputFormat } from "./options.js";
-
-export type BinaryFormatName = "parquet" | "arrow";
-export type TextFormatName = Exclude<InputFormat, BinaryFormatName>;
 
 const loadJson = async (): Promise<TextFormat> => ({
   ...(await import("./json/index.js")).json,
@@ -25,7 +22,3 @@ export const BINARY_FORMATS: Record<BinaryFormatName, () => Promise<BinaryFormat
   parquet: async () => (await import("./parquet/index.js")).parquet,
   arrow: async () => (await import("./arrow/index.js")).arrow,
 };
-
-export function isBinaryFormat(format: InputFormat): format is BinaryFormatName {
-  return format in BINARY_FORMATS;
-}

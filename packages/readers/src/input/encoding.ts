@@ -3,6 +3,7 @@
 import { BallparkError, encodeUtf8 } from "@ballpark/core";
 import { previewText, sequenceLength } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
+import { encodingOf } from "../options.js";
 import { countBreaks } from "../text/lines.js";
 import type { ByteStream } from "./byte-stream.js";
 
@@ -26,15 +27,6 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ];
-
-/** The WHATWG name for a label, if this runtime decodes it. */
-export function encodingOf(label: string): string | undefined {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
-}
 
 /** A byte-order mark overrules the option, as on the web. */
 export function detectEncoding(sample: Sample, { name, settings }: ReadContext): TextEncoding {

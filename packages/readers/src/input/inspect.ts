@@ -2,10 +2,11 @@
 
 import { limitExceeded, located } from "@ballpark/core";
 import type { ReadContext, TextLayout } from "../format.js";
-import { type BinaryFormatName, isBinaryFormat, TEXT_FORMATS, type TextFormatName } from "../registry.js";
+import { type BinaryFormatName, isBinaryFormat, startsWith, type TextFormatName } from "../formats.js";
+import { TEXT_FORMATS } from "../registry.js";
 import { countBreaks } from "../text/lines.js";
 import { ByteStream, type Chunks } from "./byte-stream.js";
-import { markedFormat, startsWith, textFormat } from "./detect.js";
+import { markedFormat, textFormat } from "./detect.js";
 import { asUtf8, detectEncoding, UTF8 } from "./encoding.js";
 import { type Gunzip, inflated } from "./gzip.js";
 

@@ -2,7 +2,8 @@
 
 import { BallparkError, concatBytes, limitExceeded, located } from "@ballpark/core";
 import type { RandomAccess, ReadContext } from "../format.js";
-import { BINARY_FORMATS, type BinaryFormatName, TEXT_FORMATS } from "../registry.js";
+import type { BinaryFormatName } from "../formats.js";
+import { BINARY_FORMATS, TEXT_FORMATS } from "../registry.js";
 import type { Batch, ColumnRequest, Source, Tally } from "../source.js";
 import { scanText } from "../text/scan.js";
 import type { Inspected, TextContent } from "./inspect.js";

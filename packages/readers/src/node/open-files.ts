@@ -1,6 +1,6 @@
 import { quote } from "@ballpark/core";
-import { checkReadOptions } from "../check-options.js";
 import { nameKey } from "../names.js";
+import { checkReadOptions } from "../option-table.js";
 import type { ReadSettings } from "../options.js";
 import { alignment, type FileSchema } from "../schemas/align.js";
 import { unite } from "../schemas/fields.js";

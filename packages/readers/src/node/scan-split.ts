@@ -1,10 +1,11 @@
 // Reads one split, on any thread.
 
 import type { Piece, ScanContext } from "../format.js";
+import type { BinaryFormatName } from "../formats.js";
 import { inspect, type TextContent } from "../input/inspect.js";
 import { streamSource } from "../input/stream-source.js";
 import type { ReadSettings } from "../options.js";
-import { BINARY_FORMATS, type BinaryFormatName, TEXT_FORMATS } from "../registry.js";
+import { BINARY_FORMATS, TEXT_FORMATS } from "../registry.js";
 import { alignment, type FileSchema } from "../schemas/align.js";
 import type { Batch, ColumnRequest, Tally } from "../source.js";
 import { afterBreak, findBreak } from "../text/lines.js";
