@@ -1,6 +1,7 @@
 // One requested field of a batch, from its spans to a vector.
 
 import {
+  advise,
   BallparkError,
   type Datum,
   decodeUtf8,
@@ -21,6 +22,7 @@ import {
   type Rejects,
 } from "../cells/index.js";
 import type { ColumnRequest } from "../source.js";
+import { skipRecords } from "./cures.js";
 import { DATUM_COSTS, EXACT_COSTS, Footprint } from "./footprint.js";
 import { nestedDatum } from "./nested.js";
 import {
@@ -146,6 +148,6 @@ export class JsonColumn {
 function notAnObject(parent: Uint8Array): BallparkError {
   return new BallparkError(
     "CAST_INVALID_INPUT",
-    `Expected an object around this field; found ${quote(previewText(parent))}. Leave such records out with --skip-invalid.`,
+    advise(`Expected an object around this field; found ${quote(previewText(parent))}.`, skipRecords()),
   );
 }

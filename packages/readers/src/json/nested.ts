@@ -1,6 +1,7 @@
 // Whole objects and arrays as datums.
 
 import {
+  advise,
   BallparkError,
   checkWellFormed,
   type Datum,
@@ -8,9 +9,11 @@ import {
   isNested,
   type MapEntry,
   mapDatum,
+  option,
   quote,
   type SqlType,
   type StructType,
+  say,
   typeName,
 } from "@ballpark/core";
 import { digitsLost } from "../cells/column-decoder.js";
@@ -50,7 +53,11 @@ function structDatum(type: StructType, object: JsonObject, reading: Reading): Da
     if (value === null) continue;
     throw new BallparkError(
       "CAST_INVALID_INPUT",
-      `The key ${quote(key)} is not in ${typeName(type)}. Name the whole type with --type, or read single fields.`,
+      advise(
+        `The key ${quote(key)} is not in ${typeName(type)}.`,
+        say`name the whole type with ${option("type")}`,
+        "read single fields",
+      ),
     );
   }
   return datums;

@@ -1,9 +1,10 @@
 // Finds the records in windows of text, and has the scanner go through each.
 
-import { BallparkError, limitExceeded, located, quote } from "@ballpark/core";
+import { advise, BallparkError, limitExceeded, located, quote } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
 import type { ScanContext, TextWindow } from "../format.js";
 import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
+import { skipRecords } from "./cures.js";
 import type { Kernel } from "./kernel.js";
 import { Scanner } from "./scanner.js";
 import { ABSENT, BATCH_ROWS, CONTAINER, type Selection } from "./selection.js";
@@ -34,7 +35,6 @@ const EXPECTED: Partial<Record<Place, string>> = {
   "after a record": "a comma or ]",
 };
 
-const SKIP_ADVICE = " Leave such records out with --skip-invalid.";
 const LONGEST_CHARACTER = 4;
 
 export class RecordReader {
@@ -189,7 +189,7 @@ export class RecordReader {
     if (!isFault) throw located(error, `${name}, line ${line}`);
     const column = columnAt(bytes, window.start, error.at, this.column);
     throw located(
-      error.toError(bytes, end, canSkip ? SKIP_ADVICE : ""),
+      error.toError(bytes, end, canSkip ? [skipRecords()] : []),
       `${name}, line ${line + this.scanner.breaks}, column ${column}`,
     );
   }
@@ -198,6 +198,6 @@ export class RecordReader {
 function notAnObject(text: string): BallparkError {
   return new BallparkError(
     "MALFORMED_INPUT",
-    `Expected an object, as the other records are; found ${quote(text)}.${SKIP_ADVICE}`,
+    advise(`Expected an object, as the other records are; found ${quote(text)}.`, skipRecords()),
   );
 }

@@ -1,7 +1,7 @@
 // The tokens of RFC 8259, checked in bytes. The text must be followed by a zero byte and some padding,
 // which stop every loop here without a bounds check.
 
-import { BallparkError, quote } from "@ballpark/core";
+import { advise, BallparkError, type Message, quote } from "@ballpark/core";
 import { previewText, sequenceLength } from "../cells/utf8.js";
 import { CR, LF } from "../text/lines.js";
 
@@ -38,7 +38,7 @@ export class Fault {
     readonly expected: string,
   ) {}
 
-  toError(bytes: Uint8Array, end: number, advice = ""): BallparkError {
+  toError(bytes: Uint8Array, end: number, cures: readonly Message[] = []): BallparkError {
     const { at } = this;
     const found =
       at >= end
@@ -48,7 +48,7 @@ export class Fault {
           : quote(previewText(bytes, at, at + (sequenceLength(bytes, at, end) || 1)));
     return new BallparkError(
       "MALFORMED_INPUT",
-      `Not valid JSON: expected ${this.expected}; found ${found}.${advice}`,
+      advise(`Not valid JSON: expected ${this.expected}; found ${found}.`, ...cures),
     );
   }
 }
