@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import type { Split } from "@ballpark/readers/node";
-import type { PartialAggregation } from "../execution/aggregation.js";
+import type { PartialAggregation } from "../execution/partial.js";
 import type { Job, Scanned } from "./scan.js";
 
 /** Undefined for a scan that failed, in any way. */

@@ -15,10 +15,10 @@ export interface GroupedRows extends Inputs {
 /** At about this many rows a group, states become the cheaper form. */
 const ROWS_PER_GROUP = 256;
 const MAX_BYTES = 128 * 1_048_576;
-/** A backlog can always be emptied, so it is not charged to the budget, but kept small beside it. */
+/** A buffer can always be emptied, so it is not charged to the budget, but kept small beside it. */
 const MAX_SHARE_OF_LIMIT = 1 / 32;
 
-export class Backlog {
+export class RowBuffer {
   readonly #maxBytes: number;
   #chunks: GroupedRows[] = [];
   #rows = 0;
@@ -36,7 +36,7 @@ export class Backlog {
     return this.#rows > ROWS_PER_GROUP * groupCount || this.#bytes > this.#maxBytes;
   }
 
-  /** A dictionary of long strings can stand for more than any backlog holds. */
+  /** A dictionary of long strings can stand for more than any buffer holds. */
   couldHold(rows: GroupedRows): boolean {
     return bytesOf(rows) <= this.#maxBytes;
   }
@@ -46,7 +46,7 @@ export class Backlog {
     this.add(concat([rows]));
   }
 
-  /** For the chunks of another backlog. */
+  /** For the chunks of another buffer. */
   add(chunk: GroupedRows): void {
     this.#chunks.push(chunk);
     this.#rows += chunk.groups.length;
@@ -60,16 +60,6 @@ export class Backlog {
     this.#rows = this.#bytes = 0;
     return chunks.length > 0 ? concat(chunks) : undefined;
   }
-}
-
-/** The memory of a backlog's chunks. Nothing else shares it, so it may be moved to another thread. */
-export function buffersOf(chunks: readonly GroupedRows[]): ArrayBuffer[] {
-  const parts = chunks.flatMap(({ groups, values, weights }) => [
-    groups,
-    ...weights,
-    ...values.flatMap((vector) => Object.values(vector ?? {})),
-  ]);
-  return [...new Set(parts.filter(ArrayBuffer.isView).map((array) => array.buffer as ArrayBuffer))];
 }
 
 function concat(chunks: readonly GroupedRows[]): GroupedRows {
