@@ -1,1 +1,2 @@
+export * from "../kernels/index.js";
 export { KeyIndex } from "./key-index.js";

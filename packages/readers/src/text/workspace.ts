@@ -1,47 +1,32 @@
-import { fromBase64 } from "@ballpark/core";
+import { KernelMemory, OWNER_START } from "@ballpark/core";
 
-const PAGE_BYTES = 65_536;
-/** The start of memory holds a kernel's constants. */
-const STATIC_BYTES = 16_384;
+export { compileKernel } from "@ballpark/core";
+
 /** Lets a parser load whole blocks at the end of the text. */
 const PADDING_BYTES = 128;
 const ALIGNMENT = 16;
 
 /** Each memory reserves gigabytes of addresses until it is collected, so small ones are used again. */
-const idleMemories: WebAssembly.Memory[] = [];
+const idleMemories: KernelMemory[] = [];
 const MAX_IDLE_MEMORIES = 4;
 const MAX_IDLE_BYTES = 4 * 1_048_576;
-
-/**
- * Undefined where the runtime refuses. Call it at the top of a statically imported module: workerd compiles
- * nothing during a request.
- */
-export function compileKernel(base64: string): WebAssembly.Module | undefined {
-  try {
-    return new WebAssembly.Module(fromBase64(base64) as Uint8Array<ArrayBuffer>);
-  } catch {
-    return undefined;
-  }
-}
+/** Enough for most scans. Once any memory has grown, V8 checks at every use of a typed array whether it is void. */
+const FIRST_BYTES = 2 * 1_048_576;
 
 /** The memory of one scan: its parser's arrays, then the text, which alone grows. */
 export class Workspace {
   /** The exports of a kernel that works on `bytes`, unless the runtime refuses WebAssembly. */
   readonly kernel: WebAssembly.Exports | undefined;
-  private readonly memory: WebAssembly.Memory | undefined;
+  private readonly memory: KernelMemory | undefined;
   /** All of the memory. Growth replaces it, so take views of it anew for each window. */
-  bytes = new Uint8Array(0);
-  textStart = STATIC_BYTES;
+  bytes: Uint8Array = new Uint8Array(0);
+  textStart = ALIGNMENT;
 
   constructor(module: WebAssembly.Module | undefined) {
     if (module === undefined) return;
-    try {
-      const memory = idleMemories.pop() ?? new WebAssembly.Memory({ initial: 1 });
-      this.kernel = new WebAssembly.Instance(module, { env: { memory } }).exports;
-      this.memory = memory;
-    } catch {
-      // A limit on address space refuses the memory. The scan goes on in TypeScript.
-    }
+    this.memory = idleMemories.pop() ?? KernelMemory.create(FIRST_BYTES);
+    this.kernel = this.memory?.instantiate<WebAssembly.Exports>(module);
+    if (this.memory) this.textStart = OWNER_START;
   }
 
   /** The offset of some scratch space, which is not zeroed. It exists from the first `reserveText` on. */
@@ -56,9 +41,8 @@ export class Workspace {
     const needed = this.textStart + byteLength + PADDING_BYTES;
     if (needed <= this.bytes.length) return;
     if (this.memory) {
-      const missing = needed - this.memory.buffer.byteLength;
-      if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
-      this.bytes = new Uint8Array(this.memory.buffer);
+      this.memory.reserve(needed);
+      this.bytes = this.memory.bytes;
     } else {
       const grown = new Uint8Array(needed);
       grown.set(this.bytes);
