@@ -1,6 +1,6 @@
 // What runs a plan: this process, or a Spark cluster.
 
-import type { Datum, Field, Limits } from "@ballpark/core";
+import type { Datum, Field, Limits, Wording } from "@ballpark/core";
 import type { Relation } from "./plan/plan.js";
 
 /** How far a run has got. */
@@ -11,6 +11,8 @@ export interface Progress {
   readonly bytesRead: number;
   /** The size of all the inputs, where each one's is known. */
   readonly totalBytes?: number;
+  /** On Spark, which tells no rows or bytes: the job's tasks. */
+  readonly tasks?: { readonly done: number; readonly total: number };
 }
 
 export interface RunOptions {
@@ -19,6 +21,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called often while input is read. */
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal How the frontend spells the options that notices name. */
+  readonly wording?: Wording;
 }
 
 /** No two fields have the same name. */

@@ -1,4 +1,4 @@
-import { BallparkError, type Limits, resolveLimits } from "@ballpark/core";
+import { BallparkError, type Limits, type Message, resolveLimits, worded } from "@ballpark/core";
 import type { Batch, Source, Tally } from "@ballpark/readers";
 import type { RunOptions, RunReport } from "../engine.js";
 import type { Aggregation } from "./aggregation.js";
@@ -20,7 +20,7 @@ export class Run {
   readonly limits: Limits;
   readonly budget: Budget;
   readonly counts: Counts = { rowsRead: 0, rowsSkipped: 0, bytesRead: 0 };
-  readonly notices: string[] = [];
+  readonly notices: Message[] = [];
   threads = 1;
   readonly #options: RunOptions;
   readonly #sources: Source[] = [];
@@ -37,7 +37,7 @@ export class Run {
       ...this.counts,
       totalBytes: this.#totalBytes(),
       threads: this.threads,
-      notices: [...new Set(notices)],
+      notices: [...new Set(notices.map((notice) => worded(notice, this.#options.wording)))],
     };
   }
 
