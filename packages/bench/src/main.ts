@@ -1,47 +1,36 @@
 import { parseArgs } from "node:util";
-import { verdictOf, writePage } from "./report/page.js";
-import type { Panel } from "./report/plot.js";
-import { cellsOf, HEADER, type Row, type Suite } from "./report/rows.js";
-import { accuracyRow, studyAccuracy } from "./suites/accuracy.js";
-import { csv, groups, ndjson, parquet, queries } from "./suites/files.js";
-import { footprint } from "./suites/footprint.js";
-import { shapes } from "./suites/shapes.js";
-import { kll, tdigest, topK } from "./suites/sketches.js";
+import { PARTS, type Part } from "./parts.js";
+import { writeSetting } from "./report/page.js";
 
-const panels: Panel[] = [];
-
-function accuracy(): Row[] {
-  panels.push(...studyAccuracy());
-  return panels.map(accuracyRow);
-}
-
-const SUITES = new Map<string, Suite>(
-  Object.entries({
-    kll,
-    tdigest,
-    "top-k": topK,
-    csv,
-    queries,
-    ndjson,
-    parquet,
-    groups,
-    footprint,
-    shapes,
-    accuracy,
-  }),
+const LISTING = Object.entries(PARTS).map(
+  ([name, { suites }]) => `    ${name.padEnd(10)}${Object.keys(suites).join(", ")}`,
 );
+const USAGE = `Usage: npm run bench -- [PART | SUITE]... [--rounds N] [--write]
 
-const USAGE = `Usage: npm run bench -- [SUITE...] [--rounds N] [--write]
-
-  SUITE       ${[...SUITES.keys()].join(", ")}. Default: all.
   --rounds N  How many processes to time for each contender.
-  --write     Rewrite the table and the plot of docs/performance.md. It needs every suite.`;
+  --write     Rewrite the manual's tables and pictures of each part that was run whole.
 
-const COLUMN_WIDTHS = [47, 9, 33, 8, 21];
+  The parts and their suites. Default: all.
+${LISTING.join("\n")}`;
+
+const COLUMN_WIDTHS = [47, 9, 33, 8, 8];
 
 function print(cells: readonly string[]): void {
   const padded = cells.map((cell, i) => cell.replace(/[`*]/g, "").padEnd(COLUMN_WIDTHS[i] ?? 0));
   console.log(padded.join(" ").trimEnd());
+}
+
+function measure(part: Part, suites: readonly string[], rounds?: number): unknown[] {
+  print(part.header);
+  const results: unknown[] = [];
+  for (const suite of suites) {
+    for (const result of part.suites[suite](rounds)) {
+      print(part.cellsOf(result));
+      results.push(result);
+    }
+  }
+  console.log();
+  return results;
 }
 
 function main(): void {
@@ -53,23 +42,23 @@ function main(): void {
     console.log(USAGE);
     return;
   }
-  const isValid =
-    positionals.every((name) => SUITES.has(name)) &&
-    /^[1-9]\d*$/.test(values.rounds ?? "1") &&
-    !(values.write && positionals.length > 0);
-  if (!isValid) throw new Error(USAGE);
-
-  const rows: Row[] = [];
-  print(HEADER);
-  for (const [name, suite] of SUITES) {
-    if (positionals.length > 0 && !positionals.includes(name)) continue;
-    for (const row of suite(values.rounds ? Number(values.rounds) : undefined)) {
-      print(cellsOf(row));
-      rows.push(row);
-    }
+  const names = Object.entries(PARTS).flatMap(([name, { suites }]) => [name, ...Object.keys(suites)]);
+  if (!positionals.every((name) => names.includes(name)) || !/^[1-9]\d*$/.test(values.rounds ?? "1")) {
+    throw new Error(USAGE);
   }
-  console.log(`\nEvery answer is within its bound. ${verdictOf(rows)}`);
-  if (values.write) writePage(rows, panels);
+
+  const isAsked = (name: string): boolean => positionals.length === 0 || positionals.includes(name);
+  let missed = 0;
+  for (const [name, part] of Object.entries(PARTS)) {
+    const all = Object.keys(part.suites);
+    const suites = isAsked(name) ? all : all.filter(isAsked);
+    if (suites.length === 0) continue;
+    const results = measure(part, suites, values.rounds ? Number(values.rounds) : undefined);
+    missed += results.filter(part.isMissed).length;
+    if (values.write && suites.length === all.length) part.write(results);
+  }
+  if (values.write) writeSetting();
+  console.log(`Every answer is within its bound. Rows that miss a target: ${missed}.`);
 }
 
 try {

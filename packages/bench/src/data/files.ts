@@ -1,18 +1,31 @@
-// The files that whole processes read. DuckDB writes them, with its default settings.
+// The files that whole processes read. DuckDB writes them, each on first use.
 
 import { join } from "node:path";
 import { runProcess } from "../measure/process.js";
 import { cached } from "../setup/cache.js";
-import { npmFolder, script } from "../setup/peers.js";
+import { npmFolder, pythonScript } from "../setup/peers.js";
+import * as recipes from "./recipes.js";
+
+const ROWS = 5_000_000;
 
 export function literal(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-/** The rows of a query, in the format that the name's extension stands for. */
-export function fileOf(name: string, query: string): string {
-  return cached(name, query, (path) => {
-    runProcess([process.execPath, script("duckdb"), `COPY (${query}) TO ${literal(path)}`]);
+/** The rows of a query, in the format and the compression that the name's extensions stand for. */
+export function fileOf(name: string, query: string, options?: string): string {
+  const statement = (path: string): string =>
+    `COPY (${query}) TO ${literal(path)} ${options ? `(${options})` : ""}`;
+  return cached(name, statement(name), (path) => {
+    runProcess(pythonScript("with_duckdb", statement(path)));
+  });
+}
+
+/** A copy of a file, as the usual command compresses it at its default level. */
+export function compressed(file: string, extension: "gz" | "zst"): string {
+  const program = { gz: "gzip", zst: "zstd" }[extension];
+  return cached(`${file.split("-").at(-1)}.${extension}`, file, (path) => {
+    runProcess(["sh", "-c", `${program} -c "$0" > "$1"`, file, path]);
   });
 }
 
@@ -22,22 +35,44 @@ export function flights(copies: number, extension: string): string {
   return fileOf(`flights.${extension}`, Array(copies).fill(`FROM ${source}`).join(" UNION ALL "));
 }
 
-/** Ten million made-up requests for a million URLs. Every tenth row takes the next URL; the rest are skewed. */
-export function urls(): string {
-  const page = "if(i % 10 = 0, i // 10, floor(pow(1e6, hash(i) % 1000003 / 1000003))::BIGINT - 1)";
+const ISO_TIME = "strftime(time, '%Y-%m-%dT%H:%M:%SZ')";
+const LOG_LINE = `format('{} - - [{} +0000] "{} {} HTTP/1.1" {} {} "-" "{}" {}',
+  ip, strftime(time, '%d/%b/%Y:%H:%M:%S'), method, path, status, bytes, ua, seconds::VARCHAR)`;
+
+/** How each format holds the requests: what is selected, and the options of the writer. */
+const REQUESTS = {
+  csv: [`* REPLACE (${ISO_TIME} AS time)`, "FORCE_QUOTE (ip, method, path, ua)"],
+  ndjson: [
+    `${ISO_TIME} AS time, ip, {method: method, url: path, ua: ua} AS req, {status: status, bytes: bytes} AS res, seconds`,
+    "FORMAT json",
+  ],
+  parquet: ["* REPLACE (seconds::DOUBLE AS seconds)", "COMPRESSION zstd"],
+  log: [LOG_LINE, "FORMAT csv, HEADER false, QUOTE '', DELIMITER '\t'"],
+} as const;
+
+export function requests(extension: keyof typeof REQUESTS, rows = ROWS): string {
+  const [columns, options] = REQUESTS[extension];
+  return fileOf(`requests.${extension}`, `SELECT ${columns} FROM (${recipes.requests(rows)})`, options);
+}
+
+export function shopEvents(extension: "csv" | "ndjson" | "parquet", rows = ROWS): string {
+  const events = recipes.shopEvents(rows);
+  if (extension !== "parquet") return fileOf(`shop.${extension}`, events);
   return fileOf(
-    "urls.csv",
-    `SELECT i AS request, format('https://shop.example.com/catalog/{}/item-{}?ref=search', page % 97, page) AS url
-     FROM (SELECT i, ${page} AS page FROM range(10_000_000) AS t(i))`,
+    "shop.parquet",
+    `SELECT * REPLACE (price::DOUBLE AS price) FROM (${events})`,
+    "COMPRESSION zstd",
   );
 }
 
-/** 100,000 made-up customers with 30 orders each. They take turns, so no group ends before the file does. */
-export function orders(): string {
-  return fileOf(
-    "orders.csv",
-    `SELECT 'customer-' || i % 100_000 AS customer, 'item-' || hash(i) % 5000 AS product,
-       hash(i, 1) % 100_000 / 100 AS price
-     FROM range(3_000_000) AS t(i)`,
-  );
+export function urls(): string {
+  return fileOf("urls.csv", recipes.URLS);
+}
+
+export function orders(customers: number): string {
+  return fileOf("orders.csv", recipes.orders(customers, 3_000_000));
+}
+
+export function uuids(): string {
+  return fileOf("uuids.csv", recipes.UUIDS);
 }

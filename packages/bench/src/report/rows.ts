@@ -19,9 +19,6 @@ export interface Row {
   readonly target?: Target;
 }
 
-/** A part of the benchmark. `rounds`, if given, replaces the number of processes that it times. */
-export type Suite = (rounds?: number) => Iterable<Row>;
-
 export function ratioOfAtLeast(ratio: number): Target {
   return { text: `≥ ${ratio}×`, isMet: (ours, other) => other / ours >= ratio };
 }
@@ -48,7 +45,7 @@ export function cellsOf(row: Row): string[] {
   ];
 }
 
-function amountOf({ amount, unit }: Figure): string {
+export function amountOf({ amount, unit }: Figure): string {
   return `${rounded(amount, 3)}${unit === "%" ? "" : " "}${unit}`;
 }
 
@@ -56,6 +53,6 @@ export function percent(share: number): string {
   return share === 0 ? "0" : `${rounded(100 * share, 2)}%`;
 }
 
-function rounded(value: number, digits: number): string {
+export function rounded(value: number, digits: number): string {
   return value.toLocaleString("en-US", { maximumSignificantDigits: digits });
 }

@@ -11,14 +11,13 @@ export type Command = readonly [program: string, ...args: string[]];
 
 export const NPM = {
   "@datadog/sketches-js": "2.1.1",
-  "@duckdb/node-api": "1.5.6-r.1",
   "bloom-filters": "3.0.4",
   tdigest: "0.1.3",
   "vega-datasets": "3.3.1",
 };
 /** The versions that Spark ships. */
 export const MAVEN = { "datasketches-java": "6.2.0", "datasketches-memory": "3.0.2" };
-export const PYPI = { datasketches: "5.2.0", numpy: "2.4.6" };
+export const PYPI = { datasketches: "5.2.0", duckdb: "2.0.1", numpy: "2.4.6", polars: "2.2.0" };
 
 const CONTENDERS = join(PACKAGE, "contenders");
 
@@ -63,10 +62,15 @@ export function java(): Command {
   return ["java", "-Xms3g", "-Xmx3g", "-cp", join(jars, "*"), join(CONTENDERS, "DataSketches.java")];
 }
 
-export function python(): Command {
+/** The command that runs one of the Python contenders. */
+export function pythonScript(name: string, ...args: string[]): Command {
   const packages = cached("pypi", JSON.stringify(PYPI), (folder) => {
     const pins = Object.entries(PYPI).map(([name, version]) => `${name}==${version}`);
     install(["python3", "-m", "pip", "install", "--quiet", "--target", folder, ...pins], folder);
   });
-  return ["env", `PYTHONPATH=${packages}`, "python3", join(CONTENDERS, "datasketches_cpp.py")];
+  return ["env", `PYTHONPATH=${packages}`, "python3", join(CONTENDERS, `${name}.py`), ...args];
+}
+
+export function python(): Command {
+  return pythonScript("datasketches_cpp");
 }

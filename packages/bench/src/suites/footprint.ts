@@ -4,8 +4,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { ballparkCommand, costsOf } from "../measure/commands.js";
+import { costsOf } from "../measure/costs.js";
 import { inTurns, median, runProcess, watchedNode } from "../measure/process.js";
+import { ballparkCommand } from "../programs/ballpark.js";
 import { type Figure, type Row, under } from "../report/rows.js";
 import { inCache, ROOT } from "../setup/cache.js";
 
