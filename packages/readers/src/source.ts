@@ -1,6 +1,8 @@
 // The contract between whatever holds rows and the executor.
 
-import type { SqlType, Vector } from "@ballpark/core";
+import type { Message, SqlType, Vector } from "@ballpark/core";
+import type { Spelling } from "./cells/read-cell.js";
+import type { Remarks } from "./remarks.js";
 
 /** A column, or a field inside one. Plain data. */
 export interface SourceField {
@@ -8,16 +10,41 @@ export interface SourceField {
   readonly type: SqlType;
   /** The input does not declare the type (CSV, JSON, rows), so a scan may ask for another. */
   readonly inferred: boolean;
+  /** The user named the type, so no use of the column changes it. */
+  readonly declared?: boolean;
   /**
    * For an inferred STRING or VOID column: what its sampled values are when a function needs a quantity.
    * `007` is text, but has a percentile as BIGINT.
    */
   readonly quantityType?: SqlType;
-  /** The sample held only missing values, so another file's type for the column overrules this one. */
+  /**
+   * Why a column of a text format is STRING, though it is ordered and compared as its `quantityType`: JSON
+   * quotes them or they have units (`quantities`), a number would lose their spelling (`codes`), or some cells
+   * are words (`mixed`). Any other STRING is ordered as text.
+   */
+  readonly spells?: "quantities" | "codes" | "mixed";
+  /** How a column of a text format writes numbers and dates. Only such a column heeds `ColumnRequest.use`. */
+  readonly spelling?: Spelling;
+  /** The sample held only missing values. The first value decides the type, or another file does. */
   readonly undecided?: boolean;
+  /** For messages: a value that kept the column from being a quantity, or else any of its values. */
+  readonly example?: string;
+  /** A second name for another field. It can be named like any column, but `*` leaves it out. */
+  readonly unlisted?: boolean;
   /** A struct's fields, if the reader can fetch each without the rest. */
   readonly children?: readonly SourceField[];
 }
+
+/**
+ * What a query does with a column. It settles what becomes of a word, meaning any cell that the requested type
+ * cannot hold, which without a use is an error.
+ *
+ * - `item`: shows or groups the values. At a word the reader goes on with STRING vectors, and the values before
+ *   it count as their `toText`. It is an error if that would not be how they were spelled.
+ * - `identity`: only tells values apart. A word becomes a value of the type that stands for it alone.
+ * - `quantity`: computes with the values, so an undecided column must turn out to hold numbers or times.
+ */
+export type ColumnUse = "item" | "identity" | "quantity";
 
 export interface ColumnRequest {
   /** Exact field names, from the top-level column down through `children`. */
@@ -25,10 +52,13 @@ export interface ColumnRequest {
   /** The field's type; or, for an inferred field, any type to read its values as, exactly or not at all. */
   readonly type: SqlType;
   /**
-   * The type is an integer type only because the sample held nothing else. On meeting a fraction the
-   * reader goes on with DOUBLE vectors, for the rest of the scan, instead of failing.
+   * The type is only what the sample suggested. Where it proves too narrow the reader goes on with wider
+   * vectors for the rest of the scan: DOUBLE after integers, TIMESTAMP after DATE, any type after VOID.
    */
   readonly mayWiden: boolean;
+  readonly use?: ColumnUse;
+  /** No cell may end the run: an ambiguous one is a word, and an item widens whatever spelling it loses. */
+  readonly lenient?: boolean;
   /** The user named the type, so `007` may be 7, and a long integer may round to a DOUBLE. */
   readonly declared?: boolean;
 }
@@ -48,6 +78,8 @@ export interface Tally {
   bytesRead: number;
   /** Rows left out under `skipInvalid`. */
   rowsSkipped: number;
+  /** What the scan met that the user may need to hear of. See remarks.ts. */
+  remarks?: Remarks;
 }
 
 /** An opened table. */
@@ -58,7 +90,7 @@ export interface Source {
   /** The input's size, where it is known. */
   readonly byteLength?: number;
   /** Guesses that the user should hear of, such as a code page, each as a sentence. */
-  readonly notices?: readonly string[];
+  readonly notices?: readonly Message[];
   /** Every row, in order. A stream can be scanned once; a second scan is an error. */
   scan(columns: readonly ColumnRequest[], tally: Tally): AsyncIterable<Batch>;
   /** Releases the input, scanned or not. */
