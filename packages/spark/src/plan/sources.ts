@@ -1,8 +1,15 @@
 // The cluster's tables and files.
 
-import { BallparkError, type Field, quote } from "@ballpark/core";
+import { advise, BallparkError, type Field, quote, say } from "@ballpark/core";
 import type { NamedTable, PathTable } from "@ballpark/query";
-import { checkReadOptions, delimiterOf, type ReadOptions } from "@ballpark/readers";
+import {
+  checkReadOptions,
+  delimiterOf,
+  formatOfName,
+  READ_OPTION_NAMES,
+  type ReadOptions,
+  readOption,
+} from "@ballpark/readers";
 import type { Files } from "../connect/protocol.js";
 import { castSql, nameSql, selectSql, typeSql } from "../sql/text.js";
 import type { Cluster } from "./cluster.js";
@@ -18,32 +25,20 @@ interface PathsToRead extends PathTable {
   readonly options?: SparkReadOptions;
 }
 
-const FORMAT_OF_EXTENSION: Readonly<Record<string, string>> = {
-  csv: "csv",
-  tsv: "tsv",
-  tab: "tsv",
-  json: "json",
-  ndjson: "json",
-  jsonl: "json",
-  parquet: "parquet",
-  pq: "parquet",
-  txt: "lines",
-  log: "lines",
-  arrow: "arrow",
-  arrows: "arrow",
-  feather: "arrow",
-};
-
 /** Marks paths as to be read with `options`. Paths that have been marked stay as they are. */
 export function pathReader(options: ReadOptions): (table: PathTable) => PathsToRead {
   checkReadOptions(options);
-  const isRefused = ([name, value]: [string, unknown]): boolean =>
-    Boolean(value) && !SPARK_READ_OPTIONS.some((known) => known === name);
-  const [name] = Object.entries(options).find(isRefused) ?? [];
+  const name = READ_OPTION_NAMES.find(
+    (name) => options[name] && !SPARK_READ_OPTIONS.some((known) => known === name),
+  );
   if (name === undefined) return (table) => ({ options, ...table });
   throw new BallparkError(
     "UNSUPPORTED_FEATURE",
-    `Spark reads the files, and takes only the options ${SPARK_READ_OPTIONS.join(", ")}. For ${name}, define a table on the cluster, or run locally.`,
+    advise(
+      say`Spark reads the files, and has nothing like ${readOption(name)}.`,
+      "define a table on the cluster",
+      "run locally",
+    ),
   );
 }
 
@@ -69,7 +64,10 @@ function askForFormat(error: unknown): never {
   if (!(error instanceof BallparkError && error.code === "MALFORMED_INPUT")) throw error;
   throw new BallparkError(
     "MALFORMED_INPUT",
-    "A path without a known extension is read as Parquet, and Spark found other files. Name their format (--input-format).",
+    advise(
+      "A path without a known extension is read as Parquet, and Spark found other files.",
+      say`name their format with ${readOption("format")}`,
+    ),
     { cause: error },
   );
 }
@@ -84,9 +82,9 @@ function typedTable(name: string, fields: readonly Field[]): RemoteTable {
 }
 
 function formatOfPaths(paths: readonly string[]): string | undefined {
-  const extensions = paths.map((path) => /\.(\w+?)(\.(gz|bz2|zst))?\/?$/.exec(path.toLowerCase())?.[1] ?? "");
-  const known = extensions.filter((extension) => Object.hasOwn(FORMAT_OF_EXTENSION, extension));
-  const [format, other] = new Set(known.map((extension) => FORMAT_OF_EXTENSION[extension]));
+  const formats = paths.flatMap((path) => formatOfName(path.replace(/\/$/, ""), { vague: true }) ?? []);
+  // Spark reads both as one record a line.
+  const [format, other] = new Set(formats.map((name) => (name === "ndjson" ? "json" : name)));
   if (other === undefined) return format;
   throw new BallparkError(
     "UNSUPPORTED_FEATURE",

@@ -1,43 +1,72 @@
-// Aggregates as Spark SQL, each wrapped so that it keeps Ballpark's promises.
+// Every aggregate function by its exact name: as Spark SQL, wrapped so that it keeps Ballpark's promises, or as
+// one that runs here. There is no default, so a new function cannot fetch raw rows or lose an argument unnoticed.
 
-import { BallparkError, type KllState, type TopKState } from "@ballpark/core";
+import { advise, BallparkError, option, say } from "@ballpark/core";
 import { type Call, COUNT_OF_QUANTITIES, KLL_OF_ANY_TYPE } from "@ballpark/query";
-import type { Aggregator, Compiler } from "@ballpark/query/planning";
+import type { Compiler } from "@ballpark/query/planning";
 import { kll, kllMerge } from "./kll.js";
-import { percentileSql } from "./percentile.js";
-import type { RemoteAggregate } from "./remote-aggregate.js";
+import { percentile } from "./percentile.js";
+import type { AggregateWriter, RemoteAggregate } from "./remote-aggregate.js";
 import { castSql } from "./text.js";
-import { isSparkState, topK, topKCombine } from "./top-k.js";
+import { topK, topKCombine } from "./top-k.js";
 
-/** `x` is the column that holds the first argument. Undefined if the call merges states that Spark cannot read. */
+/** For a function whose input is states that Spark cannot read. They are fetched, and merged here. */
+const LOCAL: AggregateWriter = () => undefined;
+
+const exact =
+  (name: string): AggregateWriter =>
+  ({ x, bind }) => {
+    const { type } = bind();
+    return { sql: castSql(`${name}(${x})`, type), type };
+  };
+
+export const AGGREGATES: Readonly<Record<string, AggregateWriter>> = {
+  count: exact("count"),
+  [COUNT_OF_QUANTITIES]: exact("count"),
+  sum: exact("sum"),
+  avg: exact("avg"),
+  min: exact("min"),
+  max: exact("max"),
+
+  approx_top_k: topK,
+  approx_top_k_accumulate: topK,
+  approx_top_k_combine: topKCombine,
+
+  percentile_approx: percentile,
+  approx_percentile: percentile,
+  approx_percentile_accumulate: refusePercentileState,
+  approx_percentile_combine: LOCAL,
+
+  [KLL_OF_ANY_TYPE]: kll,
+  kll_sketch_agg_bigint: kll,
+  kll_sketch_agg_float: kll,
+  kll_sketch_agg_double: kll,
+  kll_merge_agg_bigint: kllMerge("bigint"),
+  kll_merge_agg_float: kllMerge("float"),
+  kll_merge_agg_double: kllMerge("double"),
+};
+
+/** `x` is the column that holds the first argument. Undefined if the call runs here. */
 export function aggregateSql(call: Call, x: string, compiler: Compiler): RemoteAggregate | undefined {
-  checkSupported(call);
-  const { name } = call;
+  if (call.weight !== undefined) throw weightRefusal();
   const args = call.args.map((arg) => compiler.expression(arg));
-  if (name === "approx_percentile_combine") return undefined;
-  if (name === "approx_top_k_combine" && !isSparkState(args[0].type)) return undefined;
-  const aggregator = compiler.aggregate(call);
-  const { type } = aggregator;
-  if (name === "approx_top_k_combine") return topKCombine(x, aggregator, args.length > 1);
-  if (name.startsWith("approx_top_k")) return topK(x, aggregator as Aggregator<TopKState>);
-  if (name.includes("percentile")) return { sql: percentileSql(x, args, name, type), type };
-  if (name.startsWith("kll_merge_agg")) return kllMerge(x, name, args[1]);
-  if (name === KLL_OF_ANY_TYPE || name.startsWith("kll_sketch_agg"))
-    return kll(x, aggregator as Aggregator<KllState>);
-  return { sql: castSql(`${name === COUNT_OF_QUANTITIES ? "count" : name}(${x})`, type), type };
+  return AGGREGATES[call.name]({ name: call.name, x, args, bind: () => compiler.aggregate(call) });
 }
 
-function checkSupported({ name, weight }: Call): void {
-  if (weight !== undefined) {
-    throw new BallparkError(
-      "UNSUPPORTED_FEATURE",
-      "Spark's sketches take no weight. For weighted counts, use sum with GROUP BY; or sketch the data locally.",
-    );
-  }
-  if (name === "approx_percentile_accumulate") {
-    throw new BallparkError(
-      "UNSUPPORTED_FEATURE",
-      "Spark cannot save a percentile state (approx_percentile_accumulate). Save a KLL sketch (kll, kll_sketch_agg_double), or ask for the percentiles themselves.",
-    );
-  }
+function weightRefusal(): BallparkError {
+  return new BallparkError(
+    "UNSUPPORTED_FEATURE",
+    advise(
+      say`Spark's sketches take no ${option("weight")}.`,
+      "use sum with GROUP BY for weighted counts",
+      "sketch the data locally",
+    ),
+  );
+}
+
+function refusePercentileState(): never {
+  throw new BallparkError(
+    "UNSUPPORTED_FEATURE",
+    "Spark cannot save a percentile state (approx_percentile_accumulate). Save a KLL sketch (kll, kll_sketch_agg_double), or ask for the percentiles themselves.",
+  );
 }

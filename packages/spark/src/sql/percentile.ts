@@ -2,6 +2,7 @@
 
 import { arrayType, type DecimalType, DOUBLE, isFloating, powerOfTen, type SqlType } from "@ballpark/core";
 import { type Compiled, percentileAccuracy, percentilePercentages } from "@ballpark/query";
+import type { AggregateCall, RemoteAggregate } from "./remote-aggregate.js";
 import { literalSql, typeSql } from "./text.js";
 
 const MAX_ACCURACY = 2 ** 31 - 1;
@@ -9,7 +10,12 @@ const MAX_ACCURACY = 2 ** 31 - 1;
 /** Spark rounds p·n up in doubles, where 0.07 · 100 is above 7. A few units in the last place undo that. */
 const JUST_BELOW_ONE = 1 - 2 ** -51;
 
-export function percentileSql(
+export function percentile({ name, x, args, bind }: AggregateCall): RemoteAggregate {
+  const { type } = bind();
+  return { sql: percentileSql(x, args, name, type), type };
+}
+
+function percentileSql(
   x: string,
   [{ type: input }, percentage, accuracy]: readonly Compiled[],
   name: string,

@@ -11,18 +11,18 @@ import {
   topKStateType,
   vectorOf,
 } from "@ballpark/core";
-import type { Aggregator } from "@ballpark/query/planning";
 import { itemOfText, sparkCounts, standInSql, standInType } from "./items.js";
-import type { RemoteAggregate } from "./remote-aggregate.js";
+import type { AggregateCall, RemoteAggregate } from "./remote-aggregate.js";
 
-export function isSparkState(type: SqlType): boolean {
+function isSparkState(type: SqlType): boolean {
   const itemType = topKStateReader(type)?.itemType;
   return itemType !== undefined && sparkCounts(itemType) && sameType(type, topKStateType(itemType));
 }
 
 /** Spark counts, and the list is made here: Spark's has NULLs in it, ties in any order, and no k of 0. */
-export function topK(x: string, aggregator: Aggregator<TopKState>): RemoteAggregate {
-  const { type: itemType, accuracy } = aggregator.create();
+export function topK({ x, bind }: AggregateCall): RemoteAggregate {
+  const aggregator = bind();
+  const { type: itemType, accuracy } = aggregator.create() as TopKState;
   const [item, counted] = [standInSql(x, itemType), standInType(itemType)];
   const state = `approx_top_k_accumulate(${item}, ${accuracy}) FILTER (WHERE ${x} IS NOT NULL)`;
   return {
@@ -61,10 +61,19 @@ function restoreLost(state: TopKState, total: number, witness: Datum): void {
   state.addUnseen(total - state.count, Math.floor(lost / leastCut));
 }
 
-/** Spark merges at its largest size, where it has no need to purge, and the result is cut down here. */
-export function topKCombine(x: string, aggregator: Aggregator, hasAccuracy: boolean): RemoteAggregate {
+/**
+ * Spark merges at its largest size, where it has no need to purge, and the result is cut down here. States
+ * that are not in Spark's own struct are merged here.
+ */
+export function topKCombine({
+  x,
+  args: [states, accuracy],
+  bind,
+}: AggregateCall): RemoteAggregate | undefined {
+  if (!isSparkState(states.type)) return undefined;
+  const aggregator = bind();
   const { type } = aggregator;
-  const merged = `approx_top_k_combine(${hasAccuracy ? [x, MAX_TOP_K_ACCURACY] : x}) FILTER (WHERE ${x} IS NOT NULL)`;
+  const merged = `approx_top_k_combine(${accuracy ? [x, MAX_TOP_K_ACCURACY] : x}) FILTER (WHERE ${x} IS NOT NULL)`;
   function apply(state: Datum): Datum {
     const combination = aggregator.create();
     combination.addVector(vectorOf(type, [state]), 0, 1, null);
