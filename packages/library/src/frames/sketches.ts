@@ -89,10 +89,8 @@ export async function readSketches(
   return sketchesOf(mergeSets(await loadSketches(bytes, "The bytes", checkOptions(options, ["type"]).type)));
 }
 
-const COUNTS = ["count", "lower", "upper", "maxError"];
-
-function rowsOf({ fields, keyWidth, rows }: Answer): Record<string, Value>[] {
-  const counts = fields.slice(keyWidth).filter(({ name }) => COUNTS.includes(name));
+function rowsOf({ fields, rows }: Answer): Record<string, Value>[] {
+  const counts = fields.filter(({ isCount }) => isCount);
   return rows.map((datums) => {
     const row = fromRow(fields, datums);
     for (const { name } of counts) row[name] = Number(row[name]);

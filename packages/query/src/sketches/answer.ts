@@ -1,29 +1,26 @@
-import {
-  BIGINT,
-  BOOLEAN,
-  type Datum,
-  DEFAULT_LIMITS,
-  DOUBLE,
-  type Field,
-  INT,
-  KllState,
-  type Limits,
-  STRING,
-  TopKState,
-  typeName,
-} from "@ballpark/core";
+// An answer may have millions of rows. So each group's part of it is held as one flat array, its reading,
+// and rows are made from the readings only as they are asked for.
+
+import type { Datum, Field } from "@ballpark/core";
 import type { ResultTable } from "../engine.js";
-import { Budget } from "../execution/budget.js";
-import { datumBytes } from "../expressions/size.js";
-import { bins, type EstimateRequest, fieldsOf, type Question, questionFor } from "./questions.js";
-import { type AnyState, openState, type SketchKind, type SketchSet, sizeName } from "./sketch-set.js";
+import type { AnswerField, Chart, Family, FamilyState, Question } from "./families/family.js";
+import type { SketchKind } from "./families/index.js";
 
 /** Rows that start with their group's key, and what is needed to judge them. */
 export interface Answer extends ResultTable {
   readonly kind: SketchKind;
+  readonly chart: Chart;
+  readonly fields: readonly AnswerField[];
   /** How many of the fields are the key. */
   readonly keyWidth: number;
+  readonly rowCount: number;
+  /** The rows one at a time. Unlike `rows` and `groups`, which are built on first use, it holds nothing. */
+  eachRow(): Iterable<Datum[]>;
   readonly groups: readonly GroupAnswer[];
+  /** The total weight of the values. */
+  readonly count: number;
+  /** That of the worst group. */
+  readonly error: number;
 }
 
 export interface GroupAnswer {
@@ -32,79 +29,92 @@ export interface GroupAnswer {
   readonly rowCount: number;
   /** The total weight of its values. */
   readonly count: number;
-  /** 0 if exact. For top-k the most that a count is off by; else that for a rank, as a share of `count`. */
+  /** In the unit of the family's `error`; 0 if exact. */
   readonly error: number;
 }
 
-export function estimate(set: SketchSet, request: EstimateRequest = {}, limits?: Limits): Answer {
-  return answer(set, questionFor(set.kind, request), limits);
+/** A group's count and error, then the cells of its rows. */
+export type Reading = readonly Datum[];
+
+const [COUNT, ERROR, FIRST_CELL] = [0, 1, 2];
+
+export function readingOf(family: Family, question: Question, state: FamilyState): Reading {
+  const cells: Datum[] = [state.count, family.error.of(state)];
+  question.addCells(state, cells);
+  // A copy has no room left to grow.
+  return cells.slice();
 }
 
-/** A histogram for the eye: its bins are spread over the bulk of the values, and the outer two take the tails. */
-export function distribution(set: SketchSet, binCount: number): Answer {
-  return answer(set, bins(binCount, 0.01));
+export interface AnswerShape {
+  readonly kind: SketchKind;
+  readonly chart: Chart;
+  readonly groupBy: readonly Field[];
+  /** The question's own fields. */
+  readonly own: readonly AnswerField[];
 }
 
-/** A row for each group, on what its state is and holds. */
-export function inspect(set: SketchSet, limits?: Limits): Answer {
-  const isTopK = set.kind === "top-k";
-  const question: Question = {
-    fields: (type) =>
-      fieldsOf({
-        kind: STRING,
-        type: STRING,
-        [sizeName(set.kind)]: INT,
-        count: BIGINT,
-        retained: INT,
-        exact: BOOLEAN,
-        ...(isTopK ? { maxError: BIGINT } : { rankError: DOUBLE, min: type, max: type }),
-      }),
-    rows: (state) => [
-      [
-        set.kind,
-        typeName(set.itemType),
-        state instanceof KllState ? state.k : state.accuracy,
-        BigInt(state.count),
-        state.retained,
-        state.isExact,
-        ...(state instanceof TopKState ? [BigInt(state.maxError)] : [state.rankError, state.min, state.max]),
-      ],
-    ],
+/** Each of `groups` is a key's values, and then a reading. */
+export function answerOf(shape: AnswerShape, groups: readonly (readonly Datum[])[]): Answer {
+  const { kind, chart, groupBy, own } = shape;
+  const keyWidth = groupBy.length;
+  const readingIn = (group: readonly Datum[]): readonly number[] => group[keyWidth] as number[];
+  const rowsIn = (reading: Reading): number => (reading.length - FIRST_CELL) / own.length;
+
+  function* eachRow(): Generator<Datum[]> {
+    for (const group of groups) {
+      const reading = readingIn(group);
+      for (let at = FIRST_CELL; at < reading.length; at += own.length) {
+        const row = new Array<Datum>(keyWidth + own.length);
+        for (let i = 0; i < keyWidth; i++) row[i] = group[i];
+        for (let i = 0; i < own.length; i++)
+          row[keyWidth + i] = own[i].isCount ? bigintOf(reading[at + i]) : reading[at + i];
+        yield row;
+      }
+    }
+  }
+
+  function describeGroup(group: readonly Datum[]): GroupAnswer {
+    const reading = readingIn(group);
+    const key = group.slice(0, keyWidth);
+    return { key, rowCount: rowsIn(reading), count: reading[COUNT], error: reading[ERROR] };
+  }
+
+  let [rowCount, count, error] = [0, 0, 0];
+  for (const group of groups) {
+    const reading = readingIn(group);
+    rowCount += rowsIn(reading);
+    count += reading[COUNT];
+    error = Math.max(error, reading[ERROR]);
+  }
+  const built: { rows?: Datum[][]; groups?: GroupAnswer[] } = {};
+  return {
+    ...{ kind, chart, keyWidth, rowCount, count, error, eachRow },
+    fields: [...keyFields(groupBy, own), ...own],
+    get rows() {
+      built.rows ??= [...eachRow()];
+      return built.rows;
+    },
+    get groups() {
+      built.groups ??= groups.map(describeGroup);
+      return built.groups;
+    },
   };
-  return answer(set, question, limits);
-}
-
-/** The bytes of a row together with the objects that it is made from. */
-const ROW_IN_THE_MAKING = 500;
-
-export function answer(set: SketchSet, question: Question, limits: Limits = DEFAULT_LIMITS): Answer {
-  const budget = new Budget(limits);
-  const rows: Datum[][] = [];
-  const groups = set.groups.map(({ key, bytes }): GroupAnswer => {
-    const state = openState(set, bytes);
-    budget.charge(datumBytes(bytes));
-    budget.check(state.byteSize + ROW_IN_THE_MAKING * (question.mostRows?.(state) ?? 0));
-    // `concat` makes an array of just the right size, where spreading would leave room to grow.
-    const own = question.rows(state).map((row) => key.concat(row));
-    budget.charge(datumBytes(own));
-    for (const row of own) rows.push(row);
-    return { key, rowCount: own.length, count: state.count, error: errorOf(state) };
-  });
-  return { kind: set.kind, ...keyed(set.groupBy, question.fields(set.itemType)), rows, groups };
 }
 
 /** An answer's own names never change, so a group column called `count` becomes `group_count`. */
-export function keyed(groupBy: readonly Field[], own: readonly Field[]): Pick<Answer, "fields" | "keyWidth"> {
+function keyFields(groupBy: readonly Field[], own: readonly Field[]): Field[] {
   const taken = new Set([...own, ...groupBy].map((field) => field.name));
-  const keys = groupBy.map(({ name, type }) => {
+  return groupBy.map(({ name, type }) => {
     if (!own.some((field) => field.name === name)) return { name, type };
     let free = `group_${name}`;
     while (taken.has(free)) free = `group_${free}`;
     return { name: free, type };
   });
-  return { fields: [...keys, ...own], keyWidth: keys.length };
 }
 
-function errorOf(state: AnyState): number {
-  return state instanceof TopKState ? state.maxError : state.rankError;
+/** Where there are many rows, most counts are small, and they can share their bigints. */
+const SMALL_COUNTS = /* @__PURE__ */ Array.from({ length: 256 }, (_, count) => BigInt(count));
+
+function bigintOf(count: number): bigint {
+  return count < SMALL_COUNTS.length ? SMALL_COUNTS[count] : BigInt(count);
 }

@@ -6,9 +6,7 @@ import {
   concatBytes,
   encodeUtf8,
   fromBase64,
-  itemTypeDdl,
   parseType,
-  quote,
   structType,
   toBase64,
   toDatum,
@@ -16,15 +14,8 @@ import {
   toJsonObject,
   typeName,
 } from "@ballpark/core";
-import {
-  checkShape,
-  openState,
-  SKETCH_KINDS,
-  type SketchGroup,
-  type SketchKind,
-  type SketchSet,
-  sizeName,
-} from "./sketch-set.js";
+import { FAMILIES, familyOf, type SketchKind } from "./families/index.js";
+import { checkShape, openState, type SketchGroup, type SketchSet } from "./sketch-set.js";
 
 const FORMAT = "ballpark-sketches";
 const VERSION = 1;
@@ -34,10 +25,10 @@ interface Header {
   readonly version: number;
   readonly kind: SketchKind;
   readonly itemType: string;
-  readonly accuracy?: number;
-  readonly k?: number;
   readonly column?: string;
   readonly groupBy: readonly { readonly name: string; readonly type: string }[];
+  /** The size, under the name of the family's option. */
+  readonly [size: string]: unknown;
 }
 
 export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
@@ -47,15 +38,14 @@ export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
     version: VERSION,
     kind,
     itemType: typeName(itemType),
-    [sizeName(kind)]: size,
+    [FAMILIES[kind].size.name]: size,
     column,
     groupBy: groupBy.map(({ name, type }) => ({ name, type: typeName(type) })),
   };
-  // With these beside `sketch`, a line is Spark's top-k state.
-  const sparkFields = kind === "top-k" && { maxItemsTracked: size, itemDataTypeDDL: itemTypeDdl(itemType) };
+  const more = FAMILIES[kind].lineFields?.(set);
   const line = ({ key, bytes }: SketchGroup): Uint8Array =>
     encodeUtf8(
-      `${JSON.stringify({ group: toJsonObject(groupBy, key), sketch: toBase64(bytes), ...sparkFields })}\n`,
+      `${JSON.stringify({ group: toJsonObject(groupBy, key), sketch: toBase64(bytes), ...more })}\n`,
     );
   const body = concatBytes([encodeUtf8(`${JSON.stringify(header)}\n`), ...set.groups.map(line)]);
   return concatBytes([body, encodeUtf8(`${await trailerOf(body)}\n`)]);
@@ -124,8 +114,7 @@ function parseSet([headerLine, ...groupLines]: readonly string[]): SketchSet {
   try {
     const header: Header = JSON.parse(headerLine);
     const { kind, column } = header;
-    if (!SKETCH_KINDS.includes(kind)) throw new TypeError(`its kind is ${quote(kind)}`);
-    const [itemType, size] = [parseType(header.itemType), header[sizeName(kind)] as number];
+    const [itemType, size] = [parseType(header.itemType), header[familyOf(kind).size.name] as number];
     checkShape({ kind, itemType, size });
     const groupBy = header.groupBy.map(({ name, type }) => ({ name: String(name), type: parseType(type) }));
     const groups = groupLines.map((line): SketchGroup => {

@@ -1,24 +1,8 @@
-import {
-  BallparkError,
-  DigestState,
-  KllState,
-  located,
-  NULL,
-  parseType,
-  type SqlType,
-  sameType,
-  TopKState,
-  typeName,
-} from "@ballpark/core";
-import { input } from "../expressions/compiled.js";
-import { kllItemType } from "../functions/kll.js";
+import { BallparkError, located, NULL, parseType, type SqlType, sameType, typeName } from "@ballpark/core";
+import { FAMILIES, SKETCH_KINDS } from "./families/index.js";
 import { isSketchFile, readSketchFile } from "./file.js";
 import type { NamedSketches } from "./merge.js";
-import type { AnyState, SketchKind, SketchSet } from "./sketch-set.js";
-
-/** Byte 2 of a DataSketches image. */
-const [FREQUENT_ITEMS_FAMILY, KLL_FAMILY] = [10, 15];
-const DIGEST_MAGIC = "BPTD";
+import type { SketchSet } from "./sketch-set.js";
 
 /**
  * Reads sketch files, perhaps several joined end to end, or one bare state. `type` is the item type, which
@@ -36,38 +20,28 @@ export async function loadSketches(bytes: Uint8Array, name: string, type?: strin
 }
 
 function readBare(bytes: Uint8Array, declared: SqlType | undefined): SketchSet {
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === DIGEST_MAGIC) {
-    const digest = DigestState.fromBytes(bytes);
-    return setOf("percentile", digest, digest.accuracy);
-  }
-  // Both families start with a small count of header words, which no text does.
-  if (!(bytes[0] < 8 && (bytes[2] === KLL_FAMILY || bytes[2] === FREQUENT_ITEMS_FAMILY))) {
+  const kind = SKETCH_KINDS.find((candidate) => FAMILIES[candidate].bare.recognises(bytes));
+  if (kind === undefined) {
+    const names = SKETCH_KINDS.map((other) => FAMILIES[other].bare.name).join(", ");
     throw new BallparkError(
       "INVALID_SKETCH_FILE",
-      "This is not a sketch file, nor a DataSketches KLL or frequent-items image. Make one with --save.",
+      `This is not a sketch file, nor one sketch's own bytes (${names}). Make one with --save.`,
     );
   }
-  if (declared === undefined) {
-    const choice = bytes[2] === KLL_FAMILY ? "bigint, float or double" : "such as string or bigint";
+  const { bare, column } = FAMILIES[kind];
+  if (declared === undefined && bare.typeChoices !== undefined) {
     throw new BallparkError(
       "INVALID_ARGUMENT",
-      `A DataSketches image does not record its item type. Give it with --type: ${choice}.`,
+      `A DataSketches image does not record its item type. Give it with --type: ${bare.typeChoices}.`,
     );
   }
-  if (bytes[2] === FREQUENT_ITEMS_FAMILY) {
-    const state = TopKState.fromImage(bytes, declared);
-    return setOf("top-k", state, state.accuracy);
-  }
-  const state = KllState.fromBytes(bytes, kllItemType(input(declared, 0)));
-  return setOf("kll", state, state.k);
-}
-
-function setOf(kind: SketchKind, state: AnyState, size: number): SketchSet {
-  return { kind, itemType: state.type, size, groupBy: [], groups: [{ key: [], bytes: state.toBytes() }] };
+  const state = bare.open(bytes, declared ? column.itemType(declared) : NULL);
+  const groups = [{ key: [], bytes: state.toBytes() }];
+  return { kind, itemType: state.type, size: bare.sizeOf(state), groupBy: [], groups };
 }
 
 function checkDeclared({ kind, itemType }: SketchSet, declared: SqlType): void {
-  const expected = kind === "kll" ? kllItemType(input(declared, 0)) : declared;
+  const expected = FAMILIES[kind].column.itemType(declared);
   if (sameType(itemType, expected) || sameType(itemType, NULL)) return;
   throw new BallparkError(
     "SKETCH_MISMATCH",

@@ -12,7 +12,8 @@ import {
 import { nameKey } from "@ballpark/readers";
 import { converter } from "../expressions/cast.js";
 import { commonType } from "../expressions/common-type.js";
-import { emptyState, openState, type SketchGroup, type SketchSet } from "./sketch-set.js";
+import { FAMILIES } from "./families/index.js";
+import { openState, type SketchGroup, type SketchSet } from "./sketch-set.js";
 
 /** A set, and where it came from. */
 export interface NamedSketches {
@@ -40,14 +41,21 @@ export function mergeSketches(inputs: readonly NamedSketches[]): SketchSet {
   const groups: SketchGroup[] = [];
   for (let i = 0; i < parts.length; ) {
     const { key } = parts[i];
-    const merged = emptyState(shape);
+    const merged = FAMILIES[shape.kind].create(shape);
     for (; i < parts.length && compareDatums(keyType, parts[i].key, key) === 0; i++) {
       const { set, bytes } = parts[i];
-      if (sameType(set.itemType, shape.itemType)) merged.merge(openState(set, bytes) as never);
+      if (sameType(set.itemType, shape.itemType)) merged.merge(openState(set, bytes));
     }
     groups.push({ key, bytes: merged.toBytes() });
   }
   return { ...shape, groups };
+}
+
+/** All the groups as one. */
+export function pooled(set: SketchSet): SketchSet {
+  const merged = FAMILIES[set.kind].create(set);
+  for (const { bytes } of set.groups) merged.merge(openState(set, bytes));
+  return { ...set, groupBy: [], groups: [{ key: [], bytes: merged.toBytes() }] };
 }
 
 function checkAlike(a: NamedSketches, b: NamedSketches, hasValues: boolean): void {
@@ -89,17 +97,9 @@ function describeGrouping(fields: readonly Field[]): string {
   return list === "" ? "not grouped" : `grouped by ${list}`;
 }
 
-/**
- * Top-k bounds hold at any size, so the largest loses least. A digest is only as accurate as its coarsest
- * part. A KLL sketch keeps the first one's k, as in Spark.
- */
 function commonSize(inputs: readonly NamedSketches[]): number {
-  const pick: (a: number, b: number) => number = {
-    "top-k": Math.max,
-    percentile: Math.min,
-    kll: (first: number) => first,
-  }[inputs[0].set.kind];
-  return inputs.map(({ set }) => set.size).reduce((a, b) => pick(a, b));
+  const { merged } = FAMILIES[inputs[0].set.kind].size;
+  return inputs.map(({ set }) => set.size).reduce((a, b) => merged(a, b));
 }
 
 function mismatch(message: string): BallparkError {

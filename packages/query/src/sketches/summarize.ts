@@ -1,36 +1,31 @@
-// The job behind the `top-k`, `percentile` and `kll` commands and routes: one column, sketched by group.
+// The job behind each family's command and route: one column, sketched by group.
 
 import {
-  type ArrayType,
-  arrayType,
   BallparkError,
   type Datum,
-  DigestState,
-  DOUBLE,
   type Field,
   INT,
   NULL,
   parseType,
   resolveLimits,
   type SqlType,
-  type StructType,
-  trackedItems,
 } from "@ballpark/core";
 import type { Engine, QueryResult, RunOptions, RunReport } from "../engine.js";
 import { COUNT_OF_QUANTITIES } from "../functions/exact-aggregates.js";
-import { KLL_OF_ANY_TYPE, kllK } from "../functions/kll.js";
-import { percentileAccuracy } from "../functions/percentile.js";
-import { topKAccuracy } from "../functions/top-k.js";
 import { call, column, literal } from "../plan/expressions.js";
 import type { Call, Expression, Relation, Select } from "../plan/plan.js";
 import { parseExpression, parseName } from "../sql/parse.js";
-import { type Answer, answer, keyed } from "./answer.js";
-import { type Argument, type ArgumentList, constantFrom } from "./arguments.js";
-import { countFrom, percentagesFrom, quantileFields, questionFor } from "./questions.js";
-import { SKETCH_KINDS, type SketchKind, type SketchSet } from "./sketch-set.js";
+import { type Answer, answerOf } from "./answer.js";
+import { constantFrom } from "./arguments.js";
+import { answer, overview } from "./estimate.js";
+import type { Family } from "./families/family.js";
+import { FAMILIES, familyOf, SKETCH_KINDS, type SketchKind } from "./families/index.js";
+import { COLUMN_OPTION, type JobOption, SELECTION_OPTIONS } from "./options.js";
+import { argumentOf, type FamilyArguments } from "./questions.js";
+import type { SketchSet } from "./sketch-set.js";
 
 /** The command's flags. Text is taken wherever a value is. */
-export interface SummaryRequest {
+export interface SummaryRequest extends FamilyArguments {
   readonly kind: SketchKind;
   readonly from: Relation;
   /** Without it, the table's only column. */
@@ -43,18 +38,18 @@ export interface SummaryRequest {
   readonly weight?: string;
   /** The column's SQL type. */
   readonly type?: string;
-  /** For top-k, how many items; for KLL, the sketch's size. */
-  readonly k?: Argument;
-  readonly accuracy?: Argument;
-  readonly percentages?: ArgumentList;
   /** The sketches themselves are wanted, so an engine that cannot give them must refuse before it starts. */
   readonly save?: boolean;
+  /** The summary's `overview` will be asked for. */
+  readonly overview?: boolean;
 }
 
 export interface Summary {
   /** Absent only for percentiles from an engine that `lacksPercentileStates`. */
   readonly sketches?: SketchSet;
   answer(): Answer;
+  /** The distribution of all the groups together, if it was requested and the sketches have one. */
+  overview(): Answer | undefined;
   /** The rows that passed `where`. */
   readonly rows: number;
   /** Those of them in which the column was NULL. */
@@ -62,45 +57,64 @@ export interface Summary {
   readonly report: RunReport;
 }
 
-const AGGREGATES: Readonly<Record<SketchKind, string>> = {
-  "top-k": "approx_top_k_accumulate",
-  percentile: "approx_percentile_accumulate",
-  kll: KLL_OF_ANY_TYPE,
-};
+/** The options of a family's command and route. */
+export function summaryOptions(kind: SketchKind): JobOption[] {
+  return [COLUMN_OPTION, ...ownOptions(FAMILIES[kind]), ...SELECTION_OPTIONS];
+}
+
+function ownOptions({ questions: [{ option }], size }: Family): JobOption[] {
+  return option ? [option, size] : [size];
+}
 
 export async function summarize(
   request: SummaryRequest,
   engine: Engine,
   options: RunOptions = {},
 ): Promise<Summary> {
-  const { kind, k, percentages } = request;
-  const size = sizeFor(request);
-  const question = questionFor(kind, kind === "kll" ? { percentages } : { k, percentages });
+  const { kind } = request;
+  const family = familyOf(kind);
+  refuseForeignOptions(request);
+  const question = family.questions[0].ask(argumentOf(request, family.questions[0].option));
+  const asked = question.asked ?? literal(NULL, null);
+  const givenSize = argumentOf(request, family.size);
+  const size = family.size.resolve(
+    givenSize === undefined ? givenSize : constantFrom(givenSize),
+    asked.value,
+  );
   const limits = resolveLimits(options.limits);
   const where = typeof request.where === "string" ? parseExpression(request.where, limits) : request.where;
   const run = async (name: string, args: readonly Expression[]): Promise<Grouped> =>
     regroup(await engine.run({ ...planFor(request, name, args), where }, options));
-  if (kind === "percentile" && engine.lacksPercentileStates && !request.save) {
-    const asked = percentagesFrom(kind, percentages);
-    const grouped = await run("percentile_approx", [literal(arrayType(DOUBLE), asked), literal(INT, size)]);
-    return { ...grouped.totals, answer: () => directAnswer(grouped, asked, size) };
+  const { stateless } = family;
+  if (stateless && engine.lacksPercentileStates && !request.save) {
+    const { groupBy, type, groups, totals } = await run(stateless.name, [asked, literal(INT, size)]);
+    const shape = { kind, chart: question.chart, groupBy, own: question.fields(stateless.itemType(type)) };
+    const readings = groups.map(({ key, value, count }) => [
+      ...key,
+      [count, stateless.error(size), ...stateless.cells(value, asked.value)],
+    ]);
+    return { ...totals, answer: () => answerOf(shape, readings), overview: () => undefined };
   }
-  const grouped = await run(AGGREGATES[kind], [literal(INT, size)]);
-  const sketches = { kind, size, column: request.column, ...statesOf(grouped) };
-  return { ...grouped.totals, sketches, answer: () => answer(sketches, question, limits) };
+  const grouped = await run(family.accumulate, [literal(INT, size)]);
+  const sketches = { kind, size, column: request.column, ...statesOf(family, grouped) };
+  return {
+    ...grouped.totals,
+    sketches,
+    answer: () => answer(sketches, question, limits),
+    overview: () => overview(sketches),
+  };
 }
 
-function sizeFor({ kind, k, accuracy }: SummaryRequest): number {
-  if (!SKETCH_KINDS.includes(kind)) {
-    throw new BallparkError("INVALID_ARGUMENT", `kind must be one of ${SKETCH_KINDS.join(", ")}.`);
-  }
-  if (kind === "kll" && accuracy !== undefined) {
-    throw new BallparkError("INVALID_ARGUMENT", "A KLL sketch takes k, not an accuracy.");
-  }
-  const given = kind === "kll" ? k : accuracy;
-  const size = given === undefined ? undefined : constantFrom(given);
-  if (kind === "top-k") return trackedItems(countFrom(k), topKAccuracy(size, kind));
-  return kind === "kll" ? kllK(size, kind) : percentileAccuracy(size, kind);
+function refuseForeignOptions(request: SummaryRequest): void {
+  const own = ownOptions(FAMILIES[request.kind]).map(({ name }) => name);
+  const foreign = SKETCH_KINDS.flatMap((kind) => ownOptions(FAMILIES[kind])).find(
+    (option) => !own.includes(option.name) && argumentOf(request, option) !== undefined,
+  );
+  if (foreign === undefined) return;
+  throw new BallparkError(
+    "INVALID_ARGUMENT",
+    `A ${request.kind} sketch takes ${own.join(" and ")}, not ${foreign.name}.`,
+  );
 }
 
 /** `SELECT keys, sketch(x), count(*), count(x) ... GROUP BY keys ORDER BY keys`. */
@@ -117,7 +131,7 @@ function planFor(request: SummaryRequest, aggregate: string, args: readonly Expr
   };
   const counts = [
     call("count", [literal(INT, 1)]),
-    call(request.kind === "top-k" ? "count" : COUNT_OF_QUANTITIES, [x]),
+    call(FAMILIES[request.kind].column.need === "quantity" ? COUNT_OF_QUANTITIES : "count", [x]),
   ];
   const names =
     typeof groupBy === "string"
@@ -165,35 +179,18 @@ function regroup({ fields, rows, report }: QueryResult): Grouped {
   };
 }
 
-/** A digest records its item type. The other two states are structs that start with their bytes. */
-function statesOf({ groupBy, type, groups }: Grouped): Pick<SketchSet, "itemType" | "groupBy" | "groups"> {
+/** A state is bytes that record their item type, or a struct of bytes and a NULL of that type. */
+function statesOf(
+  { bare }: Family,
+  { groupBy, type, groups }: Grouped,
+): Pick<SketchSet, "itemType" | "groupBy" | "groups"> {
   const states = groups.map(({ key, value }) => ({
     key,
     bytes: (Array.isArray(value) ? value[0] : value) as Uint8Array,
   }));
   const itemType =
-    type.kind === "binary"
-      ? states[0] && DigestState.fromBytes(states[0].bytes).type
-      : (type as StructType).fields.find(({ name }) => name === "itemDataType")?.type;
+    type.kind === "struct"
+      ? type.fields.find(({ name }) => name === "itemDataType")?.type
+      : states[0] && bare.open(states[0].bytes, NULL).type;
   return { itemType: itemType ?? NULL, groupBy, groups: states };
-}
-
-function directAnswer(
-  { groupBy, type, groups }: Grouped,
-  percentages: readonly number[],
-  accuracy: number,
-): Answer {
-  return {
-    kind: "percentile",
-    ...keyed(groupBy, quantileFields((type as ArrayType).element)),
-    rows: groups.flatMap(({ key, value }) =>
-      percentages.map((p, i) => [...key, p, (value as Datum[] | null)?.[i] ?? null]),
-    ),
-    groups: groups.map(({ key, count }) => ({
-      key,
-      count,
-      rowCount: percentages.length,
-      error: 1 / accuracy,
-    })),
-  };
 }

@@ -1,5 +1,13 @@
-import { compareDatums, type Datum, isFloating, type SqlType } from "@ballpark/core";
-import type { DigestOrKll } from "./sketch-set.js";
+import {
+  compareDatums,
+  type Datum,
+  type DigestState,
+  isFloating,
+  type KllState,
+  type SqlType,
+} from "@ballpark/core";
+
+export type DigestOrKll = DigestState | KllState;
 
 /** The values above `from` and up to `to`. The first bin holds its `from` too. */
 export interface Bin {
