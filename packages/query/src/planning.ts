@@ -9,3 +9,4 @@ export { batchesOf } from "./execution/rows.js";
 export { Compiler } from "./expressions/compile.js";
 export { typingOf } from "./expressions/retyping.js";
 export type { Aggregator } from "./functions/definition.js";
+export { ENTRIES } from "./functions/registry.js";

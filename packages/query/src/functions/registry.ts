@@ -14,7 +14,8 @@ import { TEXT_FUNCTIONS } from "./text.js";
 import { DATE_TRUNC } from "./time.js";
 import { TOP_K_FUNCTIONS } from "./top-k.js";
 
-const ENTRIES: readonly SqlFunction[] = [
+/** Operators and inner functions too. */
+export const ENTRIES: readonly SqlFunction[] = [
   ...TOP_K_FUNCTIONS,
   ...PERCENTILE_FUNCTIONS,
   ...KLL_FUNCTIONS,

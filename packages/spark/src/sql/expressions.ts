@@ -1,6 +1,6 @@
 // Expressions as Spark SQL. Their types have been checked, and their columns are slots.
 
-import { INT, isIntegral, type SqlType, STRING } from "@ballpark/core";
+import { BallparkError, INT, isIntegral, type SqlType, STRING } from "@ballpark/core";
 import {
   type Call,
   type Cast,
@@ -11,6 +11,7 @@ import {
 } from "@ballpark/query";
 import { type Compiler, findName } from "@ballpark/query/planning";
 import { exactCastSql, strictCastSql } from "./casts.js";
+import { SKETCH_SCALARS } from "./sketch-scalars.js";
 import { castSql, columnSql, literalSql, nameSql, raiseSql, sharing, stringSql } from "./text.js";
 
 type Template = (args: readonly string[], type: SqlType) => string;
@@ -42,7 +43,7 @@ function negatedAsText(x: string, type: SqlType): string {
   return castSql(`replace(concat('-', ${castSql(x, STRING)}), '--', '')`, type);
 }
 
-/** The scalar functions that Spark runs. The rest read sketches, and run here on the states that come back. */
+/** The scalar functions that Spark runs. */
 const SCALARS: Readonly<Record<string, Template>> = {
   ...templates(["+", "-", "*", "/", "%"], arithmetic),
   ...templates(["=", "!=", "<", "<=", ">", ">=", "<=>", "and", "or", "like"], infix),
@@ -59,11 +60,22 @@ const SCALARS: Readonly<Record<string, Template>> = {
   unbase64: ([x]) => `to_binary(${castSql(x, STRING)}, 'base64')`,
 };
 
+/** The scalar functions that run here, on the columns that come back. */
+const LOCAL_SCALARS: readonly string[] = [...SKETCH_SCALARS, "inline"];
+
+/** Every scalar function is in one of the two lists, so that none has rows fetched because it was forgotten. */
+export function scalarRunsOnSpark(name: string): boolean {
+  if (Object.hasOwn(SCALARS, name)) return true;
+  if (LOCAL_SCALARS.includes(name)) return false;
+  throw new BallparkError("INTERNAL_ERROR", `${name} is listed neither as running on Spark nor as local.`);
+}
+
 /** Whether Spark has all the scalar functions in an expression. */
 export function runsOnSpark(expression: Expression | undefined): boolean {
   if (expression === undefined) return true;
-  const isKnown = ({ name }: Call): boolean => name in SCALARS || functionNamed(name).kind === "aggregate";
-  return [...descend(expression)].every((part) => part.kind !== "call" || isKnown(part));
+  const runs = ({ name }: Call): boolean =>
+    functionNamed(name).kind === "aggregate" || scalarRunsOnSpark(name);
+  return [...descend(expression)].every((part) => part.kind !== "call" || runs(part));
 }
 
 export function expressionSql(expression: Expression, compiler: Compiler): string {
