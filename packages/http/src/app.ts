@@ -1,11 +1,13 @@
 import { BallparkError, quote } from "@ballpark/core";
 import { Hono } from "hono";
 import { allowOrigins, requireToken } from "./access.js";
+import { chunksOf } from "./body.js";
+import { readHead, runJob } from "./jobs.js";
 import { openApiDocument } from "./openapi.js";
 import { problemResponse } from "./problem.js";
 import { ROUTES } from "./routes/index.js";
 import { type AppOptions, resolveSettings } from "./settings.js";
-import { readQuery } from "./validation.js";
+import { takingTurns } from "./turns.js";
 
 /** What Workers, Bun and Deno serve, and what Hono's `mount` takes. */
 export interface App {
@@ -20,7 +22,15 @@ export function createApp(options: AppOptions = {}): App {
   if (token !== undefined) app.use("/v1/*", requireToken(token));
 
   for (const route of ROUTES) {
-    app.post(route.path, ({ req: { raw } }) => route.handle(raw, readQuery(raw, route.query), limits));
+    app.post(route.path, ({ req: { raw } }) => {
+      const run = { limits, signal: raw.signal };
+      return runJob(route, {
+        ...readHead(route, raw, limits),
+        body: chunksOf(raw),
+        run,
+        paced: takingTurns(),
+      });
+    });
     app.all(route.path, ({ req }) => wrongMethod(req.method, "POST"));
   }
   app.get("/healthz", (context) => context.json({ status: "ok" }));

@@ -1,28 +1,32 @@
 import { BallparkError, type Limits, limitExceeded, quote } from "@ballpark/core";
-import { holdBytes } from "@ballpark/readers";
+import { COMPRESSIONS } from "@ballpark/readers";
 
 /** Stands in messages where the CLI has a file's name. */
 export const BODY = "The body";
+
+const READ_COMPRESSIONS = Object.values(COMPRESSIONS).filter(({ isRead }) => isRead);
+const ENCODINGS = READ_COMPRESSIONS.flatMap(({ contentEncodings }) => contentEncodings);
 
 /** Types that say nothing of the format. Clients send them unasked: fetch for a string, curl for any data. */
 export const FORM_TYPE = "application/x-www-form-urlencoded";
 const VAGUE_TYPES = [
   "",
   "application/octet-stream",
-  "application/gzip",
-  "application/x-gzip",
   "text/plain",
   FORM_TYPE,
+  ...READ_COMPRESSIONS.flatMap(({ mediaTypes }) => mediaTypes),
 ];
 
 export interface MediaType {
   readonly name: string;
   readonly charset?: string;
+  /** The whole `Content-Type`. */
+  readonly header: string;
 }
 
 /** The body's type: one of `known`, or one that leaves the format to the content. */
-export function mediaTypeOf(request: Request, known: readonly string[]): MediaType {
-  const header = request.headers.get("Content-Type") ?? "";
+export function mediaTypeOf(headers: Headers, known: readonly string[]): MediaType {
+  const header = headers.get("Content-Type") ?? "";
   const name = header.split(";")[0].trim().toLowerCase();
   if (!known.includes(name) && !VAGUE_TYPES.includes(name)) {
     throw new BallparkError(
@@ -30,34 +34,22 @@ export function mediaTypeOf(request: Request, known: readonly string[]): MediaTy
       `This route does not read ${quote(name)}. Send one of ${known.join(", ")}.`,
     );
   }
-  return { name, charset: /;\s*charset="?([^";\s]+)/i.exec(header)?.[1] };
+  return { name, charset: /;\s*charset="?([^";\s]+)/i.exec(header)?.[1], header };
 }
 
-/** The body as it arrives, still compressed: the readers know gzip by its first bytes, and count as they inflate. */
-export function streamBody(request: Request, limits: Limits): AsyncIterable<Uint8Array> {
-  checkHeaders(request, limits, "maxStreamedBytes");
-  return chunksOf(request);
-}
-
-/** The whole body, inflated. */
-export function holdBody(request: Request, limits: Limits): Promise<Uint8Array> {
-  checkHeaders(request, limits, "maxHeldBytes");
-  return holdBytes(chunksOf(request), BODY, limits);
-}
-
-function checkHeaders({ headers }: Request, limits: Limits, limit: keyof Limits): void {
+export function checkBodyHeaders(headers: Headers, limits: Limits, limit: keyof Limits): void {
   const encoding = headers.get("Content-Encoding") ?? "";
-  if (!/^(|identity|gzip|x-gzip)$/i.test(encoding)) {
+  if (!["", "identity", ...ENCODINGS].includes(encoding.toLowerCase())) {
     throw new BallparkError(
       "UNSUPPORTED_MEDIA_TYPE",
-      `Content-Encoding must be gzip, or left out; found ${quote(encoding)}.`,
+      `Content-Encoding must be ${ENCODINGS.join(" or ")}, or left out; found ${quote(encoding)}.`,
     );
   }
   if (Number(headers.get("Content-Length")) > limits[limit]) throw limitExceeded(limits, limit, BODY);
 }
 
 /** Never cancels the stream: some servers would close the connection, and the refusal would be lost. */
-async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
+export async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   if (body === null) return;
   const reader = fillingReader(body) ?? body.getReader();
   try {

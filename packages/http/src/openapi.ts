@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import { PROBLEM_TYPE, TITLES } from "./problem.js";
 import { JSON_TYPE, REPORT_HEADERS, SKETCH_FILE_TYPE } from "./responses.js";
+import type { Parameter } from "./routes/parameters.js";
 import type { Route } from "./routes/route.js";
 
 const Table = z.object({
@@ -25,6 +26,13 @@ const ANSWERS = {
   "sketch file": { [SKETCH_FILE_TYPE]: {} },
 };
 
+const PARAMETER_SCHEMAS: Readonly<Record<Parameter["kind"], object>> = {
+  text: { type: "string" },
+  integer: { type: "integer" },
+  switch: { type: "boolean" },
+  repeatable: { type: "array", items: { type: "string" } },
+};
+
 export function openApiDocument(routes: readonly Route[], needsToken: boolean): object {
   return {
     openapi: "3.1.0",
@@ -32,7 +40,7 @@ export function openApiDocument(routes: readonly Route[], needsToken: boolean): 
       title: "Ballpark",
       version: "1",
       description:
-        "Approximate top-k, percentiles and KLL sketches of the data in a request. Nothing is kept.",
+        "Approximate aggregates of the data in a request, from sketches that merge. Nothing is kept.",
     },
     // Relative to this document, so it holds wherever the app is mounted.
     servers: [{ url: "." }],
@@ -48,17 +56,19 @@ export function openApiDocument(routes: readonly Route[], needsToken: boolean): 
   };
 }
 
-function operation({ operationId, summary, query, body, answers }: Route, needsToken: boolean): object {
+function operation({ operationId, summary, parameters, body, answers }: Route, needsToken: boolean): object {
   const refusals = [400, ...(needsToken ? ([401] as const) : []), 413, 415, 422] as const;
   const content = { [PROBLEM_TYPE]: { schema: { $ref: "#/components/schemas/Problem" } } };
   return {
     operationId,
     summary,
     ...(needsToken && { security: [{ token: [] }] }),
-    parameters: Object.entries(query.shape).map(([name, parameter]) => {
-      const { description, ...schema } = jsonSchema(parameter);
-      return { name, in: "query", description, schema };
-    }),
+    parameters: Object.entries(parameters).map(([name, { kind, description, choices }]) => ({
+      name,
+      in: "query",
+      description,
+      schema: { ...PARAMETER_SCHEMAS[kind], ...(kind === "text" && choices && { enum: choices }) },
+    })),
     requestBody: {
       description: body.description,
       required: true,

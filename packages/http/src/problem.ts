@@ -1,6 +1,15 @@
 // Errors as RFC 9457 problem documents.
 
-import { BallparkError, type ErrorCategory, type ErrorCode, errorCategory } from "@ballpark/core";
+import {
+  BallparkError,
+  type ErrorCategory,
+  type ErrorCode,
+  errorCategory,
+  messageOf,
+  parameterWording,
+  type Wording,
+  worded,
+} from "@ballpark/core";
 
 export const PROBLEM_TYPE = "application/problem+json";
 
@@ -32,10 +41,16 @@ const BY_CODE: Partial<Record<ErrorCode, Status>> = {
   CANCELLED: 400,
 };
 
-export function problemResponse(error: unknown, headers: Record<string, string> = {}): Response {
+export function problemResponse(
+  error: unknown,
+  headers: Record<string, string> = {},
+  wording: Wording = parameterWording([]),
+): Response {
   if (!(error instanceof BallparkError)) return faultResponse(error);
   const status = BY_CODE[error.code] ?? BY_CATEGORY[errorCategory(error.code)];
-  return status === 500 ? faultResponse(error) : respond(status, error.code, error.message, headers);
+  return status === 500
+    ? faultResponse(error)
+    : respond(status, error.code, worded(messageOf(error), wording), headers);
 }
 
 /** The cause may hold a stack or a path, so it goes to the log alone. */

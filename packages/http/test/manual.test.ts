@@ -1,10 +1,11 @@
+import { formatOfMediaType } from "@ballpark/readers";
 import { checkGenerated, markdownTable } from "@ballpark/release/manual";
 import { test } from "vitest";
 import { variableOf } from "../src/environment.js";
 import { openApiDocument } from "../src/openapi.js";
 import { REPORT_HEADERS } from "../src/responses.js";
+import { DATA_BODY } from "../src/routes/data.js";
 import { ROUTES } from "../src/routes/index.js";
-import { DATA_TYPES } from "../src/routes/summaries.js";
 import { HTTP_LIMITS } from "../src/settings.js";
 
 const code = (text) => `\`${text}\``;
@@ -14,8 +15,7 @@ function parameterRows() {
   const { paths } = openApiDocument(ROUTES, false);
   const rows = new Map();
   for (const { path } of ROUTES) {
-    for (const { name, description, schema } of paths[path].post.parameters) {
-      const meaning = schema.enum ? `${description} One of ${schema.enum.map(code).join(" ")}` : description;
+    for (const { name, description: meaning } of paths[path].post.parameters) {
       const row = rows.get(name + meaning) ?? { name, meaning, routes: [] };
       row.routes.push(path.replace("/v1/", ""));
       rows.set(name + meaning, row);
@@ -42,14 +42,17 @@ const amount = (value) => (value % 2 ** 20 === 0 ? `${value / 2 ** 20} MiB` : va
 test.each([
   [
     "routes",
-    ["Route", "Body", "Answer"],
+    ["Route", "Body", "Purpose"],
     ROUTES.map((route) => [code(`POST ${route.path}`), route.body.description, route.summary]),
   ],
   ["parameters", ["Parameter", "Routes", "Meaning"], parameterRows()],
   [
     "media types",
     ["`Content-Type`", "Format"],
-    Object.entries(DATA_TYPES).map(([type, format]) => [code(type), format ?? "judged by the content"]),
+    Object.keys(DATA_BODY.content).map((type) => [
+      code(type),
+      formatOfMediaType(type) ?? "judged by the content",
+    ]),
   ],
   [
     "headers",

@@ -28,8 +28,8 @@ describe("bad requests", () => {
     ["top-k?k=1&k=1", /^400 INVALID_ARGUMENT: The parameter "k" is repeated/],
     ["top-k?column=product&where=product+LIKE+'%ea%'", /^400 INVALID_ARGUMENT: .*%25/],
     ["top-k?save=week.sketch", /^400 INVALID_ARGUMENT: .*"save" must be true or false/],
-    ["top-k?skip-lines=-1", /^400 INVALID_ARGUMENT: skipLines/],
-    ["top-k?input-format=xml", /^400 INVALID_ARGUMENT: format/],
+    ["top-k?skip-lines=-1", /^400 INVALID_ARGUMENT: `skip-lines` must/],
+    ["top-k?input-format=xml", /^400 INVALID_ARGUMENT: `input-format` must/],
     ["top-k?column=product&accuracy=0", /^400 APPROX_TOP_K_NON_POSITIVE_ARG/],
     ["kll?column=amount&k=7", /^400 KLL_SKETCH_K_OUT_OF_RANGE/],
     ["percentile?column=amount&percentages=2", /^400 DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE/],
@@ -93,10 +93,10 @@ describe("bad requests", () => {
       { arbitrary: fc.constantFrom(...words), weight: 4 },
       fc.string({ unit: "grapheme" }),
     );
-    const requests = fc.constantFrom(...ROUTES).chain(({ path, query }) =>
+    const requests = fc.constantFrom(...ROUTES).chain(({ path, parameters }) =>
       fc.record({
         path: fc.constant(path),
-        query: fc.dictionary(fc.constantFrom("column", ...Object.keys(query.shape)), value, { maxKeys: 3 }),
+        query: fc.dictionary(fc.constantFrom("column", ...Object.keys(parameters)), value, { maxKeys: 3 }),
         body: fc.constantFrom(...bodies),
         edits: fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 }),
       }),

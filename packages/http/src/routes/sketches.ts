@@ -1,80 +1,87 @@
 // /v1/merge, /v1/estimate and /v1/inspect: sketch files.
 
-import { BallparkError, type Limits, quote } from "@ballpark/core";
+import { BallparkError, quote } from "@ballpark/core";
 import {
+  ESTIMATE_OPTIONS,
   estimate,
+  ITEM_TYPE_OPTION,
   inspect,
   loadSketches,
+  MERGE_OPTIONS,
   mergeSketches,
   type NamedSketches,
+  rollUp,
   type SketchSet,
 } from "@ballpark/query";
+import { holdBytes } from "@ballpark/readers";
 import * as z from "zod/mini";
-import { BODY, holdBody, mediaTypeOf } from "../body.js";
+import { BODY } from "../body.js";
 import { SKETCH_FILE_TYPE, sketchFileResponse, tableResponse } from "../responses.js";
-import { ITEM_COUNT, PERCENTAGES, parameter } from "./parameters.js";
-import { type Route, route } from "./route.js";
+import { jobOptionsOf, jobParameters } from "./parameters.js";
+import type { Job, Route } from "./route.js";
 
 const MULTIPART = "multipart/form-data";
 /** Where the closing boundary is sought. */
 const TAIL_BYTES = 1024;
 
 const body: Route["body"] = {
-  description: "Sketch files, joined end to end or as the parts of a form; or a bare image",
+  description: "Sketch files, joined end to end or as the parts of a form; or one DataSketches sketch",
   content: {
     [SKETCH_FILE_TYPE]: undefined,
     "application/octet-stream": undefined,
     [MULTIPART]: z.object({ sketch: z.array(z.file()) }),
   },
+  limit: "maxHeldBytes",
 };
 
-const type = parameter("The item type of a bare DataSketches image, which does not record it.");
-
 export const SKETCH_ROUTES: readonly Route[] = [
-  route({
+  {
     path: "/v1/merge",
     operationId: "merge",
-    summary: "One sketch file from several, group by group",
-    query: z.strictObject({ type }),
+    summary: "Merge sketch files into one, group by group.",
+    parameters: jobParameters([...MERGE_OPTIONS, ITEM_TYPE_OPTION]),
     body,
     answers: ["sketch file"],
-    handle: async (request, query, limits) =>
-      sketchFileResponse(await merged(request, query.type, limits), limits),
-  }),
-  route({
+    async answer(job) {
+      const { limits } = job.run;
+      return sketchFileResponse(
+        rollUp(await merged(job), jobOptionsOf(job.query, MERGE_OPTIONS), limits),
+        limits,
+      );
+    },
+  },
+  {
     path: "/v1/estimate",
     operationId: "estimate",
-    summary: "Items, quantiles, ranks or a histogram from the merged sketches",
-    query: z.strictObject({
-      k: ITEM_COUNT,
-      percentages: PERCENTAGES,
-      rank: parameter("Values whose ranks are wanted, with commas between."),
-      histogram: parameter("The number of bins of a histogram.", { type: "integer" }),
-      type,
-    }),
+    summary: "Answer a question from the merged sketches.",
+    parameters: jobParameters([...ESTIMATE_OPTIONS, ITEM_TYPE_OPTION]),
     body,
     answers: ["table"],
-    handle: async (request, { type, ...question }, limits) =>
-      tableResponse(estimate(await merged(request, type, limits), question, limits), limits),
-  }),
-  route({
+    async answer(job) {
+      const { limits } = job.run;
+      return tableResponse(
+        estimate(await merged(job), jobOptionsOf(job.query, ESTIMATE_OPTIONS), limits),
+        limits,
+      );
+    },
+  },
+  {
     path: "/v1/inspect",
     operationId: "inspect",
-    summary: "The kind, size, count and error of the merged sketches",
-    query: z.strictObject({ type }),
+    summary: "Show the kind, size, count and error of the merged sketches.",
+    parameters: jobParameters([ITEM_TYPE_OPTION]),
     body,
     answers: ["table"],
-    handle: async (request, query, limits) =>
-      tableResponse(inspect(await merged(request, query.type, limits), limits), limits),
-  }),
+    answer: async (job) => tableResponse(inspect(await merged(job), job.run.limits), job.run.limits),
+  },
 ];
 
-async function merged(request: Request, itemType: string | undefined, limits: Limits): Promise<SketchSet> {
-  const { name: mediaType } = mediaTypeOf(request, Object.keys(body.content));
-  const bytes = await holdBody(request, limits);
-  if (mediaType !== MULTIPART) return mergeSketches(await loadSketches(bytes, BODY, itemType));
+async function merged({ query, media, body, run }: Job): Promise<SketchSet> {
+  const { type: itemType } = jobOptionsOf(query, [ITEM_TYPE_OPTION]);
+  const bytes = await holdBytes(body, BODY, run.limits);
+  if (media.name !== MULTIPART) return mergeSketches(await loadSketches(bytes, BODY, itemType));
   const inputs: NamedSketches[][] = [];
-  for (const [field, part] of await partsOf(bytes, request.headers.get("Content-Type") ?? "")) {
+  for (const [field, part] of await partsOf(bytes, media.header)) {
     const name = `Part ${quote((typeof part === "object" && part.name) || field)}`;
     const content = new Uint8Array(await new Response(part).arrayBuffer());
     inputs.push(await loadSketches(content, name, itemType));

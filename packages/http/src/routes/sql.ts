@@ -2,13 +2,12 @@
 
 import { BallparkError, isRecord, type Limits, located, quote } from "@ballpark/core";
 import { localEngine, parseQuery, sourceOf } from "@ballpark/query";
-import { parseJson } from "@ballpark/readers";
+import { holdBytes, parseJson } from "@ballpark/readers";
 import * as z from "zod/mini";
-import { BODY, holdBody, mediaTypeOf } from "../body.js";
+import { BODY } from "../body.js";
 import { JSON_TYPE, tableResponse } from "../responses.js";
-import { takingTurns } from "../turns.js";
-import { validate } from "../validation.js";
-import { type Route, route } from "./route.js";
+import { readMembers } from "../validation.js";
+import type { Route } from "./route.js";
 
 /** Not `z.array`, which would copy the rows. The reader checks each one. */
 const rows = z
@@ -22,25 +21,27 @@ const SqlRequest = z.strictObject({
     .check(z.describe("Rows by table name. Integers keep all of their 64 bits.")),
 });
 
-export const SQL_ROUTE: Route = route({
+export const SQL_ROUTE: Route = {
   path: "/v1/sql",
   operationId: "sql",
-  summary: "A SQL query over the tables in the request",
-  query: z.strictObject({}),
-  body: { description: "A query and its tables", content: { [JSON_TYPE]: SqlRequest } },
+  summary: "Run a SQL query over the tables in the request.",
+  parameters: {},
+  body: {
+    description: "A query and its tables",
+    content: { [JSON_TYPE]: SqlRequest },
+    limit: "maxHeldBytes",
+  },
   answers: ["table"],
-  async handle(request, _query, limits) {
-    mediaTypeOf(request, [JSON_TYPE]);
-    const { sql, tables = {} } = parseRequest(await holdBody(request, limits), limits);
-    const pace = takingTurns();
+  async answer({ body, run, paced }) {
+    const { limits } = run;
+    const { sql, tables = {} } = parseRequest(await holdBytes(body, BODY, limits), limits);
     const sources = new Map(
-      Object.entries(tables).map(([name, table]) => [name, pace(sourceOf(table, name))]),
+      Object.entries(tables).map(([name, table]) => [name, paced(sourceOf(table, name))]),
     );
-    const options = { limits, signal: request.signal };
-    const result = await localEngine({ tables: sources }).run(parseQuery(sql, limits), options);
+    const result = await localEngine({ tables: sources }).run(parseQuery(sql, limits), run);
     return tableResponse(result, limits, result.report);
   },
-});
+};
 
 function parseRequest(bytes: Uint8Array, limits: Limits): z.output<typeof SqlRequest> {
   let document: unknown;
@@ -51,7 +52,7 @@ function parseRequest(bytes: Uint8Array, limits: Limits): z.output<typeof SqlReq
   }
   if (isRecord(document)) {
     // zod's copy of the tables would lack one called `__proto__`.
-    const { sql } = validate(document, SqlRequest, "member");
+    const { sql } = readMembers(document, SqlRequest);
     return { sql, tables: document.tables as Record<string, object[]> | undefined };
   }
   throw new BallparkError(
