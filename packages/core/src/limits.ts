@@ -1,4 +1,4 @@
-import { BallparkError, quote } from "./error.js";
+import { advise, BallparkError, option, quote, say } from "./error.js";
 import type { ErrorCode } from "./error-codes.js";
 
 /** Bounds on what one run may consume. Passing one is a `LIMIT_EXCEEDED` error that names it. */
@@ -9,6 +9,10 @@ export interface Limits {
   readonly maxNesting: number;
   /** Bytes in a SQL text. */
   readonly maxSqlBytes: number;
+  /** Expressions and tables in a query, once each `*` and `WITH` is spelled out. */
+  readonly maxPlanSize: number;
+  /** Columns in a table or a result. */
+  readonly maxColumns: number;
   /** Groups in one aggregation. */
   readonly maxGroups: number;
   /** Bytes of a streamed input, after decompression. */
@@ -17,6 +21,8 @@ export interface Limits {
   readonly maxHeldBytes: number;
   /** Memory for all of a query's states and held rows together. */
   readonly maxStateBytes: number;
+  /** Steps of work in one run. A step is a simple operation on one value, and takes a few nanoseconds. */
+  readonly maxWork: number;
 }
 
 const MIB = 1_048_576;
@@ -25,20 +31,26 @@ export const DEFAULT_LIMITS: Limits = {
   maxRecordBytes: 64 * MIB,
   maxNesting: 128,
   maxSqlBytes: MIB,
+  maxPlanSize: 2_000_000,
+  maxColumns: 100_000,
   maxGroups: 1_000_000,
   maxStreamedBytes: Infinity,
   maxHeldBytes: Infinity,
   maxStateBytes: Infinity,
+  maxWork: Infinity,
 };
 
 const CODES: Record<keyof Limits, ErrorCode> = {
   maxRecordBytes: "LIMIT_EXCEEDED.RECORD_SIZE",
   maxNesting: "LIMIT_EXCEEDED.NESTING",
   maxSqlBytes: "LIMIT_EXCEEDED.SQL_LENGTH",
+  maxPlanSize: "LIMIT_EXCEEDED.PLAN_SIZE",
+  maxColumns: "LIMIT_EXCEEDED.COLUMNS",
   maxGroups: "LIMIT_EXCEEDED.GROUPS",
   maxStreamedBytes: "LIMIT_EXCEEDED.BODY_SIZE",
   maxHeldBytes: "LIMIT_EXCEEDED.BODY_SIZE",
   maxStateBytes: "LIMIT_EXCEEDED.STATE_SIZE",
+  maxWork: "LIMIT_EXCEEDED.WORK",
 };
 
 export function resolveLimits(overrides: Partial<Limits> = {}, defaults: Limits = DEFAULT_LIMITS): Limits {
@@ -70,6 +82,10 @@ export function resolveLimits(overrides: Partial<Limits> = {}, defaults: Limits 
 export function limitExceeded(limits: Limits, name: keyof Limits, subject: string): BallparkError {
   return new BallparkError(
     CODES[name],
-    `${subject} passes the limit ${name} (${limits[name]}). Raise the limit, or send less.`,
+    advise(
+      `${subject} passes the limit ${name} (${limits[name]}).`,
+      say`raise it, as with ${option("limits", { [name]: 10 * limits[name] })}`,
+      "ask for less",
+    ),
   );
 }

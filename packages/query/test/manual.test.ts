@@ -29,10 +29,13 @@ const BOUNDS = {
   maxRecordBytes: "One CSV row, text line, JSON record or computed value",
   maxNesting: "The depth of JSON and of SQL",
   maxSqlBytes: "A SQL text",
+  maxPlanSize: "The expressions and tables of a query, once each `*` and `WITH` is spelled out",
+  maxColumns: "The columns of a table or a result",
   maxGroups: "The groups of one aggregation",
   maxStreamedBytes: "A streamed input, after decompression",
   maxHeldBytes: "An input that must be held whole, such as Parquet from a pipe",
   maxStateBytes: "The memory for a query's states and held rows together",
+  maxWork: "The steps of work in one run",
 };
 
 test("the limits are listed", () => {

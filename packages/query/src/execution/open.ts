@@ -61,9 +61,12 @@ export class Opener {
     }
   }
 
-  async #select(select: Select, hints: ReadHints): Promise<Table> {
+  async #select(written: Select, hints: ReadHints): Promise<Table> {
     const { budget, limits, notices } = this.#run;
-    const from = select.from ? await this.open(select.from, hintsFor(select, hints)) : values([[]], limits);
+    const from = written.from
+      ? await this.open(written.from, hintsFor(written, hints))
+      : values([[]], limits);
+    const select: Select = written.tailor ? { kind: "select", ...written.tailor(from) } : written;
     const scope = new Scope(from);
     const resolved = resolveSelect(select, scope);
     notices.push(...scope.notices);

@@ -81,6 +81,9 @@ export function checkWidens(datum: Datum): void {
 
 /** For the keys and items met before their column widened, which must equal those that are met after. */
 export function keyConverter(from: SqlType, to: SqlType): Convert {
+  // A column widens to STRING only if its values were written in their canonical text.
+  if (to.kind === "string" && from.kind !== "string")
+    return (datum) => (datum === null ? null : toText(from, datum));
   const convert = exactConverter(from, to);
   if (convert === unchanged || !typeName(from).includes("DECIMAL(")) return convert;
   // 3 * 0.1 is 0.3 as a DECIMAL, but 0.30000000000000004 as a DOUBLE.

@@ -7,6 +7,7 @@ import {
   type SqlType,
   typeName,
 } from "@ballpark/core";
+import { Budget } from "../execution/budget.js";
 import type { Aggregator, CallSite } from "../functions/definition.js";
 import { bindAggregate, bindScalar } from "../functions/registry.js";
 import type { Call, Expression } from "../plan/plan.js";
@@ -35,12 +36,13 @@ export class ItemTypeFound {
 /** Checks the types of expressions whose names are resolved, and turns them into closures. */
 export class Compiler {
   readonly #typing: Typing;
-  readonly #limits: Limits;
+  readonly #budget: Budget;
   #calls = 0;
 
-  constructor(typing: Typing, limits: Limits) {
+  /** Given only limits, it has a budget of its own. */
+  constructor(typing: Typing, bounds: Budget | Limits) {
     this.#typing = typing;
-    this.#limits = limits;
+    this.#budget = bounds instanceof Budget ? bounds : new Budget(bounds);
   }
 
   expression(expression: Expression): Compiled {
@@ -48,7 +50,10 @@ export class Compiler {
       case "literal":
         return { ...constant(expression.type, expression.value), isLiteral: true };
       case "slot":
-        return input(this.#typing.slots[expression.index], expression.index);
+        return {
+          ...input(this.#typing.slots[expression.index], expression.index),
+          origin: expression.origin,
+        };
       case "field":
         return fieldOf(this.expression(expression.operand), expression.name);
       case "cast": {
@@ -92,7 +97,7 @@ export class Compiler {
     const call = this.#calls++;
     return {
       name,
-      limits: this.#limits,
+      limits: this.#budget.limits,
       itemType: this.#typing.items[call],
       found(type) {
         throw new ItemTypeFound(call, type);

@@ -15,6 +15,7 @@ import {
   vectorOf,
 } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
+import type { Origin } from "../plan/plan.js";
 import { converter } from "./cast.js";
 
 export interface Compiled {
@@ -23,6 +24,8 @@ export interface Compiled {
   readonly constant?: Datum;
   /** The constant was written out, not computed. */
   readonly isLiteral?: boolean;
+  /** Present if the expression is a column of the input. */
+  readonly origin?: Origin;
   /** The value in one row. Every expression has this road; the two below are shortcuts. */
   at(vectors: readonly Vector[], row: number): Datum;
   /** All the values, with no work per row, or none that can fail. */

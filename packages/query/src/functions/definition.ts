@@ -7,7 +7,23 @@ import type { Compiled } from "../expressions/compiled.js";
  * What a function needs of an argument. A column whose type was only inferred, from CSV or JSON, is read
  * that way where its values allow: `007` as a quantity, `5` as a DOUBLE, base64 as BINARY.
  */
-export type Need = "quantity" | "bigint" | "float" | "double" | "binary";
+export type Need =
+  | "quantity"
+  | "bigint"
+  | "float"
+  | "double"
+  | "binary"
+  /** The characters, as they were written. */
+  | "text"
+  /** A value that is counted and shown. */
+  | "item"
+  /** Only whether it is NULL, or equal to another. */
+  | "identity"
+  /** Its place among the others. */
+  | "order"
+  /** As "item" and "identity", for a column of mixed content that must not end the run. */
+  | "any item"
+  | "any identity";
 
 interface Definition {
   readonly name: string;
@@ -15,7 +31,7 @@ interface Definition {
   readonly parameters: readonly string[];
   /** One sentence for the manual. Operators and inner functions have none, and are never suggested. */
   readonly summary?: string;
-  /** By argument. */
+  /** By argument. If the parameters end in `...`, the last one repeats. */
   readonly needs?: readonly (Need | undefined)[];
 }
 
@@ -47,6 +63,8 @@ export interface Accumulator {
   readonly byteSize: number;
   addVector(vector: Vector, start: number, end: number, weights: Float64Array | null): void;
   merge(other: this): void;
+  /** Back to a new state's content. One state then serves many small groups, so `finish` must not keep it. */
+  clear?(): void;
 }
 
 /** An aggregate function bound to its arguments. */

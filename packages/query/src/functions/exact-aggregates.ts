@@ -33,6 +33,7 @@ const COUNT: SqlFunction = {
   kind: "aggregate",
   name: "count",
   parameters: ["x"],
+  needs: ["identity"],
   bind: ([x]) => folding(x, BIGINT, { finish: (_, count) => BigInt(count) }),
 };
 
@@ -101,13 +102,21 @@ class Folded implements Accumulator {
 
   addVector(vector: Vector, start: number, end: number): void {
     const { reduce } = this.#fold;
-    if (vector.valid === null && (reduce === undefined || vector.layout !== "dictionary")) {
-      this.#join(reduce && start < end ? reduce(vector as FlatVector, start, end) : null, end - start);
-      return;
+    const count = presentCount(vector.valid, start, end);
+    if (reduce === undefined || count === 0) {
+      this.count += count;
+    } else if (vector.layout === "dictionary") {
+      this.#join(reduce(gather(vector.dictionary, presentRows(vector, start, end)), 0, count), count);
+    } else if (count < end - start) {
+      this.#join(reduce(gather(vector, presentRows(vector, start, end)), 0, count), count);
+    } else {
+      this.#join(reduce(vector, start, end), count);
     }
-    const rows = presentRows(vector, start, end);
-    const values = vector.layout === "dictionary" ? vector.dictionary : vector;
-    this.#join(reduce && rows.length > 0 ? reduce(gather(values, rows), 0, rows.length) : null, rows.length);
+  }
+
+  clear(): void {
+    this.value = null;
+    this.count = 0;
   }
 
   merge(other: this): void {
@@ -119,6 +128,13 @@ class Folded implements Accumulator {
     if (value !== null)
       this.value = this.value === null ? value : (this.#fold.join?.(this.value, value) ?? null);
   }
+}
+
+function presentCount(valid: Uint8Array | null, start: number, end: number): number {
+  if (valid === null) return end - start;
+  let count = 0;
+  for (let row = start; row < end; row++) count += +(valid[row] !== 0);
+  return count;
 }
 
 /** Where the values that are not NULL stand: in the vector, or in its dictionary. */
@@ -210,6 +226,7 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
     name,
     parameters: ["x"],
     summary,
+    needs: ["order"],
     bind([x]) {
       const join = (a: Datum, b: Datum): Datum => (compareDatums(x.type, b, a) * direction > 0 ? b : a);
       return folding(x, x.type, {

@@ -3,22 +3,18 @@
 import { BallparkError, quote } from "@ballpark/core";
 import { nearestName } from "../analysis/names.js";
 import type { Compiled } from "../expressions/compiled.js";
+import { SKETCH_FUNCTIONS } from "../sketches/functions.js";
 import { ARITHMETIC } from "./arithmetic.js";
 import type { AggregateFunction, Aggregator, CallSite, SqlFunction } from "./definition.js";
 import { EXACT_AGGREGATES } from "./exact-aggregates.js";
-import { KLL_FUNCTIONS } from "./kll.js";
 import { LOGIC } from "./logic.js";
 import { NESTED_FUNCTIONS } from "./nested.js";
-import { PERCENTILE_FUNCTIONS } from "./percentile.js";
 import { TEXT_FUNCTIONS } from "./text.js";
 import { DATE_TRUNC } from "./time.js";
-import { TOP_K_FUNCTIONS } from "./top-k.js";
 
 /** Operators and inner functions too. */
 export const ENTRIES: readonly SqlFunction[] = [
-  ...TOP_K_FUNCTIONS,
-  ...PERCENTILE_FUNCTIONS,
-  ...KLL_FUNCTIONS,
+  ...SKETCH_FUNCTIONS,
   ...EXACT_AGGREGATES,
   ...NESTED_FUNCTIONS,
   DATE_TRUNC,

@@ -28,6 +28,7 @@ export const TEXT_FUNCTIONS: readonly SqlFunction[] = [
     name: "length",
     parameters: ["x"],
     summary: "The characters of a string, or the bytes of a BINARY.",
+    needs: ["text"],
     bind: ([x], site) =>
       x.type.kind === "binary"
         ? strict(INT, [x], (bytes: Uint8Array) => bytes.length)
@@ -68,6 +69,7 @@ export const TEXT_FUNCTIONS: readonly SqlFunction[] = [
     kind: "scalar",
     name: "like",
     parameters: ["x", "pattern"],
+    needs: ["text", "text"],
     bind([x, pattern], site) {
       const patterns = asText(pattern, site);
       const fixed = typeof patterns.constant === "string" ? likeMatcher(patterns.constant) : undefined;

@@ -2,6 +2,7 @@
 
 import type { Datum, Limits, SqlType } from "@ballpark/core";
 import type { ReadSettings, Source } from "@ballpark/readers";
+import type { Schema } from "../analysis/scope.js";
 
 export type Expression = Literal | ColumnName | Slot | Call | Cast | FieldAccess;
 
@@ -24,6 +25,13 @@ export interface ColumnName {
 export interface Slot {
   readonly kind: "slot";
   readonly index: number;
+  readonly origin?: Origin;
+}
+
+/** The user's name for a column, and one of its values, for messages. */
+export interface Origin {
+  readonly column: string;
+  readonly example?: string;
 }
 
 /** A function or an operator, by its lower-case name in the registry. */
@@ -41,6 +49,8 @@ export interface Cast {
   readonly type: SqlType;
   /** The user says that the column has this type: text is read as it, and no value is cut to fit. */
   readonly declared?: boolean;
+  /** `try_cast`: a value that does not fit gives NULL. */
+  readonly orNull?: boolean;
 }
 
 export interface FieldAccess {
@@ -110,6 +120,11 @@ export interface Select {
   readonly having?: Expression;
   readonly orderBy?: readonly Ordering[];
   readonly limit?: number;
+  /**
+   * For clauses that depend on the table's columns: gives those to run instead. The clauses written here
+   * then only tell the reader which names to expect.
+   */
+  readonly tailor?: (schema: Schema) => Omit<Select, "kind" | "from" | "tailor">;
 }
 
 export interface Union {
