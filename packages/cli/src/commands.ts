@@ -1,16 +1,14 @@
+import { SKETCH_KINDS } from "@ballpark/query";
+import type { CommandClass } from "./base-command.js";
 import { Estimate } from "./commands/estimate.js";
 import { Inspect } from "./commands/inspect.js";
-import { Kll } from "./commands/kll.js";
 import { Merge } from "./commands/merge.js";
-import { Percentile } from "./commands/percentile.js";
 import { Serve } from "./commands/serve.js";
 import { Sql } from "./commands/sql.js";
-import { TopK } from "./commands/top-k.js";
+import { summaryCommand } from "./commands/summary.js";
 
-export const COMMANDS = {
-  "top-k": TopK,
-  percentile: Percentile,
-  kll: Kll,
+export const COMMANDS: Readonly<Record<string, CommandClass>> = {
+  ...Object.fromEntries(SKETCH_KINDS.map((kind) => [kind, summaryCommand(kind)])),
   merge: Merge,
   estimate: Estimate,
   inspect: Inspect,

@@ -1,6 +1,14 @@
 // What the user sees of an error: its code and its message, never a stack.
 
-import { BallparkError, errorCategory, quote } from "@ballpark/core";
+import {
+  BallparkError,
+  errorCategory,
+  flagWording,
+  messageOf,
+  quote,
+  type Wording,
+  worded,
+} from "@ballpark/core";
 import { nearestName } from "@ballpark/query";
 
 import { CLIError } from "./oclif.js";
@@ -13,11 +21,10 @@ interface UnknownFlags {
 }
 
 /** Gives the exit status. */
-export function reportFailure(error: unknown): 1 | 2 {
-  const { code, message } = asBallparkError(error);
-  const limit = errorCategory(code) === "limit" ? /\bmax[A-Z]\w+(?= \(\d+\))/.exec(message) : null;
-  complain(code, limit ? `${message} The flag is --limit ${limit[0]}=N.` : message);
-  return errorCategory(code) === "usage" ? 2 : 1;
+export function reportFailure(error: unknown, wording: Wording = flagWording([])): 1 | 2 {
+  const failure = asBallparkError(error);
+  complain(failure.code, worded(messageOf(failure), wording));
+  return errorCategory(failure.code) === "usage" ? 2 : 1;
 }
 
 function asBallparkError(error: unknown): BallparkError {

@@ -4,6 +4,7 @@ import { BallparkError, quote } from "@ballpark/core";
 import { suggest } from "@ballpark/query";
 import type { Interfaces } from "@oclif/core";
 import manifest from "../../../package.json" with { type: "json" };
+import { type CommandClass, wordingOf } from "./base-command.js";
 import { COMMANDS } from "./commands.js";
 import { reportFailure } from "./failure.js";
 import { Config, run, settings } from "./oclif.js";
@@ -16,8 +17,7 @@ export async function main(argv: readonly string[], entry: string): Promise<void
     stream.removeAllListeners("error").on("error", () => {});
   process.on("uncaughtException", (error) => exit(reportFailure(error)));
   try {
-    await dispatch(argv, configure(fileURLToPath(entry)));
-    exit(0);
+    exit(await dispatch(argv, configure(fileURLToPath(entry))));
   } catch (error) {
     exit(reportFailure(error));
   }
@@ -25,24 +25,40 @@ export async function main(argv: readonly string[], entry: string): Promise<void
 
 const HELP_FLAGS = ["--help", "-h"];
 
-/** oclif's `run` spends longer on loading its `Config` than a small job takes, and only help reads it. */
-function dispatch(
-  [name = "help", ...rest]: readonly string[],
-  options: Interfaces.Options,
-): Promise<unknown> {
-  if (name === "--version") return run([name], options);
+/** Gives the exit status. */
+function dispatch([name = "help", ...rest]: readonly string[], options: Interfaces.Options): Promise<number> {
+  if (name === "--version") return showHelp([name], options);
   if (name === "help" || HELP_FLAGS.includes(name)) {
     const topics = rest.filter((word) => !HELP_FLAGS.includes(word)).slice(0, 1);
-    return run([...topics.map(checkCommand), "--help"], options);
+    return showHelp([...topics.map(checkCommand), "--help"], options);
   }
   const command = COMMANDS[checkCommand(name)];
   const flags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
-  if (flags.some((flag) => HELP_FLAGS.includes(flag))) return run([name, "--help"], options);
-  return new command(rest, new Config(options)).run();
+  if (flags.some((flag) => HELP_FLAGS.includes(flag))) return showHelp([name, "--help"], options);
+  return runCommand(command, [...rest], options);
 }
 
-function checkCommand(name: string): keyof typeof COMMANDS {
-  if (Object.hasOwn(COMMANDS, name)) return name as keyof typeof COMMANDS;
+async function runCommand(
+  command: CommandClass,
+  argv: string[],
+  options: Interfaces.Options,
+): Promise<number> {
+  try {
+    await new command(argv, new Config(options)).run();
+    return 0;
+  } catch (error) {
+    return reportFailure(error, wordingOf(command));
+  }
+}
+
+/** oclif's `run` spends longer on loading its `Config` than a small job takes, so only help goes through it. */
+async function showHelp(argv: string[], options: Interfaces.Options): Promise<number> {
+  await run(argv, options);
+  return 0;
+}
+
+function checkCommand(name: string): string {
+  if (Object.hasOwn(COMMANDS, name)) return name;
   const advice = suggest(name, Object.keys(COMMANDS), "commands");
   throw new BallparkError("INVALID_ARGUMENT", `There is no command ${quote(name)}. ${advice}`);
 }

@@ -31,7 +31,7 @@ describe("an error", () => {
     [
       ["top-k", "-c", "n", "--group-by", "shop", "--limit", "maxGroups=1"],
       1,
-      /GROUPS\] .*--limit maxGroups=N/,
+      /GROUPS\] .*--limit maxGroups=\d+/,
     ],
   ])("of %j has status %i, its code and no stack", async (args, status, message) => {
     const result = await ballpark(args, { input: SALES });

@@ -3,7 +3,6 @@ import { expect, it } from "vitest";
 import { COMMANDS } from "../src/commands.js";
 import { inputFlags } from "../src/flags/input.js";
 import { outputFlags } from "../src/flags/output.js";
-import { summaryFlags } from "../src/summarizing.js";
 import { ballpark } from "./process.js";
 
 const commands = Object.entries(COMMANDS);
@@ -52,14 +51,13 @@ it("the manual has every command and flag", () => {
     ["Command", "Purpose"],
     commands.map(([, { usage, summary }]) => [`\`${usage}\``, summary]),
   );
-  check("summary flags", header, without(summaryFlags, inputFlags, outputFlags).map(rowOf));
   check("input flags", header, Object.entries(inputFlags).map(rowOf));
   check("output flags", header, Object.entries(outputFlags).map(rowOf));
 
   const owners = new Map();
   for (const [name, { flags }] of commands) {
-    const shared = [inputFlags.remote, outputFlags.format, summaryFlags.where].map((mark, i) =>
-      Object.values(flags).includes(mark) ? [inputFlags, outputFlags, summaryFlags][i] : {},
+    const shared = [inputFlags, outputFlags].filter((group) =>
+      Object.keys(group).every((flag) => flag in flags),
     );
     for (const flag of without(flags, ...shared)) {
       const row = JSON.stringify(rowOf(flag));

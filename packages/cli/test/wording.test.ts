@@ -53,6 +53,8 @@ describe("the summary", () => {
   /** Each group is its error and then its items' lower bounds. */
   const topK = (...groups) => ({
     kind: "top-k",
+    chart: "items",
+    error: Math.max(...groups.map(([error]) => error)),
     keyWidth: 1,
     fields: ["g", "item", "count", "lower", "upper"].map((name) => ({ name })),
     rows: groups.flatMap(([error, ...lowers]) =>

@@ -1,21 +1,15 @@
 import { resolveLimits } from "@ballpark/core";
-import { estimate, mergeSketches } from "@ballpark/query";
+import { ESTIMATE_OPTIONS, estimate, ITEM_TYPE_OPTION, mergeSketches, overview } from "@ballpark/query";
 import { BaseCommand } from "../base-command.js";
-import {
-  imageTypeFlag,
-  limitFlag,
-  limitsOf,
-  listOf,
-  percentagesFlag,
-  repeatable,
-  sketchArgs,
-} from "../flags/common.js";
+import { limitFlag, limitsOf, sketchArgs } from "../flags/common.js";
+import { jobArguments, jobFlags } from "../flags/job.js";
 import { outputFlags } from "../flags/output.js";
-import { Flags } from "../oclif.js";
 import { printAnswer } from "../output/print.js";
 import { readSketches } from "../sketch-files.js";
 import { conclude } from "../terminal/messages.js";
 import { describeAnswer, describeSketches } from "../terminal/summary.js";
+
+const OPTIONS = [...ESTIMATE_OPTIONS, ITEM_TYPE_OPTION];
 
 export class Estimate extends BaseCommand {
   static override summary = "Answer from sketch files, without the data.";
@@ -29,30 +23,15 @@ export class Estimate extends BaseCommand {
     "ballpark estimate from-spark.bin --type double --histogram 10",
   ];
   static override args = sketchArgs;
-  static override flags = {
-    k: Flags.string({ char: "k", helpValue: "N", summary: "How many items to list. Default: 5." }),
-    percentages: percentagesFlag,
-    rank: repeatable({
-      helpValue: "LIST",
-      summary: "Give the share of the data at or below each of these values.",
-    }),
-    histogram: Flags.string({
-      helpValue: "BINS",
-      summary: "Count the values in this many bins of equal width.",
-    }),
-    type: imageTypeFlag,
-    limit: limitFlag,
-    ...outputFlags,
-  };
+  static override flags = { ...jobFlags(OPTIONS), limit: limitFlag, ...outputFlags };
 
   async run(): Promise<void> {
     const { args, flags } = await this.read(Estimate);
-    const { k, histogram } = flags;
-    const request = { k, histogram, percentages: listOf(flags.percentages), rank: listOf(flags.rank) };
+    const { type, ...request } = jobArguments(OPTIONS, flags);
     const limits = resolveLimits(limitsOf(flags.limit));
-    const sketches = mergeSketches(await readSketches(args.sketch, flags.type));
+    const sketches = mergeSketches(await readSketches(args.sketch, type));
     const answer = estimate(sketches, request, limits);
-    const isRead = await printAnswer(answer, flags, sketches);
+    const isRead = await printAnswer(answer, flags, () => overview(sketches));
     if (isRead && !flags.quiet) conclude([describeSketches(answer), ...describeAnswer(answer)]);
   }
 }

@@ -1,6 +1,6 @@
-import { inspect, mergeSketches } from "@ballpark/query";
+import { ITEM_TYPE_OPTION, inspect, mergeSketches } from "@ballpark/query";
 import { BaseCommand } from "../base-command.js";
-import { imageTypeFlag } from "../flags/common.js";
+import { jobArguments, jobFlags } from "../flags/job.js";
 import { outputFlags } from "../flags/output.js";
 import { Args } from "../oclif.js";
 import { printRows } from "../output/print.js";
@@ -17,11 +17,12 @@ export class Inspect extends BaseCommand {
   static override args = {
     sketch: Args.string({ ignoreStdin: true, description: "A sketch file. None, or -, is standard input." }),
   };
-  static override flags = { type: imageTypeFlag, ...outputFlags };
+  static override flags = { ...jobFlags([ITEM_TYPE_OPTION]), ...outputFlags };
 
   async run(): Promise<void> {
     const { args, flags } = await this.read(Inspect);
-    const inputs = await readSketches(args.sketch === undefined ? [] : [args.sketch], flags.type);
+    const { type } = jobArguments([ITEM_TYPE_OPTION], flags);
+    const inputs = await readSketches(args.sketch === undefined ? [] : [args.sketch], type);
     await printRows(inspect(mergeSketches(inputs)), flags);
   }
 }

@@ -1,11 +1,14 @@
-import { mergeSketches } from "@ballpark/query";
+import { ITEM_TYPE_OPTION, MERGE_OPTIONS, mergeSketches, rollUp } from "@ballpark/query";
 import { BaseCommand } from "../base-command.js";
-import { imageTypeFlag, quietFlag, sketchArgs } from "../flags/common.js";
+import { quietFlag, sketchArgs } from "../flags/common.js";
+import { jobArguments, jobFlags } from "../flags/job.js";
 import { Flags } from "../oclif.js";
 import { checkSave, save } from "../saving.js";
 import { readSketches } from "../sketch-files.js";
 import { note } from "../terminal/messages.js";
 import { counted } from "../terminal/numbers.js";
+
+const OPTIONS = [...MERGE_OPTIONS, ITEM_TYPE_OPTION];
 
 export class Merge extends BaseCommand {
   static override summary = "Merge sketch files into one.";
@@ -23,15 +26,16 @@ export class Merge extends BaseCommand {
       helpValue: "FILE",
       summary: "Where to write. - is standard output.",
     }),
-    type: imageTypeFlag,
+    ...jobFlags(OPTIONS),
     quiet: quietFlag,
   };
 
   async run(): Promise<void> {
     const { args, flags } = await this.read(Merge);
+    const { type, ...request } = jobArguments(OPTIONS, flags);
     await checkSave(flags.save);
-    const inputs = await readSketches(args.sketch, flags.type);
-    const merged = mergeSketches(inputs);
+    const inputs = await readSketches(args.sketch, type);
+    const merged = rollUp(mergeSketches(inputs), request);
     await save(flags.save, merged);
     if (flags.quiet) return;
     const groups = merged.groupBy.length > 0 ? `, with ${counted(merged.groups.length, "group")}` : "";

@@ -41,12 +41,12 @@ export class Sql extends BaseCommand {
     this.argv = this.argv.map((argument) =>
       /^--(?![\w-]+=).*\r?\n/.test(argument) ? ` ${argument}` : argument,
     );
-    const { args, flags } = await this.read(Sql);
+    const { args, flags, wording } = await this.read(Sql);
     const limits = resolveLimits(limitsOf(flags.limit));
     const plan = parseQuery(args.query === "-" ? await readQuery(limits) : args.query, limits);
     const result = await withEngine(
       flags,
-      (engine, options) => engine.run(plan, options),
+      (engine, options) => engine.run(plan, { ...options, wording }),
       tablesOf(flags.table),
     );
     const isRead = await printRows(result, flags);

@@ -1,17 +1,10 @@
-// Flags keep their text. The query layer checks it, so every frontend refuses the same values.
+// Flags and arguments that several commands have, and the parsing of their text.
 
 import { BallparkError, type Limits, quote, resolveLimits } from "@ballpark/core";
-import { DEFAULT_PERCENTAGES } from "@ballpark/query";
 import { Args, Flags } from "../oclif.js";
 
 /** A flag that may be repeated. Each use takes one value, so that it cannot swallow a file's name. */
 export const repeatable = Flags.custom<string>({ multiple: true, multipleNonGreedy: true });
-
-export const percentagesFlag = repeatable({
-  char: "p",
-  helpValue: "LIST",
-  summary: `Percentages from 0 to 1, with commas between. Default: ${DEFAULT_PERCENTAGES}.`,
-});
 
 export const limitFlag = repeatable({
   helpValue: "NAME=N",
@@ -29,16 +22,6 @@ export const sketchArgs = {
     description: "Sketch files, folders or globs. None, or -, is standard input.",
   }),
 };
-
-export const imageTypeFlag = Flags.string({
-  helpValue: "TYPE",
-  summary: "The item type of a bare DataSketches image, which does not record one.",
-});
-
-/** `-p 0.5 -p 0.9` is `-p 0.5,0.9`. */
-export function listOf(values: readonly string[] | undefined): string | undefined {
-  return values?.join(",");
-}
 
 /** Splits `NAME=VALUE` at its first `=`. */
 export function pairOf(flag: string, form: string, text: string): [name: string, value: string] {

@@ -1,9 +1,9 @@
 // Results on standard output. Each function gives false if the reader went away before the end.
 
-import type { Answer, ResultTable, SketchSet } from "@ballpark/query";
+import type { Answer, ResultTable } from "@ballpark/query";
 import type { OutputFlags } from "../flags/output.js";
 import { chartsOf } from "../terminal/charts.js";
-import { screenOf } from "../terminal/screen.js";
+import { type Screen, screenOf } from "../terminal/screen.js";
 import { gridOf } from "./columns.js";
 import { csvPieces } from "./csv.js";
 import { jsonPieces, ndjsonPieces } from "./json.js";
@@ -26,15 +26,19 @@ export async function printRows(
   }
 }
 
-/** On a terminal, the table of a sketch's answer is drawn as charts. */
+/** The terminal, if the table of a sketch's answer goes to one. It is then drawn as charts. */
+export function chartScreen({ format = "table" }: OutputFlags): Screen | undefined {
+  return format === "table" ? screenOf(process.stdout) : undefined;
+}
+
 export async function printAnswer(
   answer: Answer,
   flags: OutputFlags,
-  sketches?: SketchSet,
+  overview: () => Answer | undefined,
 ): Promise<boolean> {
-  const screen = screenOf(process.stdout);
-  if (!screen || (flags.format ?? "table") !== "table") return printRows(answer, flags);
-  for (const [index, grid] of chartsOf(answer, sketches).entries()) {
+  const screen = chartScreen(flags);
+  if (!screen) return printRows(answer, flags);
+  for (const [index, grid] of chartsOf(answer, overview).entries()) {
     if (index > 0) await writePieces(["\n"]);
     if (!(await writePieces(await tablePieces(grid, screen)))) return false;
   }

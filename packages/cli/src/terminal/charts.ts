@@ -1,27 +1,28 @@
 // A sketch's answer as a terminal shows it: shares, bars and a histogram.
 
 import { type Datum, floorDivide, isFloating, type SqlType } from "@ballpark/core";
-import { type Answer, distribution, mergeSketches, type SketchSet } from "@ballpark/query";
+import type { Answer, Chart } from "@ballpark/query";
 import { type Column, columnOf, type Grid, gridOf } from "../output/columns.js";
 import { formatShare, withCommas } from "./numbers.js";
 
-const HISTOGRAM_BINS = 10;
 /** In microseconds. */
 const SECOND = 1_000_000n;
 const MOST_PERCENTAGES_ABREAST = 6;
 
-/** An answer's own first column tells which question it answers. */
-export function chartsOf(answer: Answer, sketches?: SketchSet): Grid[] {
-  switch (answer.fields[answer.keyWidth].name) {
-    case "item":
-      return [topItems(answer)];
-    case "from":
-      return [histogram(answer)];
-    case "percentage":
-      return [percentiles(answer), ...(sketches ? overview(sketches) : [])];
-    default:
-      return [{ ...gridOf(answer), bar: (row) => Number(answer.rows[row].at(-1)) }];
-  }
+/** The distribution of all the groups together, where the sketches have one. */
+type Overview = () => Answer | undefined;
+
+const CHARTS: Record<Chart, (answer: Answer, overview: Overview) => Grid[]> = {
+  items: (answer) => [topItems(answer)],
+  percentiles: (answer, overview) => [percentiles(answer), ...overall(overview(), answer.groups.length)],
+  histogram: (answer) => [histogram(answer)],
+  ranks: (answer) => [{ ...gridOf(answer), bar: (row) => Number(answer.rows[row].at(-1)) }],
+  counts: (answer) => [gridOf(answer)],
+  table: (answer) => [gridOf(answer)],
+};
+
+export function chartsOf(answer: Answer, overview: Overview): Grid[] {
+  return CHARTS[answer.chart](answer, overview);
 }
 
 /** The bounds say nothing new while every count is exact. */
@@ -84,14 +85,10 @@ function percentiles(answer: Answer): Grid {
 }
 
 /** One histogram, of all the groups together. */
-function overview(sketches: SketchSet): Grid[] {
-  const groups = sketches.groups.map(({ bytes }) => ({ key: [], bytes }));
-  // A lone input is returned as it is, and only a merge pools equal keys.
-  const parts = [groups, []].map((part) => ({ name: "", set: { ...sketches, groupBy: [], groups: part } }));
-  const bins = distribution(mergeSketches(parts), HISTOGRAM_BINS);
-  if (bins.rows.length < 2) return [];
+function overall(bins: Answer | undefined, groupCount: number): Grid[] {
+  if (!bins || bins.rows.length < 2) return [];
   const [from, to, count, share] = bins.fields;
-  const fields = [from, to, { ...count, name: groups.length > 1 ? "all groups" : count.name }, share];
+  const fields = [from, to, { ...count, name: groupCount > 1 ? "all groups" : count.name }, share];
   const shorten = edgeShortener(from.type, bins.rows);
   const rows = bins.rows.map(([low, high, ...rest]) => [shorten(low), shorten(high), ...rest]);
   return [histogram({ ...bins, fields, rows })];

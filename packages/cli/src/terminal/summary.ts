@@ -1,6 +1,13 @@
 // The sentences of the summary line, and the warnings.
 
-import type { Answer, QueryResult, RunReport, Summary } from "@ballpark/query";
+import {
+  type Answer,
+  FAMILIES,
+  type Family,
+  type QueryResult,
+  type RunReport,
+  type Summary,
+} from "@ballpark/query";
 import { counted, formatBound, withCommas } from "./numbers.js";
 
 export function describeReading({ rows, nulls, report }: Pick<Summary, "rows" | "nulls" | "report">): string {
@@ -12,23 +19,26 @@ export function describeReading({ rows, nulls, report }: Pick<Summary, "rows" | 
   return `${counted(rowsRead, "row")} read${kept}, ${skipped}`;
 }
 
-export function describeSketches({ groups }: Answer): string {
-  return `${counted(
-    groups.reduce((sum, { count }) => sum + count, 0),
-    "value",
-  )} sketched.`;
+export function describeSketches({ count }: Answer): string {
+  return `${counted(count, "value")} sketched.`;
 }
 
 export function describeQuery({ rows, report: { rowsRead } }: QueryResult): string[] {
   return rowsRead ? [`${counted(rowsRead, "row")} read, ${withCommas(rows.length)} returned.`] : [];
 }
 
+const BOUNDS: Record<Family["error"]["unit"], (error: number) => string> = {
+  count: (error) => `Counts are within ${withCommas(error)}`,
+  rank: (error) => `Ranks are within ${formatBound(error)}`,
+  ratio: (error) => `Counts are within ${formatBound(error)}`,
+};
+
 /** Whether the answer is exact, or the error of its worst group. */
 export function describeAnswer(answer: Answer): string[] {
-  const error = answer.groups.reduce((worst, group) => Math.max(worst, group.error), 0);
-  if (error === 0) return ["Exact."];
-  if (answer.kind === "top-k") return [`Counts are within ${withCommas(error)}.`, ...describeNoise(answer)];
-  return [`Ranks are within ${formatBound(error)}${answer.kind === "kll" ? " (99% confidence)" : ""}.`];
+  if (answer.error === 0) return ["Exact."];
+  const { unit, confidence } = FAMILIES[answer.kind].error;
+  const bound = `${BOUNDS[unit](answer.error)}${confidence ? ` (${100 * confidence}% confidence)` : ""}.`;
+  return answer.chart === "items" ? [bound, ...describeNoise(answer)] : [bound];
 }
 
 /** An item that the sketch dropped may have a count as high as the error, and so outrank those below it. */
