@@ -23,4 +23,5 @@ export {
 } from "./option-table.js";
 export { delimiterOf, type ReadOptions, type ReadSettings, type Tuning } from "./options.js";
 export { openColumns, openRows } from "./rows/index.js";
-export type { Batch, ColumnRequest, Source, SourceField, Tally } from "./source.js";
+export { addRemarks, judgeRemarks } from "./remarks.js";
+export type { Batch, ColumnRequest, ColumnUse, Source, SourceField, Tally } from "./source.js";

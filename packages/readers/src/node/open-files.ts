@@ -1,4 +1,4 @@
-import { quote } from "@ballpark/core";
+import { type Message, quote } from "@ballpark/core";
 import { nameKey } from "../names.js";
 import { checkReadOptions } from "../option-table.js";
 import type { ReadSettings } from "../options.js";
@@ -93,7 +93,7 @@ function gaps({ name, fields, open }: Input, wanted: readonly string[]): string[
 
 const MAX_NOTICES = 5;
 
-function summarize(notices: readonly string[]): readonly string[] {
+function summarize(notices: readonly Message[]): readonly Message[] {
   if (notices.length <= MAX_NOTICES) return notices;
   return [
     ...notices.slice(0, MAX_NOTICES - 1),
