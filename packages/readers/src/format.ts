@@ -20,6 +20,8 @@ export interface Sample {
   readonly bytes: Uint8Array;
   /** Nothing follows these bytes. */
   readonly complete: boolean;
+  /** A `live` stream has no more for now. A format answers from one whole line, rather than wait. */
+  readonly paused?: boolean;
 }
 
 /** What a sample showed. Plain data, to which each format adds its own. */

@@ -21,7 +21,7 @@ export {
   readOption,
   readOptionsOf,
 } from "./option-table.js";
-export { delimiterOf, type ReadOptions, type ReadSettings, type Tuning } from "./options.js";
+export { delimiterOf, type ReadOptions, type ReadSettings, type Tuning, WHITESPACE } from "./options.js";
 export { openColumns, openRows } from "./rows/index.js";
 export { addRemarks, judgeRemarks } from "./remarks.js";
 export type { Batch, ColumnRequest, ColumnUse, Source, SourceField, Tally } from "./source.js";

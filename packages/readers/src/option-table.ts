@@ -1,8 +1,16 @@
 // Each read option, declared once. The CLI's flags, the service's parameters and every check follow from it.
 
-import { BallparkError, type Mention, type OptionValue, quote, say } from "@ballpark/core";
+import {
+  BallparkError,
+  isRecord,
+  type Mention,
+  type OptionValue,
+  parseType,
+  quote,
+  say,
+} from "@ballpark/core";
 import { INPUT_FORMATS } from "./formats.js";
-import { delimiterOf, encodingOf, type ReadOptions } from "./options.js";
+import { delimiterOf, encodingOf, type ReadOptions, WHITESPACE } from "./options.js";
 
 export interface ReadOptionEntry {
   /** The flag, without its dashes, and the query parameter. */
@@ -26,6 +34,8 @@ export interface ReadOptionEntry {
 
 type Check = Pick<ReadOptionEntry, "choices" | "expected" | "accepts">;
 
+const CHARACTER = /^[^\r\n\u0080-\uffff]$/;
+
 function oneOf(choices: readonly (string | boolean)[]): Check {
   const accepts = (value: unknown): boolean => choices.some((choice) => choice === value);
   return { choices, expected: `one of ${choices.map(quote).join(", ")}`, accepts };
@@ -48,10 +58,34 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadOptions, ReadOptionEntry>> 
     flag: "delimiter",
     kind: "text",
     placeholder: "CHAR",
-    help: 'The character between cells, or "tab".',
-    ...text("one ASCII character other than a quote or a line break", (value) =>
-      /^[^"\r\n\u0080-\uffff]$/.test(delimiterOf(value)),
+    help: 'The character between cells, "tab", or "whitespace" for runs of blanks.',
+    ...text(
+      'one ASCII character other than a quote or a line break, or "tab" or "whitespace"',
+      (value) => value === WHITESPACE || (value !== '"' && CHARACTER.test(delimiterOf(value))),
     ),
+  },
+  quote: {
+    flag: "quote",
+    kind: "text",
+    placeholder: "CHAR",
+    help: 'The character around cells, or "none" if quotes are text.',
+    ...text(
+      'one ASCII character other than a line break, or "none"',
+      (value) => value === "none" || CHARACTER.test(value),
+    ),
+  },
+  escape: {
+    flag: "escape",
+    kind: "text",
+    placeholder: "CHAR",
+    help: "The character before a quote inside a quoted cell.",
+    ...text("one ASCII character other than a line break", (value) => CHARACTER.test(value)),
+  },
+  ragged: {
+    flag: "ragged",
+    kind: "switch",
+    help: "Allow rows of any width, with NULL for missing cells.",
+    ...oneOf([true, false]),
   },
   header: {
     flag: "header",
@@ -91,6 +125,31 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadOptions, ReadOptionEntry>> 
     help: "How to read 01/02/03: dmy, mdy or ymd.",
     ...oneOf(["dmy", "mdy", "ymd"]),
   },
+  columnTypes: {
+    flag: "column-type",
+    kind: "pairs",
+    placeholder: "NAME=TYPE",
+    help: "A column's SQL type, instead of the one inferred. May be repeated.",
+    expected: "an object of SQL types by column name",
+    accepts: (value) =>
+      isRecord(value) &&
+      !(value instanceof Map) &&
+      Object.values(value).every((type) => typeof type === "string"),
+  },
+  records: {
+    flag: "records",
+    kind: "text",
+    placeholder: "PATH",
+    help: "Where the array of records is in a JSON document, such as data.items.",
+    ...text("a path of keys, such as data.items", (value) => value !== ""),
+  },
+  logFormat: {
+    flag: "log-format",
+    kind: "text",
+    placeholder: "FORMAT",
+    help: "An nginx log_format or Apache LogFormat string, or a name such as combined.",
+    ...text("a log format or its name", (value) => value.trim() !== ""),
+  },
   skipInvalid: {
     flag: "skip-invalid",
     kind: "switch",
@@ -111,6 +170,10 @@ export function checkReadOptions(options: ReadOptions): void {
   for (const name of READ_OPTION_NAMES) {
     const { expected, accepts } = READ_OPTIONS[name];
     if (options[name] !== undefined && !accepts(options[name])) throw refusal(name, expected, options[name]);
+  }
+  for (const type of Object.values(options.columnTypes ?? {})) parseType(type);
+  if (options.delimiter !== undefined && delimiterOf(options.delimiter) === options.quote) {
+    throw refusal("quote", "another character than the delimiter", options.quote);
   }
 }
 

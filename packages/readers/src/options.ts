@@ -5,8 +5,14 @@ import type { InputFormat } from "./formats.js";
 export interface ReadOptions {
   /** Otherwise taken from the file's extension, else from its content. */
   readonly format?: InputFormat;
-  /** The character between CSV cells. */
+  /** The character between CSV cells, or `tab`, or `whitespace` for runs of blanks. */
   readonly delimiter?: string;
+  /** The character around CSV cells, or `none` if quotes are text. */
+  readonly quote?: string;
+  /** The character before a quote inside a quoted cell. The quote itself means that it is doubled. */
+  readonly escape?: string;
+  /** Allow CSV rows of any width. Missing cells are NULL. */
+  readonly ragged?: boolean;
   /** Whether the first CSV row names the columns. Without one they are `_c0`, `_c1`, ... as in Spark. */
   readonly header?: boolean;
   /** Lines to pass over before the table starts. */
@@ -17,7 +23,13 @@ export interface ReadOptions {
   readonly decimal?: "." | ",";
   /** The order in dates such as 01/02/2024. */
   readonly dateOrder?: "dmy" | "mdy" | "ymd";
-  /** Leave out and count the rows that are ragged or hold a misfit, instead of failing. */
+  /** SQL types by column name, instead of those inferred: `{ zip: "STRING" }`. */
+  readonly columnTypes?: Readonly<Record<string, string>>;
+  /** The path to the array of records in a JSON document, such as `data.items`. */
+  readonly records?: string;
+  /** An nginx `log_format` or Apache `LogFormat` string, or the name of a built-in log format. */
+  readonly logFormat?: string;
+  /** Leave out and count the rows that cannot be read, instead of failing. */
   readonly skipInvalid?: boolean;
 }
 
@@ -28,6 +40,8 @@ export interface ReadSettings extends ReadOptions {
   readonly preferLines?: boolean;
   /** Column names that the caller expects: evidence of which line is the header. */
   readonly expectedColumns?: readonly string[];
+  /** Someone watches the answer grow, so a stream's rows are delivered as they come, and not in full batches. */
+  readonly live?: boolean;
   readonly tuning?: Tuning;
 }
 
@@ -40,6 +54,9 @@ export interface Tuning {
   /** False keeps a scan in TypeScript, as in a runtime that refuses WebAssembly. */
   readonly wasm?: boolean;
 }
+
+/** The delimiter that stands for runs of blanks. */
+export const WHITESPACE = "whitespace";
 
 /** A tab is hard to type, so it has other spellings. */
 export function delimiterOf(option: string): string {

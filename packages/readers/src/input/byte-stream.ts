@@ -7,25 +7,44 @@ export type Chunks = AsyncIterable<Uint8Array>;
 
 const EMPTY: Uint8Array = new Uint8Array(0);
 
-/** Bytes that can be looked at before they are read. A chunk is used up before the next is asked for. */
+/** How long a live stream waits for more, once it has something to give. */
+const PATIENCE_MS = 100;
+
+/**
+ * Bytes that can be looked at before they are read. A chunk is used up before the next is asked for.
+ * A `live` stream gives what it has when its source pauses. Any other waits until it has all that was asked for.
+ */
 export class ByteStream {
   private readonly chunks: AsyncIterator<Uint8Array>;
   private peeked = EMPTY;
   private chunk = EMPTY;
+  /** A chunk that was asked for, and that a live read did not wait for. */
+  private awaited: Promise<IteratorResult<Uint8Array>> | undefined;
   private ended = false;
   /** Bytes taken from the chunks so far. */
   position = 0;
 
-  constructor(chunks: Chunks) {
+  constructor(
+    chunks: Chunks,
+    readonly live = false,
+  ) {
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
-  async peek(byteLength: number): Promise<Sample> {
+  /** Nothing is left to read. */
+  get exhausted(): boolean {
+    return this.ended && this.peeked.length === 0;
+  }
+
+  /** A live stream may stop short of `byteLength`, but not of `atLeast`. */
+  async peek(byteLength: number, atLeast = 1): Promise<Sample> {
     if (this.peeked.length < byteLength) {
       const longer = new Uint8Array(byteLength);
-      this.peeked = longer.subarray(0, await this.read(longer));
+      this.peeked = longer.subarray(0, await this.read(longer, atLeast));
     }
-    return { bytes: this.peeked.subarray(0, byteLength), complete: this.peeked.length < byteLength };
+    const isShort = this.peeked.length < byteLength;
+    const bytes = this.peeked.subarray(0, byteLength);
+    return { bytes, complete: isShort && this.ended, paused: isShort && !this.ended };
   }
 
   /** Passes over bytes that `peek` has shown. */
@@ -33,42 +52,68 @@ export class ByteStream {
     this.peeked = this.peeked.subarray(byteLength);
   }
 
-  /** Fills the array, unless the stream ends first. */
-  async read(into: Uint8Array): Promise<number> {
+  /** Fills the array, unless the stream ends first, or is live and pauses after `atLeast` bytes. */
+  async read(into: Uint8Array, atLeast = 1): Promise<number> {
     let filled = Math.min(this.peeked.length, into.length);
     into.set(this.peeked.subarray(0, filled));
     this.skip(filled);
-    while (filled < into.length && (this.chunk.length > 0 || (await this.pull()))) {
-      const part = this.chunk.subarray(0, into.length - filled);
-      into.set(part, filled);
-      this.chunk = this.chunk.subarray(part.length);
-      this.position += part.length;
-      filled += part.length;
+    let deadline: Deadline | undefined;
+    try {
+      while (filled < into.length) {
+        if (this.live && filled >= atLeast) deadline ??= deadlineIn(PATIENCE_MS);
+        if (this.chunk.length === 0 && !(await this.pull(deadline))) break;
+        const part = this.chunk.subarray(0, into.length - filled);
+        into.set(part, filled);
+        this.chunk = this.chunk.subarray(part.length);
+        this.position += part.length;
+        filled += part.length;
+      }
+    } finally {
+      deadline?.cancel();
     }
     return filled;
   }
 
-  /** The rest, in new arrays of one size but for the last. */
+  /** The rest, in new arrays of at most this size. */
   async *blocks(byteLength: number): AsyncGenerator<Uint8Array> {
-    for (let filled = byteLength; filled === byteLength; ) {
+    while (!this.exhausted) {
       const block = new Uint8Array(byteLength);
-      filled = await this.read(block);
+      const filled = await this.read(block);
       if (filled > 0) yield block.subarray(0, filled);
     }
   }
 
   async close(): Promise<void> {
     this.ended = true;
-    await this.chunks.return?.();
+    const closing = this.chunks.return?.();
+    // A generator does not return before it has given the chunk that it owes, which may be never.
+    if (this.awaited) closing?.catch(() => undefined);
+    else await closing;
   }
 
-  private async pull(): Promise<boolean> {
+  private async pull(deadline?: Deadline): Promise<boolean> {
     if (this.ended) return false;
-    const { done, value } = await this.chunks.next();
-    if (done) this.ended = true;
-    else this.chunk = value;
-    return !done;
+    this.awaited ??= this.chunks.next();
+    const next = await (deadline ? Promise.race([this.awaited, deadline.passed]) : this.awaited);
+    if (next === undefined) return false;
+    this.awaited = undefined;
+    if (next.done) this.ended = true;
+    else this.chunk = next.value;
+    return !next.done;
   }
+}
+
+interface Deadline {
+  readonly passed: Promise<undefined>;
+  cancel(): void;
+}
+
+function deadlineIn(milliseconds: number): Deadline {
+  let timer: ReturnType<typeof setTimeout>;
+  const passed = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), milliseconds);
+  });
+  return { passed, cancel: () => clearTimeout(timer) };
 }
 
 /** Checks what a caller's stream gives, and turns its failures into ours. */

@@ -47,7 +47,9 @@ function unreadKind(head: Uint8Array): string | undefined {
 }
 
 export function textFormat(utf8: Uint8Array, settings: ReadSettings): TextFormatName {
-  if (settings.delimiter !== undefined) return "csv";
+  if (settings.records !== undefined) return "json";
+  if ((settings.delimiter ?? settings.quote ?? settings.escape) !== undefined || settings.ragged)
+    return "csv";
   if (settings.preferLines) return "lines";
   const text = previewText(utf8, 0, SNIFFED_BYTES);
   if (JSON_START.test(text)) return text.trimStart().startsWith("[") ? "json" : "ndjson";

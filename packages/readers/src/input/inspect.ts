@@ -1,7 +1,8 @@
 // Unwraps an input (gzip, then its encoding) and reads enough of it to know its format and layout.
 
 import { limitExceeded, located } from "@ballpark/core";
-import type { ReadContext, TextLayout } from "../format.js";
+import { previewText } from "../cells/utf8.js";
+import type { ReadContext, Sample, TextLayout } from "../format.js";
 import { type BinaryFormatName, isBinaryFormat, startsWith, type TextFormatName } from "../formats.js";
 import { TEXT_FORMATS } from "../registry.js";
 import { countBreaks } from "../text/lines.js";
@@ -41,11 +42,11 @@ const GRANTED_SAMPLE_BYTES = 1_048_576;
 
 export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunzip): Promise<Inspected> {
   const { name, settings } = context;
-  const raw = new ByteStream(limited(chunks, context));
+  const raw = new ByteStream(limited(chunks, context), settings.live);
   const layers = [raw];
   let stream = raw;
   const wrap = (decoded: Chunks): void => {
-    stream = new ByteStream(decoded);
+    stream = new ByteStream(decoded, settings.live);
     layers.unshift(stream);
   };
   const close = async (): Promise<void> => {
@@ -53,7 +54,7 @@ export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunz
   };
   const found = (content: Content): Inspected => ({ content, stream, raw, verbatim: stream === raw, close });
   try {
-    if (startsWith((await raw.peek(2)).bytes, "1f8b")) wrap(limited(inflated(raw, gunzip, name), context));
+    if (startsWith((await raw.peek(2, 2)).bytes, "1f8b")) wrap(limited(inflated(raw, gunzip, name), context));
     const head = await stream.peek(SAMPLE_BYTES);
     if (head.bytes.length === 0) return found({ kind: "empty" });
     const marked = markedFormat(head.bytes, context);
@@ -62,13 +63,13 @@ export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunz
     const { encoding, markBytes, notices } = detectEncoding(head, context);
     stream.skip(markBytes);
     if (encoding !== UTF8) wrap(asUtf8(stream, encoding, name));
-    const { bytes, complete } = await stream.peek(SAMPLE_BYTES);
+    const { bytes, complete } = await firstLines(stream);
     if (complete && bytes.every((byte) => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d))) {
       return found({ kind: "empty" });
     }
     const format = marked ?? textFormat(bytes, settings);
     const layout = await describe(stream, format, context);
-    const lines = countBreaks((await stream.peek(layout.start)).bytes, 0, layout.start);
+    const lines = countBreaks((await stream.peek(layout.start, layout.start)).bytes, 0, layout.start);
     stream.skip(layout.start);
     const offset = markBytes + layout.start;
     return found({
@@ -85,15 +86,28 @@ export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunz
   }
 }
 
+/** A live stream may pause before the end of its first line that is not blank, which is too little to go by. */
+async function firstLines(text: ByteStream): Promise<Sample> {
+  let sample = await text.peek(SAMPLE_BYTES);
+  while (sample.paused && !/\S[^\S\r\n]*[\r\n]/.test(previewText(sample.bytes))) {
+    sample = await text.peek(SAMPLE_BYTES, sample.bytes.length + 1);
+  }
+  return sample;
+}
+
 async function describe(text: ByteStream, name: TextFormatName, context: ReadContext): Promise<TextLayout> {
   const { limits } = context.settings;
   const format = await TEXT_FORMATS[name]();
   const largest = Math.max(limits.maxRecordBytes, GRANTED_SAMPLE_BYTES);
-  for (let size = SAMPLE_BYTES; ; size = Math.min(4 * size, largest + SAMPLE_BYTES)) {
-    const layout = format.describe(await text.peek(size), context);
+  for (let size = SAMPLE_BYTES, atLeast = 1; ; ) {
+    const sample = await text.peek(size, atLeast);
+    const layout = format.describe(sample, context);
     if (layout !== undefined) return layout;
+    atLeast = sample.bytes.length + 1;
+    if (sample.paused) continue;
     if (size > largest)
       throw located(limitExceeded(limits, "maxRecordBytes", "The first record"), context.name);
+    size = Math.min(4 * size, largest + SAMPLE_BYTES);
   }
 }
 

@@ -50,7 +50,8 @@ function textSource(input: Inspected, content: TextContent, context: ReadContext
     };
     try {
       const format = await TEXT_FORMATS[content.format]();
-      yield* scanText(format, layout, { read, byteLength: Infinity, lines }, columns, { ...context, tally });
+      const range = { read, hasEnded: () => input.stream.exhausted, byteLength: Infinity, lines };
+      yield* scanText(format, layout, range, columns, { ...context, tally });
     } finally {
       await input.close();
     }
@@ -60,8 +61,10 @@ function textSource(input: Inspected, content: TextContent, context: ReadContext
 
 async function hold({ stream }: Inspected, context: ReadContext): Promise<Uint8Array> {
   const blocks: Uint8Array[] = [];
+  let byteLength = 0;
   for await (const block of stream.blocks(BLOCK_BYTES)) {
-    checkHeld(blocks.length * BLOCK_BYTES + block.length, context);
+    byteLength += block.length;
+    checkHeld(byteLength, context);
     blocks.push(block);
   }
   return concatBytes(blocks);

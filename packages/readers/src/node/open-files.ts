@@ -55,7 +55,14 @@ export async function openFiles(paths: readonly string[], settings: ReadSettings
 
 function splitOf(input: Input, part: Part, schema: FileSchema, settings: ReadSettings): FileSplit {
   const speculative = part.kind === "range" && part.start > 0;
-  return { speculative, path: input.name, fileBytes: input.byteLength ?? 0, part, schema, settings };
+  return {
+    speculative,
+    path: input.name,
+    fileBytes: input.byteLength ?? 0,
+    part,
+    schema,
+    settings: { ...settings, live: false },
+  };
 }
 
 async function* scanInput(

@@ -38,7 +38,11 @@ export async function openInput(path: string, settings: ReadSettings): Promise<I
   if (stats?.isFile() && stats.size > 0) {
     const file = new OpenFile(path, stats.size);
     try {
-      return { name, byteLength: stats.size, ...(await describeFile(file, context)) };
+      return {
+        name,
+        byteLength: stats.size,
+        ...(await describeFile(file, { name, settings: { ...settings, live: false } })),
+      };
     } finally {
       file.close();
     }

@@ -9,6 +9,8 @@ import { Workspace } from "./workspace.js";
 export interface TextRange {
   /** Fills the array with the next bytes, or as much of it as there are bytes left. */
   read(into: Uint8Array): Promise<number>;
+  /** For a live stream, whose short read may be only a pause. */
+  hasEnded?(): boolean;
   /** Records that start within this many bytes are read. */
   readonly byteLength: number;
   /** Line breaks before the range. */
@@ -27,7 +29,7 @@ const LONGEST_BREAK = 2;
 /** Offsets are 32-bit integers. */
 const MAX_WINDOW_BYTES = 2 ** 30;
 
-/** A window is always filled before it is parsed, so batches do not depend on how the bytes arrived. */
+/** Unless the stream is live, a window is filled before it is parsed, so batches do not depend on how bytes arrive. */
 export async function* scanText(
   format: TextFormat,
   layout: TextLayout,
@@ -47,7 +49,7 @@ export async function* scanText(
       workspace.reserveText(size);
       const { bytes } = workspace;
       held += await range.read(bytes.subarray(origin + held, origin + size));
-      const final = held < size;
+      const final = held < size && (range.hasEnded?.() ?? true);
       const end = (origin + held - (!final && bytes[origin + held - 1] === CR ? 1 : 0)) | 0;
       const rangeEnd = origin + range.byteLength - passed;
       const stop = Math.min(rangeEnd, end + 1) | 0;
@@ -61,7 +63,7 @@ export async function* scanText(
       }
       passed += start - origin;
       if (final) break;
-      if (start === origin) {
+      if (start === origin && held === size) {
         if (size === maxRecordBytes + LONGEST_BREAK) {
           const error = limitExceeded(
             { ...context.settings.limits, maxRecordBytes },
