@@ -131,17 +131,20 @@ test.each([
 });
 
 test.each([
-  [{ format: "xml" }, "--input-format"],
-  [{ delimiter: "::" }, "--delimiter"],
-  [{ delimiter: '"' }, "--delimiter"],
-  [{ header: "yes" }, "--header"],
-  [{ skipLines: -1 }, "--skip-lines"],
-  [{ encoding: "klingon" }, "--encoding"],
-  [{ decimal: ";" }, "--decimal"],
-  [{ dateOrder: "ydm" }, "--date-order"],
-  [{ skipInvalid: 1 }, "--skip-invalid"],
-])("the options %j are refused", (options, flag) => {
-  expect(() => checkReadOptions(options)).toThrow(flag);
+  [{ format: "xml" }],
+  [{ delimiter: "::" }],
+  [{ delimiter: '"' }],
+  [{ header: "yes" }],
+  [{ skipLines: -1 }],
+  [{ encoding: "klingon" }],
+  [{ decimal: ";" }],
+  [{ dateOrder: "ydm" }],
+  [{ skipInvalid: 1 }],
+  [{ quote: "" }],
+  [{ quote: ";", delimiter: ";" }],
+  [{ columnTypes: ["INT"] }],
+])("the options %j are refused", (options) => {
+  expect(() => checkReadOptions(options)).toThrow(`\`${Object.keys(options)[0]}\` must be`);
 });
 
 test("names match in any case and spacing, and in no other way", () => {
