@@ -1,5 +1,6 @@
 export * from "./error.js";
 export * from "./error-codes.js";
+export * from "./kernels/index.js";
 export * from "./keys/index.js";
 export * from "./limits.js";
 export * from "./sketches/common/arguments.js";
