@@ -55,10 +55,14 @@ export async function* chunksOf({ body }: Request): AsyncGenerator<Uint8Array> {
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } catch (cause) {
-    throw new BallparkError("CANCELLED", "The connection was lost before the body ended.", { cause });
+    throw bodyLost(cause);
   } finally {
     reader.releaseLock();
   }
+}
+
+export function bodyLost(cause?: unknown): BallparkError {
+  return new BallparkError("CANCELLED", "The connection was lost before the body ended.", { cause });
 }
 
 type Reader = Pick<ReadableStreamDefaultReader<Uint8Array>, "read" | "releaseLock">;
