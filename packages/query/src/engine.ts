@@ -1,6 +1,7 @@
 // What runs a plan: this process, or a Spark cluster.
 
 import type { Datum, Field, Limits, Wording } from "@ballpark/core";
+import type { Spent } from "./execution/budget.js";
 import type { Relation } from "./plan/plan.js";
 
 /** How far a run has got. */
@@ -23,6 +24,19 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** @internal How the frontend spells the options that notices name. */
   readonly wording?: Wording;
+  /** @internal Ends the reading, even of an input that is idle. The result is that of the rows so far. */
+  readonly stop?: AbortSignal;
+  /** @internal Hears of the work and memory that the run has used, and may throw to stop it. */
+  readonly onSpend?: (spent: Spent) => void;
+  /** @internal */
+  readonly interim?: Interim;
+}
+
+/** The result so far, of a local run that aggregates one input. Asking for it never changes the final result. */
+export interface Interim {
+  /** The pause between one result and the next, whether or not rows have come. */
+  readonly everyMs: number;
+  onResult(result: QueryResult): void;
 }
 
 /** No two fields have the same name. */

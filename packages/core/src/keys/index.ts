@@ -1,2 +1,1 @@
-export * from "../kernels/index.js";
 export { KeyIndex } from "./key-index.js";

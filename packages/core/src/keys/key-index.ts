@@ -1,8 +1,9 @@
 import type { Datum } from "../values/datum.js";
 import type { SqlType } from "../values/types.js";
-import type { Vector } from "../values/vector.js";
+import type { FlatVector, Vector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds } from "./block.js";
 import { datumOfId } from "./datum-keys.js";
+import { vectorOfIds } from "./id-vectors.js";
 import { KeyTable } from "./key-table.js";
 import { assignIds } from "./vector-keys.js";
 
@@ -35,6 +36,11 @@ export class KeyIndex {
       const rows = assignIds(this.#table, vector, row, Math.min(BLOCK_ROWS, end - row), NO_LIMIT);
       ids.set(blockIds().subarray(0, rows), row);
     }
+  }
+
+  /** The values that have these ids, and NULL for -1, in memory of their own. */
+  valuesOf(ids: Int32Array): FlatVector {
+    return vectorOfIds(this.#table, this.#type, ids);
   }
 
   /** A map comes back with its entries in key order. */

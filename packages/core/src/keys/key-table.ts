@@ -164,8 +164,8 @@ export class KeyTable {
     const aLength = this.lengthAt(a);
     const bLength = this.lengthAt(b);
     for (let index = 0; 4 * index < Math.min(aLength, bLength); index++) {
-      const aWord = this.#wordAt(a, index);
-      const bWord = this.#wordAt(b, index);
+      const aWord = this.wordAt(a, index);
+      const bWord = this.wordAt(b, index);
       if (aWord === bWord) continue;
       const difference = aWord ^ bWord;
       // The first byte that differs is the lowest.
@@ -204,7 +204,7 @@ export class KeyTable {
   }
 
   /** Four bytes of a byte string, with zeros past its end. */
-  #wordAt(id: number, index: number): number {
+  wordAt(id: number, index: number): number {
     const high = this.highAt(id);
     if (this.#arena !== null && high < 0) return this.#arena.wordAt(~high, index);
     return index === 0 ? this.lowAt(id) : high & 0xffffff;

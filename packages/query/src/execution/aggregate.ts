@@ -1,7 +1,7 @@
+import type { Batch } from "@ballpark/readers";
 import { Requests } from "../analysis/requests.js";
 import type { Grouping } from "../analysis/select.js";
 import { Aggregation } from "./aggregation.js";
-import { batchesOf } from "./rows.js";
 import type { Run } from "./run.js";
 import type { Stage } from "./stage.js";
 import type { Table } from "./table.js";
@@ -15,20 +15,23 @@ export function aggregate(input: Table, { where, keys, aggregates }: Grouping, r
     aggregates: aggregates.map((call) => requests.bind(call)),
     requests: requests.list,
   };
-  const streamed = new Aggregation(stage, run.budget);
-  async function stream(): Promise<Aggregation> {
-    for await (const batch of input.scan(stage.requests)) streamed.add(batch);
-    return streamed;
+  const peephole = run.peephole.take();
+
+  async function read(): Promise<Iterable<Batch>> {
+    const aggregation = new Aggregation(stage, run.budget);
+    if (peephole) peephole.reading = aggregation;
+    if (input.aggregate) await input.aggregate(aggregation);
+    else for await (const batch of input.scan(stage.requests)) aggregation.add(batch);
+    if (peephole) peephole.reading = undefined;
+    return aggregation.finish();
   }
+
   return {
-    fields: streamed.types.map((type) => ({ name: "", type, inferred: false })),
+    fields: new Aggregation(stage, run.budget).types.map((type) => ({ name: "", type, inferred: false })),
     async *scan(wanted) {
-      const aggregation = await (input.aggregate?.(stage) ?? stream());
-      yield* batchesOf(
-        aggregation.finish(),
-        aggregation.types,
-        wanted.map((request) => request.column),
-      );
+      for (const batch of peephole?.snapshot ?? (await read())) {
+        yield { ...batch, vectors: wanted.map(({ column }) => batch.vectors[column]) };
+      }
     },
   };
 }

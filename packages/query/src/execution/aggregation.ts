@@ -1,25 +1,25 @@
 // GROUP BY. An aggregation evaluates each batch (stage.ts) and hands the rows to their groups (groups.ts). It
 // follows types that widen (widening.ts), and merges in what other threads aggregated (partial.ts).
 
-import type { Datum, SqlType } from "@ballpark/core";
+import type { SqlType } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import { batchBytes } from "../expressions/size.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 import { Groups } from "./groups.js";
 import type { PartialAggregation } from "./partial.js";
 import { compileStage, evaluateStage, type Stage, type StageCode } from "./stage.js";
 import { mergeWidened, sameTyping } from "./widening.js";
 
 export class Aggregation {
-  readonly #stage: Stage;
+  readonly stage: Stage;
   readonly #budget: Budget;
   readonly #retyping: Retyping<StageCode>;
   /** Its code lags that of `#retyping` until `#follow`. */
   #groups: Groups;
 
   constructor(stage: Stage, budget: Budget, typing = typingOf(stage.requests)) {
-    this.#stage = stage;
+    this.stage = stage;
     this.#budget = budget;
     this.#retyping = new Retyping(typing, budget.limits, (compiler) => compileStage(stage, compiler));
     this.#groups = new Groups(this.#retyping.code, budget);
@@ -32,7 +32,9 @@ export class Aggregation {
   }
 
   add(batch: Batch): void {
-    this.#budget.check(batchBytes(batch.length, this.#stage.keys.length + this.#stage.aggregates.length));
+    const width = this.stage.keys.length + this.stage.aggregates.length;
+    this.#budget.check(batchBytes(batch.length, width));
+    this.#budget.spend(width * (STEPS.call + batch.length * STEPS.cell));
     const input = this.#retyping.run(batch, evaluateStage);
     this.#follow();
     this.#groups.add(input);
@@ -51,14 +53,19 @@ export class Aggregation {
       this.#groups.absorb(part);
       return;
     }
-    const narrow = new Aggregation(this.#stage, this.#budget, part.typing).#groups;
+    const narrow = new Aggregation(this.stage, this.#budget, part.typing).#groups;
     narrow.absorb(part);
     mergeWidened(narrow, this.#groups);
   }
 
   /** A row for each group. Without keys there is one, even if no row was added. The states are let go. */
-  finish(): Generator<Datum[]> {
-    return this.#groups.finish();
+  finish(): Generator<Batch> {
+    return this.#groups.answers(true);
+  }
+
+  /** What `finish` would give now. Nothing changes. */
+  snapshot(): Batch[] {
+    return [...this.#groups.answers(false)];
   }
 
   /** Rebuilds the keys and states if their types have widened. */

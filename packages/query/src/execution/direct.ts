@@ -1,6 +1,6 @@
 // One function on values that are at hand, without a table or a promise.
 
-import { type Datum, DEFAULT_LIMITS, type SqlType } from "@ballpark/core";
+import { type Datum, DEFAULT_LIMITS, datumAt, type SqlType } from "@ballpark/core";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import { call, literal, slot } from "../plan/expressions.js";
 import type { Literal } from "../plan/plan.js";
@@ -31,6 +31,6 @@ export function callAggregate(
     aggregation.add({ ...batch, locate: () => `Index ${index}` });
     index++;
   }
-  const [[value]] = aggregation.finish();
-  return literal(aggregation.types[0], value);
+  const [{ vectors }] = aggregation.finish();
+  return literal(aggregation.types[0], datumAt(vectors[0], 0));
 }

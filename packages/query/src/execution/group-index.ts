@@ -1,4 +1,4 @@
-import { BIGINT, type Datum, int64Words, KeyIndex, type SqlType, type Vector } from "@ballpark/core";
+import { BIGINT, type Int64Vector, int64Words, KeyIndex, type SqlType, type Vector } from "@ballpark/core";
 
 /**
  * Numbers the distinct combinations of some columns. Each column's values are numbered alone, with 0 for
@@ -42,20 +42,28 @@ export class GroupIndex {
     return others.reduce((groups, next, i) => number(this.#pairs[i], paired(groups, next), length), first);
   }
 
-  keyOf(group: number): Datum[] {
-    const key: Datum[] = [];
-    let rest = group;
-    for (let i = this.#columns.length - 1; i >= 0; i--) {
-      let id = rest;
-      if (i > 0) {
-        const pair = this.#pairs[i - 1].datumAt(rest - 1) as bigint;
-        id = Number(BigInt.asUintN(32, pair));
-        rest = Number(pair >> 32n);
-      }
-      key.unshift(id === 0 ? null : this.#columns[i].datumAt(id - 1));
+  /** The keys of the groups from `start` up to `end`, a vector for each column. */
+  keys(start: number, end: number): Vector[] {
+    const rest = new Int32Array(end - start);
+    for (let i = 0; i < rest.length; i++) rest[i] = start + i - 1;
+    const keys: Vector[] = [];
+    for (let column = this.#columns.length - 1; column >= 0; column--) {
+      const ids = column === 0 ? rest : unpair(this.#pairs[column - 1], rest);
+      keys.unshift(this.#columns[column].valuesOf(ids));
     }
-    return key;
+    return keys;
   }
+}
+
+/** Replaces each id of a pair with the id of its first half, and returns those of the second halves. */
+function unpair(pairs: KeyIndex, ids: Int32Array): Int32Array {
+  const words = int64Words((pairs.valuesOf(ids) as Int64Vector).values);
+  const second = new Int32Array(ids.length);
+  for (let i = 0; i < ids.length; i++) {
+    second[i] = words[2 * i] - 1;
+    ids[i] = words[2 * i + 1] - 1;
+  }
+  return second;
 }
 
 function number(index: KeyIndex, vector: Vector, length: number): Int32Array {

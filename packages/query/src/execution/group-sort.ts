@@ -19,8 +19,12 @@ export class GroupSort {
     const { length } = groupOfRow;
     const seen = new Int32Array(Math.min(length, groupEnd));
     let count = 0;
-    for (let row = 0; row < length; row++) {
-      if (cursors[groupOfRow[row]]++ === 0) seen[count++] = groupOfRow[row];
+    let runs = 0;
+    for (let row = 0, previous = -1; row < length; row++) {
+      const group = groupOfRow[row];
+      if (cursors[group]++ === 0) seen[count++] = group;
+      runs += +(group !== previous);
+      previous = group;
     }
     const groups = seen.subarray(0, count);
     const ends = new Int32Array(count);
@@ -28,8 +32,8 @@ export class GroupSort {
       ends[i] = start + cursors[groups[i]];
       cursors[groups[i]] = start;
     }
-    const rows = new Int32Array(length);
-    for (let row = 0; row < length; row++) rows[cursors[groupOfRow[row]]++] = row;
+    const rows = runs > count ? new Int32Array(length) : undefined;
+    if (rows) for (let row = 0; row < length; row++) rows[cursors[groupOfRow[row]]++] = row;
     for (let i = 0; i < count; i++) cursors[groups[i]] = 0;
     return { groups, ends, rows };
   }

@@ -1,8 +1,8 @@
-import { type Datum, gather, gatherFloat64 } from "@ballpark/core";
+import { type Datum, gather, gatherFloat64, type Vector } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { atRow, evaluate } from "../expressions/compiled.js";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 import type { Ranges } from "./group-sort.js";
 import type { Inputs } from "./stage.js";
 
@@ -21,37 +21,37 @@ export class GroupStates {
     this.#budget = budget;
   }
 
-  /** Gives the function that adds the i-th range to its group. `batch` names a row that is refused. */
-  feeder(inputs: Inputs, { groups, ends, rows }: Ranges, batch: Batch): (i: number) => void {
+  /** Adds each range of rows to its group. `batch` names a row that is refused. */
+  feed(inputs: Inputs, { groups, ends, rows }: Ranges, batch: Batch): void {
     const aggregators = this.#aggregators;
-    // The function may live long, so it holds nothing that only the arranging needed.
     const { values, weights } = rows ? arranged(inputs, rows) : inputs;
-    const origins = aggregators.some(({ rowByRow }) => rowByRow) ? rows : undefined;
-    const vectors = aggregators.map(({ input }, a) => values[a] ?? evaluate(input, batch));
-    return (i) => {
-      const states = this.#of(groups[i]);
-      const start = i === 0 ? 0 : ends[i - 1];
+    const vectors = vectorsFor(aggregators, values, batch);
+    for (let i = 0, start = 0; i < groups.length; start = ends[i++]) {
+      const states = this.get(groups[i]) ?? this.#admit(groups[i], createStates(aggregators));
       for (let a = 0; a < states.length; a++) {
-        const [state, vector, weight] = [states[a], vectors[a], weights[a]];
+        const state = states[a];
         const before = state.byteSize;
         if (aggregators[a].rowByRow) {
           let row = start;
           try {
-            for (; row < ends[i]; row++) state.addVector(vector, row, row + 1, weight);
+            for (; row < ends[i]; row++) {
+              spendOnState(this.#budget, state);
+              state.addVector(vectors[a], row, row + 1, weights[a]);
+            }
           } catch (error) {
-            throw atRow(error, batch, origins?.[row] ?? row);
+            throw atRow(error, batch, rows?.[row] ?? row);
           }
         } else {
-          state.addVector(vector, start, ends[i], weight);
+          state.addVector(vectors[a], start, ends[i], weights[a]);
         }
         this.#budget.charge(state.byteSize - before);
       }
-    };
+    }
   }
 
   /** Takes over `others`. */
   merge(group: number, others: Accumulator[]): void {
-    const states = this.#states[group];
+    const states = this.get(group);
     if (states === undefined) {
       this.#admit(group, others);
       return;
@@ -61,28 +61,17 @@ export class GroupStates {
     this.#budget.charge(bytesOf(states) - before);
   }
 
+  get(group: number): Accumulator[] | undefined {
+    return group < this.#states.length ? this.#states[group] : undefined;
+  }
+
   /** Lets go of a group's states. */
   take(group: number): Accumulator[] | undefined {
-    const states = this.#states[group];
+    const states = this.get(group);
     if (states === undefined) return undefined;
     this.#states[group] = undefined;
     this.#budget.charge(-bytesOf(states));
     return states;
-  }
-
-  finish(group: number): Datum[] {
-    const states = this.take(group);
-    return this.#aggregators.map((aggregator, a) => aggregator.finish(states?.[a] ?? aggregator.create()));
-  }
-
-  #of(group: number): Accumulator[] {
-    return (
-      this.#states[group] ??
-      this.#admit(
-        group,
-        this.#aggregators.map((aggregator) => aggregator.create()),
-      )
-    );
   }
 
   #admit(group: number, states: Accumulator[]): Accumulator[] {
@@ -91,6 +80,37 @@ export class GroupStates {
     this.#states[group] = states;
     return states;
   }
+}
+
+/** For a pass over a whole state, as merging into it or answering from it takes. */
+export function spendOnState(budget: Budget, { byteSize }: Accumulator): void {
+  budget.spend(10 * STEPS.datum + byteSize * STEPS.byte);
+}
+
+export function createStates(aggregators: readonly Aggregator[]): Accumulator[] {
+  return aggregators.map((aggregator) => aggregator.create());
+}
+
+export function saveStates(aggregators: readonly Aggregator[], states: readonly Accumulator[]): Datum[] {
+  return states.map((state, a) => aggregators[a].serialize(state));
+}
+
+export function loadStates(aggregators: readonly Aggregator[], saved: readonly Datum[]): Accumulator[] {
+  return saved.map((partial, a) => aggregators[a].deserialize(partial));
+}
+
+/** What each aggregate takes, with its constant spelled out if it takes one. */
+export function vectorsFor(
+  aggregators: readonly Aggregator[],
+  values: Inputs["values"],
+  batch: Batch,
+): Vector[] {
+  return aggregators.map(({ input }, a) => values[a] ?? evaluate(input, batch));
+}
+
+/** Stands for rows that have waited, and no longer know where they came from. */
+export function placeless(length: number): Batch {
+  return { length, vectors: [], locate: () => "" };
 }
 
 function arranged({ values, weights }: Inputs, rows: Int32Array): Inputs {

@@ -1,24 +1,32 @@
-import { type Datum, layoutOf, limitExceeded, type Vector, vectorOf } from "@ballpark/core";
+import { layoutOf, limitExceeded, type Vector } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
+import { answer } from "./answers.js";
 import type { Budget } from "./budget.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort } from "./group-sort.js";
-import { GroupStates } from "./group-states.js";
+import { GroupStates, loadStates, placeless, saveStates } from "./group-states.js";
 import type { PartialGroups } from "./partial.js";
-import { type GroupedRows, RowBuffer } from "./row-buffer.js";
+import { RowBuffer, type SortedRows } from "./row-buffer.js";
 import type { StageCode, StageInput } from "./stage.js";
 
-/** With more groups than this, a batch has only a few rows for each, and they go to the buffer. */
-const MANY_GROUPS = 1024;
+/** Rows go straight to their states while the groups are this few, or a batch has this many rows for each. */
+const FEW_GROUPS = 64;
+const DENSE_ROWS_PER_GROUP = 16;
+const MAX_DENSE_GROUPS = 1024;
 
-/** Each group's key, and its states if it has any. */
+const ANSWERED_TOGETHER = 2048;
+
+/** The groups' keys, and the states of those that have any. */
 export interface ReleasedGroups {
-  readonly keys: readonly (readonly Datum[])[];
+  readonly keys: readonly Vector[];
   readonly states: readonly (Accumulator[] | undefined)[];
 }
 
-/** The groups of a stage under one set of types: their keys, their states, and the rows that wait for those. */
+/**
+ * The groups of a stage under one set of types: their keys, their states, and the rows that wait for those. Whether
+ * or not rows wait, each state gets those of one scan in the order in which they came.
+ */
 export class Groups {
   readonly code: StageCode;
   readonly #budget: Budget;
@@ -31,31 +39,34 @@ export class Groups {
   constructor(code: StageCode, budget: Budget) {
     this.code = code;
     this.#budget = budget;
-    this.#buffer = new RowBuffer(budget.limits);
+    this.#buffer = new RowBuffer(budget);
     this.#index = new GroupIndex(code.keys.map((key) => key.type));
     this.#states = new GroupStates(code.aggregators, budget);
   }
 
   add(input: StageInput): void {
-    const { length } = input.batch;
-    if (length === 0) return;
-    if (input.keys.length === 0) {
-      this.#states.feeder(input, { groups: [0], ends: [length] }, input.batch)(0);
+    const { batch, keys } = input;
+    if (batch.length === 0) return;
+    if (keys.length === 0) {
+      this.#states.feed(input, { groups: [0], ends: [batch.length] }, batch);
       return;
     }
-    const rows = { ...input, groups: this.#assign(input.keys, length) };
-    const isSparse = this.#index.size > MANY_GROUPS;
-    if (isSparse && this.code.aggregators.every(mayWait) && this.#buffer.couldHold(rows)) {
-      this.#buffer.addCopy(rows);
-      if (this.#buffer.isFull(this.#index.size)) this.#drain();
-    } else {
-      this.#drain();
-      this.#feed(rows, input.batch);
+    const groups = this.#assign(keys, batch.length);
+    const { size, end } = this.#index;
+    const ranges =
+      this.#buffer.isEmpty && size <= MAX_DENSE_GROUPS ? this.#sort.arrange(groups, end) : undefined;
+    const isDense =
+      ranges && (size <= FEW_GROUPS || batch.length >= DENSE_ROWS_PER_GROUP * ranges.groups.length);
+    if (!isDense && this.code.aggregators.every(mayWait) && this.#buffer.addCopy(input, groups, end)) {
+      if (this.#buffer.hasGrown) this.#feedDue(1 / 2);
+      return;
     }
+    this.#feed(this.#buffer.takeAll());
+    this.#states.feed(input, ranges ?? this.#sort.arrange(groups, end), batch);
   }
 
   /** Takes over the states of the groups with these keys. */
-  merge(keys: readonly Vector[], states: ReleasedGroups["states"]): void {
+  merge({ keys, states }: ReleasedGroups): void {
     for (const [i, group] of this.#assign(keys, states.length).entries()) {
       const others = states[i];
       if (others) this.#states.merge(group, others);
@@ -63,99 +74,79 @@ export class Groups {
   }
 
   /** Merges in the part of the data that comes next, which has the same types. */
-  absorb({ firstGroup, keys, states, rows }: PartialGroups): void {
-    const { aggregators } = this.code;
-    const ours = this.#assign(keys, states.length);
-    for (const [i, partials] of states.entries()) {
-      const others = partials?.map((partial, a) => aggregators[a].deserialize(partial));
-      if (others) this.#states.merge(ours[i], others);
-    }
+  absorb({ firstGroup, groupCount, keys, states, rows }: PartialGroups): void {
+    const ours = this.#assign(keys, groupCount);
+    for (const [i, saved] of states) this.#states.merge(ours[i], loadStates(this.code.aggregators, saved));
     for (const chunk of rows) {
-      const { groups } = chunk;
-      for (let row = 0; row < groups.length; row++) groups[row] = ours[groups[row] - firstGroup];
-      this.#buffer.add(chunk);
+      renumber(chunk.groups, firstGroup, ours);
+      this.#buffer.add(chunk, this.#index.end);
     }
-    if (this.#buffer.isFull(this.#index.size)) this.#drain();
+    if (this.#buffer.hasGrown) this.#feedDue(1 / 2);
   }
 
   /** The states are let go. */
   serialize(): PartialGroups {
-    const { aggregators } = this.code;
-    const groups = this.#numbers();
-    const keys = groups.map((group) => this.#index.keyOf(group));
-    return {
-      firstGroup: this.#index.first,
-      keys: this.code.keys.map(({ type }, k) =>
-        vectorOf(
-          type,
-          keys.map((key) => key[k]),
-        ),
-      ),
-      states: groups.map((group) =>
-        this.#states.take(group)?.map((state, a) => aggregators[a].serialize(state)),
-      ),
-      rows: this.#buffer.chunks,
-    };
+    this.#feedDue(1 / 4);
+    const { first, end, size } = this.#index;
+    const states: PartialGroups["states"] = new Map();
+    for (let group = first; group < end; group++) {
+      const own = this.#states.take(group);
+      if (own) states.set(group - first, saveStates(this.code.aggregators, own));
+    }
+    const keys = this.#index.keys(first, end);
+    return { firstGroup: first, groupCount: size, keys, states, rows: this.#buffer.takeChunks() };
   }
 
   /** Gives up every group, and the charge for it. */
   release(): ReleasedGroups {
-    this.#drain();
-    this.#budget.charge(-this.#indexBytes);
-    this.#indexBytes = 0;
-    const groups = this.#numbers();
-    return {
-      keys: groups.map((group) => this.#index.keyOf(group)),
-      states: groups.map((group) => this.#states.take(group)),
-    };
+    this.#feed(this.#buffer.takeAll());
+    this.#chargeIndex(0);
+    const { first, end, size } = this.#index;
+    const states = Array.from({ length: size }, (_, i) => this.#states.take(first + i));
+    return { keys: this.#index.keys(first, end), states };
   }
 
-  /** A row for each group. The states are let go. */
-  *finish(): Generator<Datum[]> {
-    const feedGroup = this.#bufferFeeder();
-    for (const group of this.#numbers()) {
-      feedGroup(group);
-      yield [...this.#index.keyOf(group), ...this.#states.finish(group)];
+  /** A row for each group: its keys, then its aggregates. The last answers let go of the groups. */
+  *answers(isLast: boolean): Generator<Batch> {
+    const { aggregators } = this.code;
+    const { first, end } = this.#index;
+    const inputs = isLast ? this.#buffer.takeAll() : this.#buffer.peekAll();
+    const bounds = boundsOf(inputs, end);
+    const statesOf = (group: number): Accumulator[] | undefined => {
+      if (isLast) return this.#states.take(group);
+      const own = this.#states.get(group);
+      const isAddedTo = bounds[group] < bounds[group + 1];
+      return own && isAddedTo ? loadStates(aggregators, saveStates(aggregators, own)) : own;
+    };
+    // Even an empty batch tells the types.
+    for (let start = first; start === first || start < end; start += ANSWERED_TOGETHER) {
+      const stop = Math.min(start + ANSWERED_TOGETHER, end);
+      const unanswered = { inputs, bounds: bounds.subarray(start, stop + 1) };
+      const values = answer(aggregators, unanswered, this.#budget, (i) => statesOf(start + i));
+      yield { ...placeless(stop - start), vectors: [...this.#index.keys(start, stop), ...values] };
     }
+    if (isLast) this.#chargeIndex(0);
   }
 
-  #feed(rows: GroupedRows, batch: Batch): void {
-    const ranges = this.#sort.arrange(rows.groups, this.#index.end);
-    const feed = this.#states.feeder(rows, ranges, batch);
-    for (let i = 0; i < ranges.groups.length; i++) feed(i);
+  #feedDue(leastShare: number): void {
+    this.#feed(this.#buffer.takeDue((group) => this.#states.get(group) !== undefined, leastShare));
   }
 
-  #drain(): void {
-    const rows = this.#buffer.take();
-    if (rows) this.#feed(rows, placeless(rows));
-  }
-
-  /** Empties the buffer, and gives the function that adds a group's rows of it to the group's states. */
-  #bufferFeeder(): (group: number) => void {
-    const rows = this.#buffer.take();
-    if (rows === undefined) return () => {};
-    const ranges = this.#sort.arrange(rows.groups, this.#index.end);
-    const feed = this.#states.feeder(rows, ranges, placeless(rows));
-    const rangeOf = new Int32Array(this.#index.end).fill(-1);
-    for (let i = 0; i < ranges.groups.length; i++) rangeOf[ranges.groups[i]] = i;
-    return (group) => {
-      if (rangeOf[group] >= 0) feed(rangeOf[group]);
-    };
+  #feed(rows: SortedRows | undefined): void {
+    if (rows) this.#states.feed(rows, rows, placeless(rows.ends[rows.groups.length - 1]));
   }
 
   #assign(keys: readonly Vector[], length: number): Int32Array {
     const { limits } = this.#budget;
     const groups = this.#index.assign(keys, length);
     if (this.#index.size > limits.maxGroups) throw limitExceeded(limits, "maxGroups", "The number of groups");
-    const { byteSize } = this.#index;
-    this.#budget.charge(byteSize - this.#indexBytes);
-    this.#indexBytes = byteSize;
+    this.#chargeIndex(this.#index.byteSize);
     return groups;
   }
 
-  #numbers(): number[] {
-    const { first, size } = this.#index;
-    return Array.from({ length: size }, (_, i) => first + i);
+  #chargeIndex(bytes: number): void {
+    this.#budget.charge(bytes - this.#indexBytes);
+    this.#indexBytes = bytes;
   }
 }
 
@@ -164,6 +155,15 @@ function mayWait({ rowByRow, input }: Aggregator): boolean {
   return !rowByRow && layoutOf(input.type) !== "datums";
 }
 
-function placeless({ groups }: GroupedRows): Batch {
-  return { length: groups.length, vectors: [], locate: () => "" };
+function renumber(groups: Int32Array, firstGroup: number, numbers: Int32Array): void {
+  for (let row = 0; row < groups.length; row++) groups[row] = numbers[groups[row] - firstGroup];
+}
+
+/** Where the rows of each group start, and where those of the last one end. */
+function boundsOf(sorted: SortedRows | undefined, groupEnd: number): Int32Array {
+  const bounds = new Int32Array(groupEnd + 1);
+  for (let group = 0, i = 0; sorted && group < groupEnd; group++) {
+    bounds[group + 1] = sorted.groups[i] === group ? sorted.ends[i++] : bounds[group];
+  }
+  return bounds;
 }

@@ -2,15 +2,16 @@
 
 import type { Datum, Vector } from "@ballpark/core";
 import type { Typing } from "../expressions/compile.js";
-import type { GroupedRows } from "./row-buffer.js";
+import type { GroupedRows } from "./grouped-rows.js";
 
 /** Plain data. */
 export interface PartialGroups {
   /** The number that `rows` calls the first group by. The others follow in order. */
   readonly firstGroup: number;
+  readonly groupCount: number;
   readonly keys: readonly Vector[];
-  /** For each group, each aggregate's partial state; or nothing, if all its rows are in `rows`. */
-  readonly states: readonly (readonly Datum[] | undefined)[];
+  /** Each aggregate's partial state, for the groups that have any, by their place in `keys`. */
+  readonly states: Map<number, readonly Datum[]>;
   readonly rows: readonly GroupedRows[];
 }
 

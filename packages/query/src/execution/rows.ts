@@ -1,10 +1,10 @@
 // Between batches and rows that are held in memory.
 
-import { type Datum, datumAt, type SqlType, sameType, vectorOf } from "@ballpark/core";
+import { type Datum, datumAt, type SqlType, sameType, toText, vectorOf } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { exactConverter } from "../expressions/cast.js";
 import { datumBytes } from "../expressions/size.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 
 export type Row = readonly Datum[];
 
@@ -51,6 +51,7 @@ export class HeldRows {
     for (const [column, { type }] of vectors.entries()) {
       if (!sameType(type, this.types[column])) this.#widen(column, type);
     }
+    this.#budget.spend(length * vectors.length * STEPS.datum);
     for (let index = 0; index < length; index++) {
       const row = vectors.map((vector) => datumAt(vector, index));
       this.#budget.charge(datumBytes(row));
@@ -64,8 +65,13 @@ export class HeldRows {
 
   #widen(column: number, type: SqlType): void {
     const held = this.rows.filter((row) => row[column] !== null);
-    const widen = held.length > 0 ? exactConverter(this.types[column], type) : undefined;
+    const widen = held.length > 0 ? widener(this.types[column], type) : undefined;
     for (const row of held) row[column] = widen?.(row[column]) ?? null;
     this.types[column] = type;
   }
+}
+
+/** A column that meets a word goes on as text, in which the values before it are spelled as they were read. */
+function widener(from: SqlType, to: SqlType): (datum: Datum) => Datum {
+  return to.kind === "string" ? (datum) => toText(from, datum) : exactConverter(from, to);
 }

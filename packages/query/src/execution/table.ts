@@ -2,7 +2,6 @@ import type { Batch } from "@ballpark/readers";
 import type { Request } from "../analysis/requests.js";
 import type { Schema } from "../analysis/scope.js";
 import type { Aggregation } from "./aggregation.js";
-import type { Stage } from "./stage.js";
 
 /**
  * A relation whose names and types have been checked, and which has read nothing yet but a sample. Its
@@ -11,5 +10,5 @@ import type { Stage } from "./stage.js";
 export interface Table extends Schema {
   scan(requests: readonly Request[]): AsyncIterable<Batch>;
   /** For a table that can be read in pieces, each with its own partial states. */
-  aggregate?(stage: Stage): Promise<Aggregation>;
+  aggregate?(into: Aggregation): Promise<void>;
 }

@@ -1,6 +1,6 @@
 // What becomes of groups when the data shows that a column's type is wider than it seemed.
 
-import { sameType, vectorOf } from "@ballpark/core";
+import { datumAt, sameType, vectorOf } from "@ballpark/core";
 import { keyConverter } from "../expressions/cast.js";
 import type { Typing } from "../expressions/compile.js";
 import type { Accumulator } from "../functions/definition.js";
@@ -13,7 +13,7 @@ export function mergeWidened(narrow: Groups, wide: Groups): void {
     const widen = keyConverter(narrow.code.keys[k].type, type);
     return vectorOf(
       type,
-      keys.map((key) => widen(key[k])),
+      states.map((_, i) => widen(datumAt(keys[k], i))),
     );
   });
   const widenings = wide.code.aggregators.map((aggregator, a) => {
@@ -21,10 +21,7 @@ export function mergeWidened(narrow: Groups, wide: Groups): void {
     return (state: Accumulator): Accumulator =>
       sameType(type, aggregator.input.type) ? state : aggregator.widen(state, type);
   });
-  wide.merge(
-    vectors,
-    states.map((own) => own?.map((state, a) => widenings[a](state))),
-  );
+  wide.merge({ keys: vectors, states: states.map((own) => own?.map((state, a) => widenings[a](state))) });
 }
 
 /** Whether a part of the data was read with all the types that the whole has by now. */

@@ -1,12 +1,11 @@
 // Aggregates a file's splits on several threads. The splits depend on the files alone and are merged in
 // their order, so the number of threads never changes an answer.
 
-import type { Bookmark, Split } from "@ballpark/readers/node";
-import { Aggregation } from "../execution/aggregation.js";
+import { type Bookmark, type Split, scanSplit } from "@ballpark/readers/node";
+import type { Aggregation } from "../execution/aggregation.js";
 import type { Counts, Run } from "../execution/run.js";
-import type { Stage } from "../execution/stage.js";
-import { aggregateSplit, type Job, type Scanned } from "./scan.js";
-import { type Outcome, Thread } from "./thread.js";
+import { aggregateSplit, type Scanned, type ScanTask } from "./scan.js";
+import { type Thread, takeThreads } from "./thread.js";
 
 interface Threading {
   readonly threads: number;
@@ -18,20 +17,20 @@ const SPLITS_AHEAD = 2;
 
 export async function aggregateSplits(
   splits: readonly Split[],
-  stage: Stage,
+  total: Aggregation,
   run: Run,
   { threads, workerUrl }: Threading,
-): Promise<Aggregation> {
-  const job = { stage, limits: run.limits };
-  if (splits.length === 1) return new Schedule(splits, job, run, 1).alone();
-  const workers = Array.from(
-    { length: Math.min(threads, splits.length) - 1 },
-    () => new Thread(job, workerUrl),
-  );
-  const schedule = new Schedule(splits, job, run, SPLITS_AHEAD * (workers.length + 1));
+): Promise<void> {
+  const workers = takeThreads(Math.min(threads, splits.length) - 1, workerUrl);
+  if (splits.length === 1) {
+    for await (const batch of run.counted(scanSplit(splits[0], total.stage.requests, run.counts)))
+      total.add(batch);
+    return;
+  }
+  const schedule = new Schedule(splits, total, run, SPLITS_AHEAD * (workers.length + 1));
   try {
     for (const worker of workers) void schedule.employ(worker);
-    return await schedule.lead();
+    await schedule.lead();
   } finally {
     for (const worker of workers) worker.stop();
     schedule.wake();
@@ -40,48 +39,48 @@ export async function aggregateSplits(
 
 class Schedule {
   readonly #splits: readonly Split[];
-  readonly #job: Job;
+  readonly #total: Aggregation;
   readonly #run: Run;
   readonly #window: number;
-  /** Scanned, and not yet merged. */
-  readonly #outcomes = new Map<number, Outcome>();
+  /** Scanned, and not yet merged. Undefined for a scan that failed, in any way. */
+  readonly #outcomes = new Map<number, Scanned | undefined>();
   #claimed = 0;
   #merged = 0;
   /** Where the last merged split really ended. */
   #bookmark: Bookmark = { offset: 0, lines: 0 };
   #sleepers: (() => void)[] = [];
 
-  constructor(splits: readonly Split[], job: Job, run: Run, window: number) {
+  constructor(splits: readonly Split[], total: Aggregation, run: Run, window: number) {
     this.#splits = splits;
-    this.#job = job;
+    this.#total = total;
     this.#run = run;
     this.#window = window;
   }
 
-  async alone(): Promise<Aggregation> {
-    const { states, counts } = await this.#scanHere(0);
-    this.#run.count(counts);
-    return states;
-  }
-
   /** The main thread merges what is ready, and otherwise scans like the rest. */
-  async lead(): Promise<Aggregation> {
-    const total = new Aggregation(this.#job.stage, this.#run.budget);
-    while (this.#merged < this.#splits.length) {
-      if (this.#outcomes.has(this.#merged)) await this.#mergeNext(total);
-      else if (this.#mayClaim())
-        await this.#claim((index) => this.#outcomeHere(index).catch(() => undefined));
-      else await this.#sleep();
-      this.#run.checkpoint();
+  async lead(): Promise<void> {
+    const { stop } = this.#run;
+    const wake = (): void => this.wake();
+    stop?.addEventListener("abort", wake);
+    try {
+      while (this.#merged < this.#splits.length) {
+        if (this.#outcomes.has(this.#merged)) {
+          if (!(await this.#mergeNext())) return;
+        } else if (stop?.aborted) return;
+        else if (this.#mayClaim()) await this.#claim((index) => this.#scanHere(index).catch(() => undefined));
+        else await this.#sleep();
+        this.#run.checkpoint();
+      }
+    } finally {
+      stop?.removeEventListener("abort", wake);
     }
-    return total;
   }
 
   async employ(worker: Thread): Promise<void> {
     await worker.started;
     if (worker.alive) this.#run.threads++;
     while (worker.alive && this.#claimed < this.#splits.length) {
-      await (this.#mayClaim() ? this.#claim((index) => worker.scan(this.#splits[index])) : this.#sleep());
+      await (this.#mayClaim() ? this.#claim((index) => worker.scan(this.#task(index))) : this.#sleep());
     }
   }
 
@@ -97,36 +96,41 @@ class Schedule {
     return this.#claimed < Math.min(this.#splits.length, this.#merged + this.#window);
   }
 
-  async #claim(scan: (index: number) => Promise<Outcome>): Promise<void> {
+  async #claim(scan: (index: number) => Promise<Scanned | undefined>): Promise<void> {
     const index = this.#claimed++;
     this.#outcomes.set(index, await scan(index));
     this.wake();
   }
 
-  /** A split that failed, or that guessed its start wrongly, is scanned again from its true start. */
-  async #mergeNext(total: Aggregation): Promise<void> {
+  /**
+   * A split that failed, or that guessed its start wrongly, is scanned again from its true start. Returns whether
+   * it was read to its end.
+   */
+  async #mergeNext(): Promise<boolean> {
     const index = this.#merged;
     const from = this.#splits[index].speculative ? this.#bookmark : undefined;
     const guess = this.#outcomes.get(index);
-    const isSound = guess !== undefined && (from === undefined || guess.extent.start === from.offset);
-    const { states, extent, counts } = isSound ? guess : await this.#outcomeHere(index, from);
+    const isSound = guess !== undefined && (from === undefined || guess.extent?.start === from.offset);
+    const { partial, extent, counts, work } = isSound ? guess : await this.#scanHere(index, from);
     this.#outcomes.delete(index);
     this.#merged++;
     this.wake();
-    this.#bookmark = { offset: extent.end, lines: (from?.lines ?? 0) + extent.lines };
-    total.absorb(states);
-    this.#run.count(counts);
-  }
-
-  async #outcomeHere(index: number, from?: Bookmark): Promise<NonNullable<Outcome>> {
-    const { states, ...rest } = await this.#scanHere(index, from);
-    return { ...rest, states: states.serialize() };
+    this.#run.budget.spend(work);
+    this.#total.absorb(partial);
+    this.#run.count(counts, isSound && from ? from.lines : 0);
+    if (extent) this.#bookmark = { offset: extent.end, lines: (from?.lines ?? 0) + extent.lines };
+    return extent !== undefined;
   }
 
   /** A split's counts are kept only once it is merged, but one long split must still show progress. */
-  #scanHere(index: number, from?: Bookmark): Promise<Scanned<Aggregation>> {
-    const onBatch = (counts: Counts): void =>
+  #scanHere(index: number, from?: Bookmark): Promise<Scanned> {
+    return aggregateSplit({ ...this.#task(index), from }, (counts: Counts): boolean => {
       this.#run.checkpoint(index === this.#merged ? counts : undefined);
-    return aggregateSplit(this.#splits[index], this.#job, from, onBatch);
+      return !this.#run.stop?.aborted;
+    });
+  }
+
+  #task(index: number): ScanTask {
+    return { split: this.#splits[index], stage: this.#total.stage, limits: this.#run.limits };
   }
 }

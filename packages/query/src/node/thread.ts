@@ -1,10 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Split } from "@ballpark/readers/node";
-import type { PartialAggregation } from "../execution/partial.js";
-import type { Job, Scanned } from "./scan.js";
-
-/** Undefined for a scan that failed, in any way. */
-export type Outcome = Scanned<PartialAggregation> | undefined;
+import type { Scanned, ScanTask } from "./scan.js";
 
 /** Scans make only short-lived garbage, so a larger nursery would cost memory and gain nothing. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
@@ -14,19 +9,20 @@ export class Thread {
   readonly started: Promise<unknown>;
   alive = true;
   readonly #worker: Worker;
-  #settle: (outcome: Outcome) => void = () => {};
+  #settle: (reply: Scanned | undefined) => void = () => {};
 
   /** The release puts the bundled worker beside the chunk that holds this class. */
-  constructor(job: Job, url = new URL("./worker.js", import.meta.url)) {
+  constructor(url = new URL("./worker.js", import.meta.url)) {
     // The parent's own flags, such as --eval or --inspect, are not for the worker.
-    this.#worker = new Worker(url, { workerData: job, execArgv: [], resourceLimits: RESOURCE_LIMITS });
-    this.#worker.on("message", (outcome: Outcome) => this.#settle(outcome));
+    this.#worker = new Worker(url, { execArgv: [], resourceLimits: RESOURCE_LIMITS });
+    this.#worker.on("message", (reply: Scanned | undefined) => this.#settle(reply));
     for (const event of ["error", "exit"]) this.#worker.on(event, () => this.#end());
     this.started = this.#reply();
   }
 
-  scan(split: Split): Promise<Outcome> {
-    this.#worker.postMessage(split);
+  /** Undefined for a scan that failed, in any way. */
+  scan(task: ScanTask): Promise<Scanned | undefined> {
+    this.#worker.postMessage(task);
     return this.#reply();
   }
 
@@ -35,7 +31,7 @@ export class Thread {
     void this.#worker.terminate();
   }
 
-  #reply(): Promise<Outcome> {
+  #reply(): Promise<Scanned | undefined> {
     return new Promise((resolve) => {
       this.#settle = resolve;
     });
@@ -45,4 +41,18 @@ export class Thread {
     this.alive = false;
     this.#settle(undefined);
   }
+}
+
+const startedEarly: Thread[] = [];
+
+/** For a process that exits by itself when it is done, whether or not it took them. */
+export function startThreadsEarly(count: number): void {
+  while (startedEarly.length < count) startedEarly.push(new Thread());
+}
+
+/** The caller stops them. */
+export function takeThreads(count: number, url?: URL): Thread[] {
+  const early = startedEarly.splice(0);
+  for (const unwanted of early.splice(count)) unwanted.stop();
+  return Array.from({ length: count }, (_, i) => early[i] ?? new Thread(url));
 }

@@ -1,0 +1,51 @@
+// From groups to their aggregates' values. Groups without states of their own take turns in one set of states.
+
+import { type Datum, type Vector, vectorOf } from "@ballpark/core";
+import type { Accumulator, Aggregator } from "../functions/definition.js";
+import type { Budget } from "./budget.js";
+import { createStates, placeless, spendOnState, vectorsFor } from "./group-states.js";
+import type { Inputs } from "./stage.js";
+
+/** Some groups in a row, with the rows that are still to be added to them. Plain data. */
+export interface Unanswered {
+  readonly inputs: Inputs | undefined;
+  /** The rows of group `i` run from `bounds[i]` up to `bounds[i + 1]`. */
+  readonly bounds: Int32Array;
+}
+
+/** A vector for each aggregate. `statesOf` gives states that may be added to, if the group has any. */
+export function answer(
+  aggregators: readonly Aggregator[],
+  { inputs, bounds }: Unanswered,
+  budget: Budget,
+  statesOf: (i: number) => Accumulator[] | undefined,
+): Vector[] {
+  const count = bounds.length - 1;
+  const vectors = inputs && vectorsFor(aggregators, inputs.values, placeless(bounds[count]));
+  const columns = aggregators.map((): Datum[] => []);
+  let shared: Accumulator[] | undefined;
+  for (let i = 0; i < count; i++) {
+    let states = statesOf(i);
+    if (states === undefined) {
+      shared = shared ? cleared(aggregators, shared) : createStates(aggregators);
+      states = shared;
+    }
+    for (let a = 0; a < states.length; a++) {
+      if (vectors && bounds[i] < bounds[i + 1]) {
+        states[a].addVector(vectors[a], bounds[i], bounds[i + 1], inputs.weights[a]);
+      }
+      spendOnState(budget, states[a]);
+      columns[a].push(aggregators[a].finish(states[a]));
+    }
+  }
+  return aggregators.map(({ type }, a) => vectorOf(type, columns[a]));
+}
+
+function cleared(aggregators: readonly Aggregator[], states: Accumulator[]): Accumulator[] {
+  for (let a = 0; a < states.length; a++) {
+    const state = states[a];
+    if (state.clear) state.clear();
+    else states[a] = aggregators[a].create();
+  }
+  return states;
+}
