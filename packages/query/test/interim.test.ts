@@ -29,7 +29,8 @@ function watched(sql: string, options = {}) {
   const { t, send } = liveTable();
   const seen = [];
   const interim = { everyMs: 1, onResult: (result) => seen.push(toJsonTable(result).rows) };
-  const shows = (rows) => vi.waitFor(() => expect(seen.at(-1)).toEqual(rows), { interval: 2, timeout: 10_000 });
+  const shows = (rows) =>
+    vi.waitFor(() => expect(seen.at(-1)).toEqual(rows), { interval: 2, timeout: 10_000 });
   return { final: run(sql, { t }, { interim, ...options }), send, shows };
 }
 

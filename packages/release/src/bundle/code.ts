@@ -1,8 +1,17 @@
+import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
+import { basename, dirname } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { ROOT } from "../paths.js";
 import type { DistFile } from "./dist-file.js";
-import { COMMAND_ENTRY, EDGE_ENTRY, LIBRARY_ENTRIES, THREAD_ENTRY } from "./entries.js";
+import {
+  COMMAND_ENTRY,
+  EDGE_ENTRY,
+  HEAD_START_ENTRY,
+  LIBRARY_ENTRIES,
+  REQUEST_THREAD_ENTRY,
+  THREAD_ENTRY,
+} from "./entries.js";
 
 export interface Bundle {
   readonly files: readonly DistFile[];
@@ -98,7 +107,12 @@ const leanOclif: Plugin = {
 export function bundleCommand(): Promise<Bundle> {
   return bundle({
     ...WITH_THREADS,
-    entryPoints: { main: COMMAND_ENTRY, ...THREAD },
+    entryPoints: {
+      main: COMMAND_ENTRY,
+      "head-start": HEAD_START_ENTRY,
+      ...THREAD,
+      "request-thread": REQUEST_THREAD_ENTRY,
+    },
     outdir: "dist/cli",
     minify: true,
     plugins: [leanOclif],
@@ -110,12 +124,40 @@ export function bundleCommand(): Promise<Bundle> {
   });
 }
 
-/** One file, ready to deploy. On this platform an import of a Node module fails the build. */
-export function bundleEdgeFunction(): Promise<Bundle> {
-  return bundle({
-    entryPoints: { worker: EDGE_ENTRY },
-    outdir: "dist/edge",
-    platform: "browser",
-    minify: true,
-  });
+/** Puts each kernel in a .wasm file of its own, and an import of that file in place of its base64 text. */
+const precompiledKernels: Plugin = {
+  name: "precompiled-kernels",
+  setup(plugin): void {
+    plugin.onLoad({ filter: /kernel\.generated\.ts$/ }, async ({ path }) => ({
+      contents: `export { default as KERNEL } from "kernel:${basename(dirname(path))}.wasm";`,
+      pluginData: Buffer.from((await readFile(path, "utf8")).split('"')[1], "base64"),
+    }));
+    plugin.onResolve({ filter: /^kernel:/ }, ({ path, pluginData }) => ({
+      path: path.replace("kernel:", ""),
+      namespace: "kernel",
+      pluginData,
+    }));
+    plugin.onLoad({ filter: /./, namespace: "kernel" }, ({ pluginData }) => ({
+      contents: pluginData,
+      loader: "copy",
+    }));
+  },
+};
+
+/**
+ * worker.js is one file that any runtime can load. cloudflare.js is the same, but imports its kernels, as Cloudflare
+ * asks. On this platform an import of a Node module fails the build.
+ */
+export async function bundleEdgeFunction(): Promise<Bundle> {
+  const edge = { outdir: "dist/edge", platform: "browser", minify: true } satisfies BuildOptions;
+  const [portable, cloudflare] = await Promise.all([
+    bundle({ ...edge, entryPoints: { worker: EDGE_ENTRY } }),
+    bundle({
+      ...edge,
+      entryPoints: { cloudflare: EDGE_ENTRY },
+      assetNames: "[name]",
+      plugins: [precompiledKernels],
+    }),
+  ]);
+  return { files: [...portable.files, ...cloudflare.files], metafile: portable.metafile };
 }

@@ -9,6 +9,7 @@ export const LAUNCHER: DistFile = {
 import module from "node:module";
 
 module.enableCompileCache?.();
+await import("./head-start.js");
 await import("./main.js");
 `,
 };
