@@ -17,7 +17,7 @@ const [declarations, ...bundles] = await Promise.all([
 const files = [...bundles.flatMap((bundle) => bundle.files), ...declarations, LAUNCHER, notices(bundles)];
 
 rmSync(DIST, { recursive: true, force: true });
-for (const { path, text } of files) {
+for (const { path, text, contents } of files) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(path, contents ?? text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }
