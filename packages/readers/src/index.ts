@@ -2,6 +2,7 @@ export { CODE } from "./cells/number-text.js";
 export { MISSING } from "./cells/read-cell.js";
 export {
   COMPRESSIONS,
+  compressionOfBytes,
   FORMATS,
   formatOfMediaType,
   formatOfName,
