@@ -66,8 +66,9 @@ const COMPRESSION_TABLE = {
     extensions: ["zst", "zstd"],
     mediaTypes: ["application/zstd"],
     contentEncodings: ["zstd"],
-    magic: ["28b52ffd"],
-    isRead: false,
+    // Some tools start with a frame that is to be skipped.
+    magic: ["28b52ffd", "5?2a4d18"],
+    isRead: true,
   },
   xz: {
     title: "xz",
@@ -75,6 +76,14 @@ const COMPRESSION_TABLE = {
     mediaTypes: [],
     contentEncodings: [],
     magic: ["fd377a58"],
+    isRead: false,
+  },
+  lz4: {
+    title: "LZ4",
+    extensions: ["lz4"],
+    mediaTypes: [],
+    contentEncodings: [],
+    magic: ["04224d18"],
     isRead: false,
   },
   bzip2: {

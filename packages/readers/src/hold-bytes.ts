@@ -1,11 +1,10 @@
 import { concatBytes, type Limits, limitExceeded } from "@ballpark/core";
-import { startsWith } from "./formats.js";
+import { inflated, PORTABLE_INFLATERS } from "./compression/index.js";
 import { type ByteInput, ByteStream, type Chunks, chunksOf } from "./input/byte-stream.js";
-import { inflated, lazyGunzip } from "./input/gzip.js";
 
 const BLOCK_BYTES = 65_536;
 
-/** A whole input, inflated if it is gzip. `maxHeldBytes` applies both before and after that. */
+/** A whole input, inflated if it is compressed. `maxHeldBytes` applies both before and after that. */
 export async function holdBytes(input: ByteInput, name: string, limits: Limits): Promise<Uint8Array> {
   async function* limited(chunks: Chunks): AsyncGenerator<Uint8Array> {
     let byteLength = 0;
@@ -17,8 +16,8 @@ export async function holdBytes(input: ByteInput, name: string, limits: Limits):
   }
   const raw = new ByteStream(limited(chunksOf(input, name)));
   try {
-    const isGzip = startsWith((await raw.peek(2)).bytes, "1f8b");
-    const content = isGzip ? new ByteStream(limited(inflated(raw, lazyGunzip, name))) : raw;
+    const unpacked = await inflated(raw, PORTABLE_INFLATERS, { name, settings: { limits } });
+    const content = unpacked ? new ByteStream(limited(unpacked)) : raw;
     const blocks: Uint8Array[] = [];
     for await (const block of content.blocks(BLOCK_BYTES)) blocks.push(block);
     return concatBytes(blocks);

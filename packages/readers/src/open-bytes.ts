@@ -1,5 +1,5 @@
+import { PORTABLE_INFLATERS } from "./compression/index.js";
 import { type ByteInput, chunksOf } from "./input/byte-stream.js";
-import { lazyGunzip } from "./input/gzip.js";
 import { inspect } from "./input/inspect.js";
 import { streamSource } from "./input/stream-source.js";
 import { checkReadOptions } from "./option-table.js";
@@ -12,7 +12,7 @@ export async function openBytes(input: ByteInput, name: string, settings: ReadSe
   const context = { name, settings };
   const whole = ArrayBuffer.isView(input) ? input : undefined;
   const open = async (): Promise<Source> =>
-    streamSource(await inspect(chunksOf(input, name), context, lazyGunzip), context, whole);
+    streamSource(await inspect(chunksOf(input, name), context, PORTABLE_INFLATERS), context, whole);
   const source = await open();
   if (whole === undefined) return source;
   let scans = 0;

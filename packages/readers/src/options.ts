@@ -42,6 +42,8 @@ export interface ReadSettings extends ReadOptions {
   readonly expectedColumns?: readonly string[];
   /** Someone watches the answer grow, so a stream's rows are delivered as they come, and not in full batches. */
   readonly live?: boolean;
+  /** A core is free to fetch and inflate a stream while this one scans it. */
+  readonly spareCore?: boolean;
   readonly tuning?: Tuning;
 }
 
@@ -53,6 +55,8 @@ export interface Tuning {
   readonly windowBytes?: number;
   /** False keeps a scan in TypeScript, as in a runtime that refuses WebAssembly. */
   readonly wasm?: boolean;
+  /** The bundle of node/pump-thread.ts, if it is not where the release puts it. */
+  readonly pumpPath?: string;
 }
 
 /** The delimiter that stands for runs of blanks. */

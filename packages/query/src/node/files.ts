@@ -30,7 +30,7 @@ export function filesSource(paths: readonly string[], options: FileOptions & Fil
     );
   }
   const open: OpenSource = async (hints): Promise<SplitSource> => {
-    const source = await openFiles(paths, { ...read, ...hints });
+    const source = await openFiles(paths, { ...read, ...hints, spareCore: threads > 1 });
     const { splits } = source;
     if (splits.length === 0) return source;
     return Object.assign(source, {

@@ -2,6 +2,7 @@
 
 import { BallparkError, type Limits, limitExceeded, located } from "@ballpark/core";
 import type { RandomAccess, ScanContext } from "../format.js";
+import type { ReadSettings } from "../options.js";
 import type { Tally } from "../source.js";
 
 /** `fault` completes "The file is damaged: ...". */
@@ -68,13 +69,13 @@ export class Allowance {
   readonly #limits: Limits;
   #spent = 0;
 
-  private constructor(limits: Limits) {
-    this.#limits = limits;
+  private constructor(readonly settings: ReadSettings) {
+    this.#limits = settings.limits;
   }
 
   /** The pieces of one scan share its tally, and so their allowance. */
   static of({ tally, settings }: ScanContext): Allowance {
-    const allowance = allowances.get(tally) ?? new Allowance(settings.limits);
+    const allowance = allowances.get(tally) ?? new Allowance(settings);
     allowances.set(tally, allowance);
     return allowance;
   }

@@ -1,15 +1,15 @@
-// Unwraps an input (gzip, then its encoding) and reads enough of it to know its format and layout.
+// Unwraps an input (its compression, then its encoding) and reads enough of it to know its format and layout.
 
 import { limitExceeded, located } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
+import { type Inflaters, inflated } from "../compression/index.js";
 import type { ReadContext, Sample, TextLayout } from "../format.js";
-import { type BinaryFormatName, isBinaryFormat, startsWith, type TextFormatName } from "../formats.js";
+import { type BinaryFormatName, isBinaryFormat, type TextFormatName } from "../formats.js";
 import { TEXT_FORMATS } from "../registry.js";
 import { countBreaks } from "../text/lines.js";
 import { ByteStream, type Chunks } from "./byte-stream.js";
 import { markedFormat, textFormat } from "./detect.js";
 import { asUtf8, detectEncoding, UTF8 } from "./encoding.js";
-import { type Gunzip, inflated } from "./gzip.js";
 
 /** Plain data. */
 export interface TextContent {
@@ -40,7 +40,11 @@ const SAMPLE_BYTES = 65_536;
 /** A format may ask for this much, however low the limit on records is. */
 const GRANTED_SAMPLE_BYTES = 1_048_576;
 
-export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunzip): Promise<Inspected> {
+export async function inspect(
+  chunks: Chunks,
+  context: ReadContext,
+  inflaters: Inflaters,
+): Promise<Inspected> {
   const { name, settings } = context;
   const raw = new ByteStream(limited(chunks, context), settings.live);
   const layers = [raw];
@@ -54,7 +58,8 @@ export async function inspect(chunks: Chunks, context: ReadContext, gunzip: Gunz
   };
   const found = (content: Content): Inspected => ({ content, stream, raw, verbatim: stream === raw, close });
   try {
-    if (startsWith((await raw.peek(2, 2)).bytes, "1f8b")) wrap(limited(inflated(raw, gunzip, name), context));
+    const unpacked = await inflated(raw, inflaters, context);
+    if (unpacked) wrap(limited(unpacked, context));
     const head = await stream.peek(SAMPLE_BYTES);
     if (head.bytes.length === 0) return found({ kind: "empty" });
     const marked = markedFormat(head.bytes, context);

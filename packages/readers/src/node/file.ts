@@ -56,7 +56,9 @@ export class OpenFile implements RandomAccess {
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
-    for (let at = 0; at < this.byteLength; at += CHUNK_BYTES) yield await this.slice(at, at + CHUNK_BYTES);
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let at = 0; at < this.byteLength; at += CHUNK_BYTES)
+      yield buffer.subarray(0, await this.read(buffer, at));
   }
 
   close(): void {

@@ -9,9 +9,10 @@ import type { ReadSettings } from "../options.js";
 import { BINARY_FORMATS } from "../registry.js";
 import type { Source } from "../source.js";
 import { OpenFile } from "./file.js";
-import { nativeGunzip } from "./gunzip.js";
+import { NODE_INFLATERS } from "./inflaters.js";
 import { STANDARD_INPUT, statOf } from "./paths.js";
 import type { Part } from "./scan-split.js";
+import { standardInput } from "./standard-input.js";
 
 interface Described extends Pick<Source, "fields" | "open" | "notices"> {
   readonly parts: readonly Part[];
@@ -41,14 +42,14 @@ export async function openInput(path: string, settings: ReadSettings): Promise<I
       return {
         name,
         byteLength: stats.size,
-        ...(await describeFile(file, { name, settings: { ...settings, live: false } })),
+        ...(await describeFile(file, { name, settings: { ...settings, live: false, spareCore: false } })),
       };
     } finally {
       file.close();
     }
   }
-  const chunks = chunksOf(isStandardInput ? process.stdin : createReadStream(path), name);
-  const stream = await streamSource(await inspect(chunks, context, nativeGunzip), context);
+  const chunks = chunksOf(isStandardInput ? standardInput(settings) : createReadStream(path), name);
+  const stream = await streamSource(await inspect(chunks, context, NODE_INFLATERS), context);
   // Spark leaves empty part files, which must not keep the others from being split.
   if (stats?.isFile() && !stream.close && stream.fields.length === 0)
     return { name, byteLength: 0, fields: [], parts: [] };
@@ -56,7 +57,7 @@ export async function openInput(path: string, settings: ReadSettings): Promise<I
 }
 
 async function describeFile(file: OpenFile, context: ReadContext): Promise<Described> {
-  const input = await inspect(file.chunks(), context, nativeGunzip);
+  const input = await inspect(file.chunks(), context, NODE_INFLATERS);
   const { content } = input;
   try {
     if (!input.verbatim || content.kind === "empty") {

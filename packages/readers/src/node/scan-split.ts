@@ -11,7 +11,7 @@ import type { Batch, ColumnRequest, Tally } from "../source.js";
 import { afterBreak, findBreak } from "../text/lines.js";
 import { scanText } from "../text/scan.js";
 import { OpenFile } from "./file.js";
-import { nativeGunzip } from "./gunzip.js";
+import { NODE_INFLATERS } from "./inflaters.js";
 import type { Bookmark, Extent, Split } from "./split.js";
 
 /** The records that start from `start` up to `stop`. */
@@ -59,7 +59,7 @@ export async function* scanSplit(
         tally.bytesRead += piece.byteLength;
       }
     } else {
-      const source = await streamSource(await inspect(file.chunks(), context, nativeGunzip), context);
+      const source = await streamSource(await inspect(file.chunks(), context, NODE_INFLATERS), context);
       yield* source.scan(requests, tally);
     }
   }

@@ -103,7 +103,7 @@ describe("damage", () => {
     const bytes = fixture(`series-${variant}.parquet`);
     bytes[200] ^= 1;
     expect(await failure(readAll(open(bytes, {}, "x.parquet")))).toMatch(
-      /column "id": .* fails its checksum/,
+      /^MALFORMED_INPUT: .*column "id": .* (fails its checksum|do not decode)/,
     );
   });
 
