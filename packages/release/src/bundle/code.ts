@@ -10,6 +10,7 @@ import {
   HEAD_START_ENTRY,
   LIBRARY_ENTRIES,
   REQUEST_THREAD_ENTRY,
+  PUMP_ENTRY,
   THREAD_ENTRY,
 } from "./entries.js";
 
@@ -39,7 +40,7 @@ const WITH_THREADS = {
   platform: "node",
   chunkNames: "[name]-[hash]",
 } satisfies BuildOptions;
-const THREAD = { worker: THREAD_ENTRY };
+const THREAD = { worker: THREAD_ENTRY, "pump-thread": PUMP_ENTRY };
 
 /** As entries they get chunks of their own, so a user's bundler can take one sketch and drop all the rest. */
 const SKETCHES = {

@@ -12,3 +12,4 @@ export const HEAD_START_ENTRY = "packages/query/src/node/head-start.ts";
 export const EDGE_ENTRY = "packages/http/src/worker.ts";
 export const REQUEST_THREAD_ENTRY = "packages/http/src/node/request-thread.ts";
 export const THREAD_ENTRY = "packages/query/src/node/worker.ts";
+export const PUMP_ENTRY = "packages/readers/src/node/pump-thread.ts";
