@@ -1,0 +1,68 @@
+// Splits a line of logfmt, as src/logs/scan/pair-splitter.ts does.
+
+import { BACKSLASH, byteAt, FAILED, findStop, isBreak, QUOTE, SPACE, setCell, startsWith } from "./common";
+
+// The words of a wanted key, which src/logs/scan/program.ts writes. A slot of 0 ends the table.
+const SLOT = 0;
+const LENGTH = 4;
+const TEXT = 16;
+const KEY_BYTES = 96;
+
+const EQUALS = 0x3d;
+
+/** Returns the end of the line. */
+export function splitPairs(keys: i32, row: i32, start: i32): i32 {
+  // One bit for each length of a wanted key, which rules most keys out.
+  let lengths: u64 = 0;
+  for (let key = keys; load<i32>(key, SLOT) !== 0; key += KEY_BYTES) {
+    inline.always(setCell(load<i32>(key, SLOT), row, start, start));
+    lengths |= (1 as u64) << (load<i32>(key, LENGTH) as u64);
+  }
+  let hasPair = false;
+  let at = start;
+  while (true) {
+    // Both searches start at the key, so neither waits for the other.
+    const keyEnd = inline.always(findBlank(at, EQUALS));
+    let end = inline.always(findBlank(at, SPACE));
+    if (keyEnd < end && keyEnd > at) {
+      hasPair = true;
+      const quotes = (byteAt(keyEnd + 1) === QUOTE) as i32;
+      if (quotes !== 0) {
+        end = inline.always(findStop(keyEnd + 2, QUOTE, BACKSLASH));
+        if (byteAt(end) !== QUOTE || byteAt(++end) > SPACE) return FAILED;
+      }
+      if (((lengths >> ((keyEnd - at) as u64)) & 1) !== 0) {
+        inline.always(setValue(keys, row, at, keyEnd - at, keyEnd + 1 + quotes, end - quotes));
+      }
+    } else if (at === start) {
+      setValue(keys, row, at, 0, at, end);
+    }
+    if (isBreak(byteAt(end))) return hasPair ? end : FAILED;
+    at = end + 1;
+  }
+}
+
+/** The first `other`, space or control character. */
+function findBlank(start: i32, other: i32): i32 {
+  let at = start;
+  while (true) {
+    const found = inline.always(blanks(at, other)) | (inline.always(blanks(at + 16, other)) << 16);
+    if (found !== 0) return at + ctz(found);
+    at += 32;
+  }
+}
+
+function blanks(at: i32, other: i32): i32 {
+  const block = v128.load(at);
+  return i8x16.bitmask(
+    v128.or(i8x16.le_u(block, i8x16.splat(SPACE as i8)), i8x16.eq(block, i8x16.splat(other as i8))),
+  );
+}
+
+function setValue(keys: i32, row: i32, name: i32, length: i32, start: i32, end: i32): void {
+  for (let key = keys; load<i32>(key, SLOT) !== 0; key += KEY_BYTES) {
+    if (load<i32>(key, LENGTH) !== length || !inline.always(startsWith(name, key + TEXT, length))) continue;
+    inline.always(setCell(load<i32>(key, SLOT), row, start, end));
+    break;
+  }
+}

@@ -1,0 +1,25 @@
+// The exports of assembly/logs.ts. Each has a twin in TypeScript, which defines what it does.
+
+import { compileKernel } from "@ballpark/core";
+import { KERNEL } from "./kernel.generated.js";
+
+export type LogKernel = {
+  configureOutput(capacity: number, lineStarts: number): void;
+  /** Both return the number of rows so far, and stop at the first line that is not plain. */
+  scanTemplate(program: number, row: number, start: number, stop: number, end: number): number;
+  scanPairs(keys: number, row: number, start: number, stop: number, end: number): number;
+  scannedTo(): number;
+  /** Stores at `found` the offset of each cell's first `byte`, plus `skipped`, or else the cell's end. */
+  findInCells(
+    starts: number,
+    ends: number,
+    length: number,
+    byte: number,
+    found: number,
+    skipped: number,
+  ): void;
+  /** The first row from `row` on whose cell holds `mark` or a byte beyond ASCII, or else `length`. */
+  findUnready(starts: number, ends: number, row: number, length: number, mark: number): number;
+};
+
+export const logKernel: WebAssembly.Module | undefined = /* @__PURE__ */ compileKernel(KERNEL);
