@@ -110,7 +110,9 @@ class Schedule {
     const index = this.#merged;
     const from = this.#splits[index].speculative ? this.#bookmark : undefined;
     const guess = this.#outcomes.get(index);
-    const isSound = guess !== undefined && (from === undefined || guess.extent?.start === from.offset);
+    const isSound =
+      guess !== undefined &&
+      (from === undefined || (guess.extent?.start === from.offset && from.carry === undefined));
     const { partial, extent, counts, work } = isSound ? guess : await this.#scanHere(index, from);
     this.#outcomes.delete(index);
     this.#merged++;
@@ -118,7 +120,8 @@ class Schedule {
     this.#run.budget.spend(work);
     this.#total.absorb(partial);
     this.#run.count(counts, isSound && from ? from.lines : 0);
-    if (extent) this.#bookmark = { offset: extent.end, lines: (from?.lines ?? 0) + extent.lines };
+    if (extent)
+      this.#bookmark = { offset: extent.end, lines: (from?.lines ?? 0) + extent.lines, carry: extent.carry };
     return extent !== undefined;
   }
 
