@@ -7,6 +7,7 @@ export * from "./javascript.js";
 export * from "./json.js";
 export * from "./microsecond-date.js";
 export * from "./parse-type.js";
+export * from "./realm.js";
 export * from "./text.js";
 export * from "./time.js";
 export * from "./types.js";

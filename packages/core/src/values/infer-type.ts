@@ -1,6 +1,7 @@
 import { BallparkError, quote } from "../error.js";
 import { DEFAULT_LIMITS, limitExceeded } from "../limits.js";
 import { isList, isRecord } from "./javascript.js";
+import { isBytes, isDate, isMap } from "./realm.js";
 import {
   arrayType,
   BIGINT,
@@ -30,13 +31,13 @@ export function inferType(value: unknown, numbers: NumberTyping = "double", dept
   if (typeof value === "string") return STRING;
   if (typeof value === "bigint") return BIGINT;
   if (typeof value === "boolean") return BOOLEAN;
-  if (value instanceof Date) return TIMESTAMP;
-  if (value instanceof Uint8Array) return BINARY;
+  if (isDate(value)) return TIMESTAMP;
+  if (isBytes(value)) return BINARY;
   const infer = (part: unknown): SqlType => inferType(part, numbers, depth + 1);
   const inferAll = (parts: Iterable<unknown>): SqlType =>
     Array.from(parts, infer).reduce(unifyInferred, NULL);
   if (isList(value)) return arrayType(inferAll(value));
-  if (value instanceof Map) return mapType(inferAll(value.keys()), inferAll(value.values()));
+  if (isMap(value)) return mapType(inferAll(value.keys()), inferAll(value.values()));
   if (isRecord(value))
     return structType(Object.keys(value).map((name) => ({ name, type: infer(value[name]) })));
   throw new BallparkError("DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE", `No SQL type holds ${quote(value)}.`);

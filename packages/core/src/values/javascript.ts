@@ -4,6 +4,7 @@ import { BallparkError, quote } from "../error.js";
 import { checkWellFormed } from "./bytes.js";
 import { compareDatums, type Datum, type MapEntry, sortEntries } from "./datum.js";
 import { dateFromMicros, microsFromDate } from "./microsecond-date.js";
+import { isBytes, isDate, isMap, typedArrayName } from "./realm.js";
 import { formatScalar, integerDatum, parseScalar } from "./text.js";
 import { MICROS_PER_DAY } from "./time.js";
 import {
@@ -64,8 +65,8 @@ function convert(type: SqlType, value: NonNullable<unknown>): Datum | undefined 
     case "bigint":
       return convertNumber(type, value);
     default:
-      if (value instanceof Uint8Array) return type.kind === "binary" ? value : undefined;
-      return value instanceof Date ? convertDate(type, value) : undefined;
+      if (isBytes(value)) return type.kind === "binary" ? value : undefined;
+      return isDate(value) ? convertDate(type, value) : undefined;
   }
 }
 
@@ -98,7 +99,7 @@ function convertStruct(type: StructType, value: unknown): Datum | undefined {
 }
 
 function convertMap(type: MapType, value: unknown): Datum | undefined {
-  if (value instanceof Map) {
+  if (isMap(value)) {
     return mapDatum(
       type,
       Array.from(value, ([key, item]) => [toDatum(type.key, key), toDatum(type.value, item)]),
@@ -132,9 +133,7 @@ export function mapDatum(type: MapType, entries: readonly MapEntry[]): Datum {
 
 /** An array, or a typed array other than the Uint8Array that means BINARY. */
 export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
-  return (
-    Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value && !(value instanceof Uint8Array))
-  );
+  return Array.isArray(value) || (typedArrayName(value) !== undefined && !isBytes(value));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { compareDatums, fromDatum, inFormOf, parseType, toDatum, toJson, toText } from "../../src/index.js";
+import { compareDatums, fromDatum, parseType, toDatum, toJson, toText } from "../../src/index.js";
+import { formOf, inForm } from "../../src/sketches/common/value-form.js";
 import { failure } from "../support/errors.js";
 import { sample, TYPE_NAMES } from "../support/samples.js";
 
@@ -96,5 +97,5 @@ test.each([
   ["int", 0n, 5, 5n],
   ["date", "", 0, "1970-01-01"],
 ])("%s takes the form of %o unless %o would lose digits", (name, example, datum, value) => {
-  expect(inFormOf(example, parseType(name), datum)).toBe(value);
+  expect(inForm(formOf(example), parseType(name), datum)).toBe(value);
 });

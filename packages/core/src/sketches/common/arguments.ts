@@ -2,6 +2,8 @@
 
 import { BallparkError, quote } from "../../error.js";
 import { isRecord } from "../../values/javascript.js";
+import { parseType } from "../../values/parse-type.js";
+import type { SqlType } from "../../values/types.js";
 
 export function wrongType(name: string, expected: string, found: unknown): BallparkError {
   return new BallparkError(
@@ -28,6 +30,14 @@ export function checkIterable<Item>(name: string, items: Iterable<Item>): Iterab
 export function mismatchedSketch(className: string, found: unknown): BallparkError {
   return new BallparkError(
     "SKETCH_MISMATCH",
-    `A ${className} merges only with another; found ${quote(found)}.`,
+    `${className} merges only with another ${className}; found ${quote(found)}.`,
+  );
+}
+
+export function checkItemType(type: unknown): SqlType {
+  if (typeof type === "string") return parseType(type);
+  throw new BallparkError(
+    "INVALID_ARGUMENT",
+    `type must name the items' SQL type, such as "string" or "bigint"; found ${quote(type)}.`,
   );
 }

@@ -1,5 +1,6 @@
 import { BallparkError } from "../../error.js";
 import type { ErrorCode } from "../../error-codes.js";
+import { isBytes } from "../../values/realm.js";
 
 /** A little-endian cursor over untrusted bytes. Each read names its field, for the error if it runs short. */
 export class ByteReader {
@@ -13,7 +14,7 @@ export class ByteReader {
   constructor(bytes: Uint8Array, code: ErrorCode, subject: string) {
     this.#code = code;
     this.#subject = subject;
-    if (!(bytes instanceof Uint8Array)) this.fail("they must be given as a Uint8Array");
+    if (!isBytes(bytes)) this.fail("they must be given as a Uint8Array");
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }

@@ -1,6 +1,6 @@
 /** A growing little-endian buffer: the mirror of `ByteReader`. */
 export class ByteWriter {
-  #bytes: Uint8Array;
+  #bytes: Uint8Array<ArrayBuffer>;
   #view: DataView;
   #length = 0;
 
@@ -44,7 +44,7 @@ export class ByteWriter {
     this.#bytes.set(bytes, at);
   }
 
-  finish(): Uint8Array {
+  finish(): Uint8Array<ArrayBuffer> {
     return this.#length === this.#bytes.length ? this.#bytes : this.#bytes.slice(0, this.#length);
   }
 

@@ -21,7 +21,9 @@ export interface SketchState<Self> {
   merge(other: Self): void;
   /** This state of exact numbers as one of DOUBLE, for a column that has just met its first fraction. */
   widened(): Self;
-  toBytes(): Uint8Array;
+  /** Back to what a new state holds, so that one can serve many small groups in turn. */
+  clear(): void;
+  toBytes(): Uint8Array<ArrayBuffer>;
 }
 
 export function checkWeight(weight: unknown): number {
@@ -40,4 +42,19 @@ export function addCounts(a: number, b: number): number {
     "ARITHMETIC_OVERFLOW",
     "The total weight passes 2^53 - 1, the largest exact count.",
   );
+}
+
+/** Of the rows that are not NULL. */
+export function totalWeight(
+  valid: Uint8Array | null,
+  start: number,
+  end: number,
+  weights: Float64Array | null,
+): number {
+  if (valid === null && weights === null) return end - start;
+  let total = 0;
+  for (let row = start; row < end; row++) {
+    if (valid === null || valid[row] !== 0) total += weights === null ? 1 : weights[row];
+  }
+  return total;
 }

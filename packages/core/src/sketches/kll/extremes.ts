@@ -2,13 +2,22 @@ import { copyKey, isBelow, type Keys, SIGN_BIT } from "../../sort/keys.js";
 import { MAX, MIN } from "./image.js";
 import { numberAt, setItem } from "./items.js";
 
+/** The largest and the smallest key, which any value replaces. */
+const UNSET = /* @__PURE__ */ Int32Array.of(-1, 0x7fffffff, 0, SIGN_BIT);
+
 /** The exact minimum and maximum. Every value passes through here, so each type has a loop of its own. */
 export class Extremes {
-  /** At `MIN` and `MAX`. Until there is a value, the largest and the smallest key, which any value replaces. */
-  readonly keys: Keys = Int32Array.of(-1, 0x7fffffff, 0, SIGN_BIT);
+  /** At `MIN` and `MAX`. */
+  readonly keys: Keys = new Int32Array(UNSET);
   /** The same as numbers, for FLOAT and DOUBLE. They start as NaN, with which no comparison holds. */
   #least = NaN;
   #most = NaN;
+
+  clear(): void {
+    this.keys.set(UNSET);
+    this.#least = NaN;
+    this.#most = NaN;
+  }
 
   /** Never true of an integer sketch, or of NaN. */
   spans(value: number): boolean {

@@ -29,7 +29,10 @@ const EMPTY = { preambleInts: 2, version: 1, flag: 1 };
 const SINGLE = { preambleInts: 2, version: 2, flag: 4 };
 const FULL = { preambleInts: 5, version: 1, flag: 0 };
 
-export function writeImage({ k, minK, count, extremes, levels }: Image, type: SqlType): Uint8Array {
+export function writeImage(
+  { k, minK, count, extremes, levels }: Image,
+  type: SqlType,
+): Uint8Array<ArrayBuffer> {
   const form = count === 0 ? EMPTY : count === 1 ? SINGLE : FULL;
   const items = form === FULL ? 2 + retainedIn(levels) : count;
   const writer = new ByteWriter((form === FULL ? 20 + 4 * levels.length : 8) + items * itemWidth(type));

@@ -13,6 +13,9 @@ const GOLDEN_RATIO = 0x9e3779b9 | 0;
  * On a long stream the sampler of the KLL paper stands in front: of each 2^h values, one picked at random
  * goes straight to level h. At least k² picks stand for the stream, which keeps the sampling error
  * well below that of the levels.
+ *
+ * Until its pick comes, a group's first value stands for all of it, which is biased. So the sampler is emptied only
+ * between groups. A save or a merge can cut one group short, which is at most 1 / k² of the values it has sampled.
  */
 export class Intake {
   readonly #k: number;
@@ -39,7 +42,11 @@ export class Intake {
   }
 
   get isFull(): boolean {
-    return this.#size === this.#blockSize || this.#weights.length === this.#blockSize;
+    return this.#size === this.#blockSize;
+  }
+
+  get isFullOfWeighted(): boolean {
+    return this.#weights.length === this.#blockSize;
   }
 
   get byteSize(): number {
@@ -83,37 +90,33 @@ export class Intake {
     this.#weights.push(weight);
   }
 
-  /** All that is waiting, for `absorb`. A weighted value joins the level of each bit set in its weight. */
+  /** The weighted values, for `absorb`, while the sampler goes on. */
+  takeOutWeighted(): Levels {
+    const words = this.#weightedByLevel();
+    this.#weights = [];
+    return levelsOf(words, 0, NO_KEYS);
+  }
+
+  /** All that is waiting, for `absorb`. */
   toLevels(): Levels {
     const picks = this.#picks.subarray(0, 2 * this.#size);
     if (this.#level === 0 && this.#weights.length === 0) return [picks];
-    const words: number[][] = [];
-    const spread = (keys: Keys, index: number, weight: number): void => {
-      for (let h = 0, rest = weight; rest > 0; h++, rest = Math.floor(rest / 2)) {
-        words[h] ??= [];
-        if (rest & 1) words[h].push(keys[2 * index], keys[2 * index + 1]);
-      }
-    };
-    for (let i = 0; i < this.#weights.length; i++) spread(this.#weighted, i, this.#weights[i]);
-    spread(this.#picks, this.#size, this.#seen);
-    while (words.length <= this.#level) words.push([]);
-    return words.map((spreadWords, h) => {
-      const head = h === this.#level ? picks : NO_KEYS;
-      if (head.length + spreadWords.length === 0) return NO_KEYS;
-      const level = new Int32Array(head.length + spreadWords.length);
-      level.set(head);
-      level.set(spreadWords, head.length);
-      return h === 0 ? level : sortedCopy(level);
-    });
+    const words = this.#weightedByLevel();
+    spread(words, this.#picks, this.#size, this.#seen);
+    return levelsOf(words, this.#level, picks);
   }
 
-  /** Forgets what is waiting, and samples the next block as thinly as the stream so far allows. */
+  clear(): void {
+    this.#size = this.#level = this.#seen = this.#target = this.#random = this.#streamed = 0;
+    this.#weights.length = 0;
+  }
+
+  /** Forgets a full block, and samples the next block as thinly as the stream so far allows. */
   startBlock(randomBits: number): void {
-    this.#streamed += this.#size * 2 ** this.#level + this.#seen;
+    this.#streamed += this.#size * 2 ** this.#level;
     while (this.#level < MAX_SAMPLING_LEVEL && this.#streamed >= 2 * this.#k ** 2 * 2 ** this.#level)
       this.#level++;
     this.#size = 0;
-    this.#seen = 0;
     this.#weights = [];
     this.#random = randomBits;
     this.#aim();
@@ -132,6 +135,12 @@ export class Intake {
     copy.#weighted = convert(this.#weighted);
     copy.#weights = [...this.#weights];
     return copy;
+  }
+
+  #weightedByLevel(): number[][] {
+    const words: number[][] = [];
+    for (let i = 0; i < this.#weights.length; i++) spread(words, this.#weighted, i, this.#weights[i]);
+    return words;
   }
 
   #takeEach(words: Int32Array, start: number, count: number): number {
@@ -154,4 +163,25 @@ export class Intake {
     grown.set(keys);
     return grown;
   }
+}
+
+/** A weighted value joins the level of each bit set in its weight. */
+function spread(words: number[][], keys: Keys, index: number, weight: number): void {
+  for (let h = 0, rest = weight; rest > 0; h++, rest = Math.floor(rest / 2)) {
+    words[h] ??= [];
+    if (rest & 1) words[h].push(keys[2 * index], keys[2 * index + 1]);
+  }
+}
+
+/** The levels of spread values, with `picks` at the head of theirs. */
+function levelsOf(words: number[][], pickLevel: number, picks: Keys): Levels {
+  while (words.length <= pickLevel) words.push([]);
+  return words.map((spreadWords, h) => {
+    const head = h === pickLevel ? picks : NO_KEYS;
+    if (head.length + spreadWords.length === 0) return NO_KEYS;
+    const level = new Int32Array(head.length + spreadWords.length);
+    level.set(head);
+    level.set(spreadWords, head.length);
+    return h === 0 ? level : sortedCopy(level);
+  });
 }

@@ -1,4 +1,4 @@
-import { checkInRange, percentageRange } from "../quantiles/parameters.js";
+import { checkInRange, percentageRange } from "../common/range.js";
 
 export const DEFAULT_KLL_K = 200;
 export const MAX_KLL_K = 65_535;

@@ -1,9 +1,14 @@
 import { BallparkError, quote } from "../../error.js";
 import type { SqlType } from "../../values/types.js";
 import { checkOptions, mismatchedSketch, wrongType } from "../common/arguments.js";
+import { showInConsole } from "../common/inspect.js";
+import { fromSketchJson, type SketchJson, toSketchJson } from "../common/json.js";
+import { type Packers, packBigints, packFloats } from "../common/packing.js";
 import { JavaScriptSketch } from "../quantiles/javascript-sketch.js";
 import { checkKllK, checkKllPercentage, DEFAULT_KLL_K } from "./parameters.js";
 import { KllState } from "./state.js";
+
+const PACKERS: Packers = { bigint: packBigints, float: packFloats, double: packFloats };
 
 /** The item types of Spark's KLL functions. */
 export type KllType = "bigint" | "float" | "double";
@@ -40,6 +45,14 @@ export interface KllOptions<Type extends KllType = KllType> {
 export class KllSketch<Type extends KllType = "double", Value extends number | bigint = KllValue<Type>> {
   readonly #sketch: JavaScriptSketch<KllState, Value>;
 
+  static {
+    showInConsole(KllSketch.prototype, "KllSketch", (sketch) => ({
+      type: sketch.type,
+      k: sketch.k,
+      ...sketch.#sketch.summary(),
+    }));
+  }
+
   /** An empty sketch. */
   constructor(options: KllOptions<Type> = {}) {
     const { type = "double", k = DEFAULT_KLL_K, seed = 0 } = checkOptions(options, ["type", "k", "seed"]);
@@ -58,6 +71,18 @@ export class KllSketch<Type extends KllType = "double", Value extends number | b
     const { type, seed } = checkOptions(options ?? {}, ["type", "seed"]);
     const sketch = new KllSketch({ type, seed });
     sketch.#sketch.state = KllState.fromBytes(bytes, checkType(type), seed);
+    return sketch;
+  }
+
+  /** Reads what `toJSON` gave, as an object or as text. */
+  static fromJSON<Type extends KllType = "double", Value extends number | bigint = KllValue<Type>>(
+    json: SketchJson | string,
+  ): KllSketch<Type, Value> {
+    const { bytes, type, seed, form } = fromSketchJson("kll", json);
+    const options = { type: type.toLowerCase() as Type, seed };
+    const sketch = new KllSketch<Type, Value>(options);
+    sketch.#sketch.state = KllState.fromBytes(bytes, checkType(options.type), seed);
+    sketch.#sketch.form = form;
     return sketch;
   }
 
@@ -106,7 +131,7 @@ export class KllSketch<Type extends KllType = "double", Value extends number | b
    * values before it stay counted.
    */
   addAll(values: Iterable<Value | null | undefined>): void {
-    this.#sketch.addAll(values);
+    this.#sketch.addAll(values, PACKERS);
   }
 
   /**
@@ -144,8 +169,17 @@ export class KllSketch<Type extends KllType = "double", Value extends number | b
   }
 
   /** The compact DataSketches image, which is what Spark stores. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return this.#sketch.state.toBytes();
+  }
+
+  /** The bytes with the type and the seed, for `JSON.stringify` and `fromJSON`. */
+  toJSON(): SketchJson {
+    const { state, form } = this.#sketch;
+    return toSketchJson(
+      { kind: "kll", type: this.type.toUpperCase(), form, seed: state.seed },
+      this.toBytes(),
+    );
   }
 }
 

@@ -28,7 +28,7 @@ const LEVEL_OVERHEAD = 200;
 export class KllState implements SketchState<KllState>, QuantileState<KllState> {
   readonly type: SqlType;
   readonly k: number;
-  readonly #seed: number;
+  readonly seed: number;
   readonly #floating: boolean;
   #minK: number;
   #count = 0;
@@ -43,7 +43,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     this.type = type;
     this.k = k;
     this.#minK = k;
-    this.#seed = seed;
+    this.seed = seed;
     this.#floating = isFloating(type);
   }
 
@@ -135,13 +135,22 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
 
   widened(): KllState {
     const convert = (keys: Keys): Keys => (this.#floating ? keys.slice() : widenKeys(keys));
-    const copy = new KllState(DOUBLE, this.k, this.#seed);
+    const copy = new KllState(DOUBLE, this.k, this.seed);
     copy.#minK = this.#minK;
     copy.#count = this.#count;
     if (this.#count > 0) copy.#extremes.cover(convert(this.#extremes.keys), true);
     copy.#levels = this.#levels.map(convert);
     copy.#intake = this.#intake?.converted(convert) ?? null;
     return copy;
+  }
+
+  clear(): void {
+    this.#minK = this.k;
+    this.#count = 0;
+    this.#extremes.clear();
+    this.#levels = NO_LEVELS;
+    this.#intake?.clear();
+    this.#view = null;
   }
 
   quantiles(percentages: readonly number[]): Datum[] {
@@ -162,7 +171,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     return describeImage(this.#image(), this.type);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return writeImage(this.#image(), this.type);
   }
 
@@ -207,7 +216,8 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     this.#count += weight;
     this.#intake ??= new Intake(this.k, this.#floating);
     this.#intake.takeWeighted(chunkWords(), index, weight);
-    if (this.#intake.isFull) this.#drain(this.#intake);
+    if (this.#intake.isFullOfWeighted)
+      this.#levels = this.#absorb(this.#levels, this.#intake.takeOutWeighted());
   }
 
   #sample(words: Int32Array, start: number, end: number): void {
@@ -235,7 +245,7 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
   }
 
   #toss(keys: Keys): number {
-    return randomBits(this.#seed, this.#count, keys, this.#floating);
+    return randomBits(this.seed, this.#count, keys, this.#floating);
   }
 
   #image(): Image {

@@ -1,23 +1,20 @@
-import { BallparkError, located, quote } from "../../error.js";
+import { BallparkError, quote } from "../../error.js";
 import { compareDatums, type Datum } from "../../values/datum.js";
 import { toDatum } from "../../values/javascript.js";
 import type { SqlType } from "../../values/types.js";
+import { addAll } from "../common/add-all.js";
 import { checkIterable, wrongType } from "../common/arguments.js";
-import { asVector } from "../common/as-vector.js";
+import type { Packers } from "../common/packing.js";
 import { checkWeight } from "../common/state.js";
-import { inFormOf } from "../common/value-form.js";
+import { formOf, inForm, type ValueForm } from "../common/value-form.js";
 import type { QuantileState } from "./state.js";
-
-/** How many numbers of a plain array or a narrow typed array go to the state at once. */
-const BLOCK = 1024;
-const block = /* @__PURE__ */ new Float64Array(BLOCK);
 
 /** A quantile state that takes and gives JavaScript values: the working part of `KllSketch` and `TDigest`. */
 export class JavaScriptSketch<State extends QuantileState<State>, Value> {
   state: State;
   readonly #stateFor: ((firstValue: unknown) => State) | undefined;
-  /** The first value added, whose JavaScript type results take. */
-  #example: unknown;
+  /** That of the first value added. */
+  form: ValueForm | undefined;
   /** Whether any number may go to the state as it is. */
   #takesNumbers = false;
 
@@ -35,35 +32,25 @@ export class JavaScriptSketch<State extends QuantileState<State>, Value> {
   #addChecked(value: unknown, weight: unknown): void {
     const times = weight === 1 ? 1 : checkWeight(weight);
     if (value === null || value === undefined) return;
-    if (this.#example !== undefined) {
-      this.state.add(datumToAdd(this.state.type, value), times);
-      return;
-    }
     const state = (this.state.type.kind === "null" && this.#stateFor?.(value)) || this.state;
     state.add(datumToAdd(state.type, value), times);
     this.state = state;
-    this.#example = value;
+    this.form ??= formOf(value);
     this.#takesNumbers = state.type.kind === "double";
   }
 
-  addAll(values: Iterable<unknown>): void {
-    if (Array.isArray(values) || (ArrayBuffer.isView(values) && "length" in values)) {
-      const list = values as ArrayLike<unknown>;
-      for (let index = 0; index < list.length; index = this.#addRun(list, index + 1))
-        this.#addAt(list[index], index);
-      return;
-    }
-    let index = 0;
-    for (const value of checkIterable("values", values)) this.#addAt(value, index++);
+  addAll(values: Iterable<unknown>, packers: Packers): void {
+    const bulk = () => this.form && { type: this.state.type, state: this.state };
+    addAll("values", values, { add: (value) => this.add(value, 1), bulk }, packers);
   }
 
   merge(other: JavaScriptSketch<State, Value>): void {
     this.state.merge(other.state);
-    this.#example ??= other.#example;
+    this.form ??= other.form;
   }
 
   valueOfDatum(datum: Datum): Value | null {
-    return inFormOf(this.#example, this.state.type, datum) as Value | null;
+    return inForm(this.form, this.state.type, datum) as Value | null;
   }
 
   quantiles(percentages: Iterable<number>, check: (percentage: unknown) => number): Value[] | null {
@@ -97,33 +84,19 @@ export class JavaScriptSketch<State extends QuantileState<State>, Value> {
     return counts?.map((upTo, i) => (upTo - (counts[i - 1] ?? 0)) / count) ?? null;
   }
 
+  /** What `console.log` shows. */
+  summary(): object {
+    const { count, rankError } = this.state;
+    const [min, p50, p99, max] = this.state
+      .quantiles([0, 0.5, 0.99, 1])
+      .map((datum) => this.valueOfDatum(datum));
+    return count === 0 ? { count } : { count, rankError, min, p50, p99, max };
+  }
+
   #datumToRank(value: unknown): Datum {
     const datum = toDatum(this.state.type, value);
     if (datum === null) throw wrongType("A value to rank", "of the sketch's type", value);
     return datum;
-  }
-
-  #addAt(value: unknown, index: number): void {
-    try {
-      this.add(value, 1);
-    } catch (error) {
-      throw located(error, `Index ${index}`);
-    }
-  }
-
-  /** Adds in bulk as many values from `start` on as cannot fail. Returns where it stopped. */
-  #addRun(list: ArrayLike<unknown>, start: number): number {
-    const { state } = this;
-    if (this.#example === undefined || state.count + list.length > Number.MAX_SAFE_INTEGER) return start;
-    const whole = asVector(state.type, list);
-    if (whole !== undefined) {
-      state.addVector(whole, start, list.length, null);
-      return list.length;
-    }
-    if (state.type.kind !== "double") return start;
-    const rows = packNumbers(list, start);
-    state.addVector({ layout: "float64", type: state.type, valid: null, values: block }, 0, rows, null);
-    return start + rows;
   }
 }
 
@@ -136,15 +109,4 @@ function datumToAdd(type: SqlType, value: unknown): Datum {
   } else if (typeof value === "bigint" && kind === "bigint" && BigInt.asIntN(64, value) === value)
     return value;
   return toDatum(type, value);
-}
-
-/** Copies values into `block` until it is full or one is not a number. Returns how many. */
-function packNumbers(list: ArrayLike<unknown>, start: number): number {
-  const most = Math.min(BLOCK, list.length - start);
-  for (let i = 0; i < most; i++) {
-    const value = list[start + i];
-    if (typeof value !== "number") return i;
-    block[i] = value;
-  }
-  return most;
 }

@@ -2,7 +2,7 @@ import type { Datum } from "../../values/datum.js";
 import type { SketchState } from "../common/state.js";
 
 /** What `KllState` and `DigestState` both answer. */
-export interface QuantileState<Self = never> extends Omit<SketchState<Self>, "widened"> {
+export interface QuantileState<Self = never> extends Omit<SketchState<Self>, "widened" | "clear"> {
   /** Whether every answer is that of the values themselves. */
   readonly isExact: boolean;
   /** The bound on an answer's error in rank, as a share of `count`; 0 while exact. */

@@ -48,12 +48,17 @@ export function shareAt(rank: number, total: number): number {
   return Math.sqrt(rank * (total - rank)) / (2 * total);
 }
 
+/** Whether `combine` keeps every one of so many centroids. */
+export function fitsWhole(size: number, accuracy: number): boolean {
+  return size <= SLACK * accuracy;
+}
+
 /** Both lists as one, compressed if it is long. The result shares no memory with them. */
 export function combine(a: Centroids, b: Centroids, accuracy: number, scale: number): Centroids {
   const rows = mergedRows(WIDTH * (a.size + b.size));
   const total = a.total + b.total;
   const merged = interleave(a, b, rows);
-  const size = merged > SLACK * accuracy ? compress(rows, merged, total, accuracy, scale) : merged;
+  const size = fitsWhole(merged, accuracy) ? merged : compress(rows, merged, total, accuracy, scale);
   return {
     rows: rows.slice(0, WIDTH * size),
     size,

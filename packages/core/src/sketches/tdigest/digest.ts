@@ -1,7 +1,12 @@
+import { BallparkError } from "../../error.js";
 import { inferType } from "../../values/infer-type.js";
 import { parseType } from "../../values/parse-type.js";
+import { isDate } from "../../values/realm.js";
 import { isQuantitative, NULL, type SqlType, typeName } from "../../values/types.js";
 import { checkOptions, mismatchedSketch, wrongType } from "../common/arguments.js";
+import { showInConsole } from "../common/inspect.js";
+import { fromSketchJson, type SketchJson, toSketchJson } from "../common/json.js";
+import { QUANTITY_PACKERS } from "../common/packing.js";
 import { JavaScriptSketch } from "../quantiles/javascript-sketch.js";
 import { checkPercentage, checkPercentileAccuracy, DEFAULT_PERCENTILE_ACCURACY } from "./parameters.js";
 import { DigestState } from "./state.js";
@@ -39,6 +44,14 @@ export interface TDigestOptions {
 export class TDigest<Value extends DigestValue = number> {
   readonly #sketch: JavaScriptSketch<DigestState, Value>;
 
+  static {
+    showInConsole(TDigest.prototype, "TDigest", (digest) => ({
+      type: digest.type,
+      accuracy: digest.accuracy,
+      ...digest.#sketch.summary(),
+    }));
+  }
+
   /** An empty digest. */
   constructor(options: TDigestOptions = {}) {
     const { accuracy = DEFAULT_PERCENTILE_ACCURACY, type } = checkOptions(options, ["accuracy", "type"]);
@@ -55,6 +68,20 @@ export class TDigest<Value extends DigestValue = number> {
   static fromBytes<Value extends DigestValue = number>(bytes: Uint8Array): TDigest<Value> {
     const digest = new TDigest<Value>();
     digest.#sketch.state = DigestState.fromBytes(bytes);
+    return digest;
+  }
+
+  /** Reads what `toJSON` gave, as an object or as text. */
+  static fromJSON<Value extends DigestValue = number>(json: SketchJson | string): TDigest<Value> {
+    const { bytes, type, form } = fromSketchJson("percentile", json);
+    const digest = TDigest.fromBytes<Value>(bytes);
+    if (digest.type !== type) {
+      throw new BallparkError(
+        "INVALID_SKETCH_BUFFER",
+        `A digest's JSON has another type than its bytes, ${digest.type}.`,
+      );
+    }
+    digest.#sketch.form = form;
     return digest;
   }
 
@@ -98,7 +125,7 @@ export class TDigest<Value extends DigestValue = number> {
    * values before it stay counted.
    */
   addAll(values: Iterable<Value | null | undefined>): void {
-    this.#sketch.addAll(values);
+    this.#sketch.addAll(values, QUANTITY_PACKERS);
   }
 
   /**
@@ -142,8 +169,13 @@ export class TDigest<Value extends DigestValue = number> {
   }
 
   /** Ballpark's own format, which `fromBytes` and the `approx_percentile_*` functions read. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return this.#sketch.state.toBytes();
+  }
+
+  /** The bytes with the type, for `JSON.stringify` and `fromJSON`. */
+  toJSON(): SketchJson {
+    return toSketchJson({ kind: "percentile", type: this.type, form: this.#sketch.form }, this.toBytes());
   }
 }
 
@@ -154,8 +186,7 @@ function checkType(name: unknown): SqlType {
 }
 
 function typeOfValue(value: unknown): SqlType {
-  if (typeof value === "number" || typeof value === "bigint" || value instanceof Date)
-    return inferType(value);
+  if (typeof value === "number" || typeof value === "bigint" || isDate(value)) return inferType(value);
   throw wrongType(
     "A value",
     "a number, a bigint or a Date, unless the option `type` says how to read it",

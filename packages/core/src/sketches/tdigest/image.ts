@@ -42,7 +42,7 @@ const KINDS = [
   "day_time_interval",
 ] as const;
 
-export function writeImage({ type, accuracy, count, centroids }: Image): Uint8Array {
+export function writeImage({ type, accuracy, count, centroids }: Image): Uint8Array<ArrayBuffer> {
   const { rows, size, total } = centroids;
   const writer = new ByteWriter(HEADER_BYTES + LEAST_CENTROID_BYTES * size + 1);
   writer.uint32(MAGIC);

@@ -81,6 +81,7 @@ function numbersOf({ dictionary, size }: DictionaryVector): Float64Array {
 /** The way back. The largest values of a wide type round up to a double beyond it, and saturate. */
 export function datumOfNumber(type: SqlType, value: number): Datum {
   if (isFloating(type) || layoutOf(type) === "int32") return value;
+  if (type.kind !== "decimal" && Number.isSafeInteger(value)) return BigInt(value);
   const [least, most] = integerRange(type);
   // A decimal takes the double's shortest digits, so one of up to 15 comes back as it went in at any scale.
   const integer =

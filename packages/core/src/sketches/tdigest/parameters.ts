@@ -1,5 +1,5 @@
 import { type Decimal, parseDecimal, powerOfTen } from "../../values/decimal.js";
-import { checkInRange, percentageRange } from "../quantiles/parameters.js";
+import { checkInRange, percentageRange } from "../common/range.js";
 
 export const DEFAULT_PERCENTILE_ACCURACY = 10_000;
 export const MAX_PERCENTILE_ACCURACY = 2_147_483_647;

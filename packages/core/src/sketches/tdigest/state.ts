@@ -5,10 +5,10 @@ import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js"
 import type { Vector } from "../../values/vector.js";
 import { addCounts, type SketchState } from "../common/state.js";
 import { type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
-import { type Centroids, combine, divided, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
+import { type Centroids, combine, divided, fitsWhole, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
 import { readImage, writeImage } from "./image.js";
 import { datumOfNumber, readNumbers } from "./numbers.js";
-import { SortedView } from "./sorted-view.js";
+import { Ranked, SortedView } from "./sorted-view.js";
 import { Unmerged } from "./unmerged.js";
 
 /** The room for unmerged values grows with the centroids, so that the pass over them costs each value little. */
@@ -17,6 +17,10 @@ const MIN_UNMERGED = 4096;
 /** It also grows with a long stream, up to this, as few centroids still make a short batch cost more. */
 const LONG_STREAM_UNMERGED = 32_768;
 const VALUES_PER_UNMERGED = 16;
+
+/** `#olderSize` balances sorting the newest values for each question against joining the older ones anew. */
+const NEWEST_PER_ROOT = 3;
+const FEW_NEWEST = 256;
 
 /** A digest this many times smaller than the one it merges into waits unmerged, like new values. */
 const SMALL_MERGE = 16;
@@ -28,12 +32,19 @@ const TREE_SCALE = 0.5;
 const STATE_OVERHEAD = 700;
 
 const rowNumbers = /* @__PURE__ */ scratch(Float64Array);
+const passingRanks = /* @__PURE__ */ scratch(Float64Array);
+const NONE_RANKED = /* @__PURE__ */ new Ranked(NO_CENTROIDS);
 
 /**
  * A t-digest of one SQL type. `TDigest` states the guarantee. Queries and merges see the values added to a
  * state as its bytes hold them, so it makes no difference to them whether it was saved and loaded first.
+ *
+ * The bytes hold the centroids joined with the older unmerged values, and between those the newest few, whole.
+ * Only those few are sorted anew for a question that follows each `add`.
  */
 export class DigestState implements SketchState<DigestState>, QuantileState<DigestState> {
+  readonly #firstType: SqlType;
+  readonly #firstAccuracy: number;
   #type: SqlType;
   #accuracy: number;
   #count = 0;
@@ -43,11 +54,13 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   #mergedCount = 0;
   /** Kept between queries for as long as its count is the state's. */
   #view: SortedView | null = null;
+  /** `#centroids` joined with the first `size` unmerged values. Kept between queries until the centroids change. */
+  #older: { readonly size: number; readonly ranked: Ranked } | null = null;
 
   /** `type` is quantitative or VOID, and `accuracy` has passed `checkPercentileAccuracy`. */
   constructor(type: SqlType, accuracy: number) {
-    this.#type = type;
-    this.#accuracy = accuracy;
+    this.#type = this.#firstType = type;
+    this.#accuracy = this.#firstAccuracy = accuracy;
   }
 
   static fromBytes(bytes: Uint8Array): DigestState {
@@ -73,7 +86,11 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   get isExact(): boolean {
-    return this.#centroids.isExact && this.#settled().isExact;
+    const { isExact, size } = this.#centroids;
+    return (
+      isExact &&
+      (fitsWhole(size + this.#unmerged.size, this.#accuracy) || this.#olderRanked().centroids.isExact)
+    );
   }
 
   get rankError(): number {
@@ -120,7 +137,8 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     this.#type = type;
     if (other.#count === 0) return;
     const incoming = other.#settled();
-    if (this.#count !== this.#mergedCount) this.#drain();
+    if (this.#count !== this.#mergedCount) this.#replaceAll(this.#settled());
+    this.#older = null;
     this.#accuracy = Math.min(this.#accuracy, other.#accuracy);
     this.#count = count;
     this.#mergedCount = count;
@@ -146,6 +164,14 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     return copy;
   }
 
+  clear(): void {
+    this.#type = this.#firstType;
+    this.#accuracy = this.#firstAccuracy;
+    this.#count = this.#mergedCount = 0;
+    this.#view = null;
+    this.#replaceAll(NO_CENTROIDS);
+  }
+
   quantiles(percentages: readonly number[]): Datum[] {
     if (this.#count === 0) return percentages.map(() => null);
     const view = this.#sortedView();
@@ -157,7 +183,7 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     return values.map((value) => view.rank(Number(value)));
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     const centroids = this.#settled();
     return writeImage({ type: this.#type, accuracy: this.#accuracy, count: this.#count, centroids });
   }
@@ -199,21 +225,54 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
   }
 
   #drain(): void {
-    this.#centroids = this.#settled();
+    this.#replaceAll(this.#unmerged.joinedTo(this.#centroids, this.#unmerged.size, this.#accuracy));
+  }
+
+  #replaceAll(centroids: Centroids): void {
+    this.#centroids = centroids;
     this.#unmerged.clear();
+    this.#older = null;
   }
 
-  /** The centroids as they would be with every waiting value merged. */
+  /** How many unmerged values count as older. It moves in steps, and depends on no earlier question. */
+  #olderSize(): number {
+    const byRoot = Math.ceil(NEWEST_PER_ROOT * Math.sqrt(this.#centroids.size));
+    const { size } = this.#unmerged;
+    return size - (size % Math.max(byRoot, Math.min(this.#accuracy, FEW_NEWEST)));
+  }
+
+  #olderRanked(): Ranked {
+    const size = this.#olderSize();
+    if (size === 0 && this.#centroids.size === 0) return NONE_RANKED;
+    if (this.#older?.size === size) return this.#older.ranked;
+    const ranked = new Ranked(this.#unmerged.joinedTo(this.#centroids, size, this.#accuracy));
+    if (this.#count >= VIEW_KEPT_FROM) this.#older = { size, ranked };
+    return ranked;
+  }
+
+  /** The one list that the bytes hold. */
   #settled(): Centroids {
-    return this.#unmerged.size === 0
-      ? this.#centroids
-      : this.#unmerged.joinedTo(this.#centroids, this.#accuracy);
+    const size = this.#olderSize();
+    const kept = this.#older?.size === size ? this.#older.ranked.centroids : undefined;
+    const older = kept ?? this.#unmerged.joinedTo(this.#centroids, size, this.#accuracy);
+    return size === this.#unmerged.size
+      ? older
+      : combine(older, this.#unmerged.sortedFrom(size), Infinity, 1);
   }
 
+  /** That of a small state lasts only until any values are next sorted. */
   #sortedView(): SortedView {
-    if (this.#view?.count === this.#count) return this.#view;
-    const view = new SortedView(this.#settled(), this.#count);
-    if (this.#count >= VIEW_KEPT_FROM) this.#view = view;
-    return view;
+    const count = this.#count;
+    if (this.#view?.count === count) return this.#view;
+    const older = this.#olderRanked();
+    const newest = this.#unmerged.sortedFrom(this.#olderSize());
+    if (count < VIEW_KEPT_FROM)
+      return new SortedView(older, new Ranked(newest, passingRanks(newest.size)), count);
+    this.#view = new SortedView(
+      older,
+      new Ranked({ ...newest, rows: newest.rows.slice(0, WIDTH * newest.size) }),
+      count,
+    );
+    return this.#view;
   }
 }

@@ -1,8 +1,10 @@
-import { type Centroids, combine, NO_CENTROIDS } from "./centroids.js";
+import { type Centroids, combine, fitsWhole, NO_CENTROIDS } from "./centroids.js";
 import { fillGaps, suitsGaps } from "./gaps.js";
 import { runsByCounting, runsBySorting } from "./runs.js";
 
-const FIRST_ROOM = 32;
+/** The first lies on V8's own heap, where it costs a tenth as much to make. The step from it is a long one. */
+const FIRST_ROOM = 8;
+const SECOND_ROOM = 64;
 /** All digests share the arrays for sorting. Past this length they dwarf the values, and count as theirs. */
 const MANY_UNMERGED = 1 << 18;
 const SORTING_BYTES = 32;
@@ -22,7 +24,8 @@ export class Unmerged {
   /** Makes room for `extra` more values, growing ahead of need but little past `limit`, which tends to creep up. */
   reserve(extra: number, limit: number): void {
     if (this.size + extra <= this.values.length) return;
-    const ahead = Math.min(Math.max(2 * this.values.length, FIRST_ROOM), limit + (limit >>> 3));
+    const least = this.size + extra <= FIRST_ROOM ? FIRST_ROOM : SECOND_ROOM;
+    const ahead = Math.min(Math.max(2 * this.values.length, least), limit + (limit >>> 3));
     const room = Math.max(this.size + extra, ahead);
     const values = new Float64Array(room);
     values.set(this.values);
@@ -42,9 +45,19 @@ export class Unmerged {
     this.values[this.size++] = value;
   }
 
-  /** The centroids with these values too. Neither changes. */
-  joinedTo(centroids: Centroids, accuracy: number): Centroids {
-    const { values, size } = this;
+  /** The values from `start` on as an exact list, which lasts until any values are next sorted. */
+  sortedFrom(start: number): Centroids {
+    const values = start === 0 ? this.values : this.values.subarray(start);
+    return runsBySorting(values, this.#weights?.subarray(start) ?? null, this.size - start, Infinity);
+  }
+
+  /** The centroids with the first `size` of these values too. Neither changes. */
+  joinedTo(centroids: Centroids, size: number, accuracy: number): Centroids {
+    if (this.size === 0) return centroids;
+    // Still a compression, or a digest that is loaded, given a few values and saved would grow for ever.
+    if (size === 0)
+      return fitsWhole(centroids.size, accuracy) ? centroids : combine(centroids, NO_CENTROIDS, accuracy, 1);
+    const { values } = this;
     const counted = runsByCounting(values, this.#weights, size);
     if (counted !== null) return combine(centroids, counted, accuracy, 1);
     if (this.#weights !== null || !suitsGaps(centroids, values, size)) {

@@ -1,15 +1,15 @@
-import { BallparkError, located, quote } from "../../error.js";
 import type { Datum } from "../../values/datum.js";
 import { isRecord, toDatum, type Value } from "../../values/javascript.js";
-import { parseType } from "../../values/parse-type.js";
-import { NULL, type SqlType, typeName } from "../../values/types.js";
-import { checkIterable, checkOptions, mismatchedSketch, wrongType } from "../common/arguments.js";
-import { asVector } from "../common/as-vector.js";
+import { NULL, typeName } from "../../values/types.js";
+import { addAll } from "../common/add-all.js";
+import { checkItemType, checkOptions, mismatchedSketch, wrongType } from "../common/arguments.js";
+import { showInConsole } from "../common/inspect.js";
+import { fromSketchJson, type SketchJson, toSketchJson } from "../common/json.js";
 import { checkWeight } from "../common/state.js";
-import { inFormOf } from "../common/value-form.js";
+import { ITEM_PACKERS } from "../common/text-packing.js";
+import { formOf, inForm, type ValueForm } from "../common/value-form.js";
 import type { Frequency, FrequentItem } from "./frequency.js";
 import { widenedForItem, widenedForMerge } from "./inference.js";
-import { PACKED_ROWS, pack } from "./packing.js";
 import { checkTopKAccuracy, DEFAULT_TOP_K, DEFAULT_TOP_K_ACCURACY } from "./parameters.js";
 import { TopKState } from "./state.js";
 import { topKStateFromFields, topKStateToDatum } from "./struct.js";
@@ -56,13 +56,26 @@ export interface TopKStruct<Bytes = Uint8Array> {
 export class TopKSketch<T = unknown> {
   #state: TopKState;
   #isInferred: boolean;
-  /** The first item added, whose JavaScript type results take. */
-  #example: unknown;
+  /** That of the first item added. */
+  #form: ValueForm | undefined;
+
+  static {
+    showInConsole(TopKSketch.prototype, "TopKSketch", (sketch) => {
+      const { type, accuracy, count, maxError } = sketch;
+      return {
+        type,
+        accuracy,
+        count,
+        maxError,
+        top: sketch.top(3).map(({ item, count }) => ({ item, count })),
+      };
+    });
+  }
 
   /** An empty sketch, by default of accuracy 10,000. */
   constructor(options: TopKOptions = {}) {
     const { accuracy = DEFAULT_TOP_K_ACCURACY, type } = checkOptions(options, OPTION_NAMES);
-    this.#state = new TopKState(type === undefined ? NULL : checkType(type), checkTopKAccuracy(accuracy));
+    this.#state = new TopKState(type === undefined ? NULL : checkItemType(type), checkTopKAccuracy(accuracy));
     this.#isInferred = this.#state.type.kind === "null";
   }
 
@@ -73,7 +86,7 @@ export class TopKSketch<T = unknown> {
   static fromBytes<T = Value>(bytes: Uint8Array, options: TopKOptions & { type: string }): TopKSketch<T> {
     const { accuracy, type } = checkOptions(options ?? {}, OPTION_NAMES);
     const checked = accuracy === undefined ? undefined : checkTopKAccuracy(accuracy);
-    return TopKSketch.#holding(TopKState.fromImage(bytes, checkType(type), checked));
+    return TopKSketch.#holding(TopKState.fromImage(bytes, checkItemType(type), checked));
   }
 
   /** Reads the state that Spark or `toState` made, also as parsed from JSON. */
@@ -82,6 +95,15 @@ export class TopKSketch<T = unknown> {
     return TopKSketch.#holding(
       topKStateFromFields(state.sketch, state.maxItemsTracked, state.itemDataTypeDDL),
     );
+  }
+
+  /** Reads what `toJSON` gave, as an object or as text. */
+  static fromJSON<T = Value>(json: SketchJson | string): TopKSketch<T> {
+    const { bytes, type, accuracy, form, inferred } = fromSketchJson("top-k", json);
+    const sketch = TopKSketch.fromBytes<T>(bytes, { type, accuracy });
+    sketch.#form = form;
+    if (inferred) sketch.#isInferred = true;
+    return sketch;
   }
 
   static #holding<T>(state: TopKState): TopKSketch<T> {
@@ -128,17 +150,16 @@ export class TopKSketch<T = unknown> {
       state.add(toDatum(state.type, item), times);
       this.#state = state;
     }
-    this.#example ??= item;
+    this.#form ??= formOf(item);
   }
 
   /**
-   * The same as `add` on each item, and several times faster. An error names the item's index, and the
+   * The same as `add` on each item, and faster on an array. An error names the item's index, and the
    * items before it stay counted.
    */
   addAll(items: Iterable<T | null | undefined>): void {
-    checkIterable("items", items);
-    if (Array.isArray(items) || ArrayBuffer.isView(items)) this.#addList(items as T[], 0);
-    else this.#addIterable(items);
+    const bulk = () => this.#form && { type: this.#state.type, state: this.#state };
+    addAll("items", items, { add: (item) => this.add(item as T), bulk }, ITEM_PACKERS);
   }
 
   /**
@@ -155,7 +176,7 @@ export class TopKSketch<T = unknown> {
     mine.merge(theirs);
     this.#state = mine;
     if (takesOthersType) this.#isInferred = other.#isInferred;
-    this.#example ??= other.#example;
+    this.#form ??= other.#form;
   }
 
   /**
@@ -171,7 +192,7 @@ export class TopKSketch<T = unknown> {
     const { type } = this.#state;
     return this.#state
       .top(Number(k))
-      .map((row) => ({ ...row, item: inFormOf(this.#example, type, row.item) as T }));
+      .map((row) => ({ ...row, item: inForm(this.#form, type, row.item) as T }));
   }
 
   /** Bounds that hold for any item, whether or not `top` lists it. */
@@ -182,65 +203,26 @@ export class TopKSketch<T = unknown> {
   }
 
   /** The `sketch` field of Spark's state: a DataSketches image, then the NULLs that Spark counted. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return this.#state.toBytes();
   }
 
   /** Spark's state, which unlike `toBytes` records the type and the accuracy. */
-  toState(): TopKStruct {
+  toState(): TopKStruct<Uint8Array<ArrayBuffer>> {
     const [sketch, maxItemsTracked, itemDataType, itemDataTypeDDL] = topKStateToDatum(this.#state);
     return { sketch, maxItemsTracked, itemDataType, itemDataTypeDDL };
+  }
+
+  /** The bytes with the type and the accuracy, for `JSON.stringify` and `fromJSON`. */
+  toJSON(): SketchJson {
+    const { type, accuracy } = this;
+    return toSketchJson(
+      { kind: "top-k", type, form: this.#form, inferred: this.#isInferred, accuracy },
+      this.toBytes(),
+    );
   }
 
   #stateFor(item: unknown): TopKState {
     return this.#isInferred ? widenedForItem(this.#state, item) : this.#state;
   }
-
-  #addList(items: ArrayLike<T | null | undefined>, firstIndex: number): void {
-    for (let at = 0; at < items.length; at++) {
-      // One item of each block goes through `add`: the first, to settle the type, and any that stops `pack`.
-      try {
-        this.add(items[at]);
-      } catch (error) {
-        throw located(error, `Index ${firstIndex + at}`);
-      }
-      if (this.#example === undefined || this.count > Number.MAX_SAFE_INTEGER - items.length) continue;
-      const whole = asVector(this.#state.type, items);
-      if (whole !== undefined) {
-        this.#state.addVector(whole, at + 1, items.length, null);
-        return;
-      }
-      const packed = pack(this.#state.type, items, at + 1);
-      if (packed === undefined) continue;
-      this.#state.addVector(packed.vector, 0, packed.rows, null);
-      at = packed.next - 1;
-    }
-  }
-
-  #addIterable(items: Iterable<T | null | undefined>): void {
-    let block: (T | null | undefined)[] = [];
-    let index = 0;
-    const flush = (): void => {
-      const full = block;
-      block = [];
-      this.#addList(full, index);
-      index += full.length;
-    };
-    try {
-      for (const item of items) {
-        // An object cannot wait: the iterator may reuse it for the next item.
-        if (block.push(item) === PACKED_ROWS || (typeof item === "object" && item !== null)) flush();
-      }
-    } finally {
-      flush();
-    }
-  }
-}
-
-function checkType(type: unknown): SqlType {
-  if (typeof type === "string") return parseType(type);
-  throw new BallparkError(
-    "INVALID_ARGUMENT",
-    `type must name the items' SQL type, such as "string" or "bigint"; found ${quote(type)}.`,
-  );
 }

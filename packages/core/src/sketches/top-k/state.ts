@@ -6,7 +6,7 @@ import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js"
 import type { Vector } from "../../values/vector.js";
 import { ByteReader } from "../common/byte-reader.js";
 import { ByteWriter } from "../common/byte-writer.js";
-import { addCounts, type SketchState } from "../common/state.js";
+import { addCounts, type SketchState, totalWeight } from "../common/state.js";
 import { Counters } from "./counters.js";
 import type { Frequency, FrequentItem } from "./frequency.js";
 import { imageBytes, readImage, writeImage } from "./image.js";
@@ -139,6 +139,11 @@ export class TopKState implements SketchState<TopKState> {
     });
   }
 
+  clear(): void {
+    this.#counters = new Counters(this.accuracy);
+    this.#nullCount = 0;
+  }
+
   /** A copy with items of another type. `convert` must keep different items apart. */
   converted(type: SqlType, convert: (item: Datum) => Datum): TopKState {
     const { lgMaxSize, table, counts, offset, weight } = this.#counters;
@@ -172,7 +177,7 @@ export class TopKState implements SketchState<TopKState> {
   }
 
   /** The `sketch` field of Spark's state. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     const writer = new ByteWriter(imageBytes(this.#type, this.#counters) + NULL_COUNT_BYTES);
     writeImage(writer, this.#type, this.#counters);
     writer.count(this.#nullCount, false);
@@ -196,18 +201,4 @@ export class TopKState implements SketchState<TopKState> {
     const upper = lower + this.maxError;
     return { count: lower >= this.maxError ? upper : lower, lower, upper };
   }
-}
-
-function totalWeight(
-  valid: Uint8Array | null,
-  start: number,
-  end: number,
-  weights: Float64Array | null,
-): number {
-  if (valid === null && weights === null) return end - start;
-  let total = 0;
-  for (let row = start; row < end; row++) {
-    if (valid === null || valid[row] !== 0) total += weights === null ? 1 : weights[row];
-  }
-  return total;
 }

@@ -4,6 +4,7 @@ import { BallparkError, quote } from "../../error.js";
 import { fromBase64 } from "../../values/bytes.js";
 import type { Datum } from "../../values/datum.js";
 import { parseType } from "../../values/parse-type.js";
+import { isBytes } from "../../values/realm.js";
 import {
   BINARY,
   INT,
@@ -29,7 +30,7 @@ export function topKStateType(itemType: SqlType): StructType {
 }
 
 /** A datum of `topKStateType(state.type)`. */
-export function topKStateToDatum(state: TopKState): [Uint8Array, number, null, string] {
+export function topKStateToDatum(state: TopKState): [Uint8Array<ArrayBuffer>, number, null, string] {
   return [state.toBytes(), state.accuracy, null, itemTypeDdl(state.type)];
 }
 
@@ -86,7 +87,7 @@ export function topKStateReader(type: SqlType): TopKStateReader | undefined {
 /** Checks every field, as they come from storage. */
 export function topKStateFromFields(sketch: unknown, maxItemsTracked: unknown, ddl: unknown): TopKState {
   const bytes = typeof sketch === "string" ? fromBase64(sketch) : sketch;
-  if (!(bytes instanceof Uint8Array)) throw badField("sketch", "bytes or base64 text", sketch);
+  if (!isBytes(bytes)) throw badField("sketch", "bytes or base64 text", sketch);
   const accuracy =
     typeof maxItemsTracked === "bigint" ? Number(maxItemsTracked) : (maxItemsTracked as number);
   if (!Number.isInteger(accuracy) || accuracy < 1 || accuracy > MAX_TOP_K_ACCURACY) {
