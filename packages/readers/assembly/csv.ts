@@ -12,7 +12,7 @@ import {
   QUOTE,
 } from "./csv/marks";
 
-export { readIntegers } from "./csv/integers";
+export * from "./cells/index";
 
 const SPACE: i32 = 0x20;
 

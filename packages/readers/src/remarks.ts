@@ -2,6 +2,8 @@
 // one split of many. They add up in the order of the input, and become notices, or an error, when the run reports.
 
 import type { Message } from "@ballpark/core";
+import { CELL_VERDICTS } from "./cells/verdicts.js";
+import { judgeUnfitLines } from "./logs/verdicts.js";
 import type { Tally } from "./source.js";
 
 /** The first time that something was met, and how often. Plain data. */
@@ -13,6 +15,10 @@ export interface Remark {
   readonly name: string;
   readonly line?: number;
   readonly example?: string;
+  /** Whatever else its verdict needs. */
+  readonly detail?: string;
+  /** The remark of the lowest rank is kept, and not the first. */
+  readonly rank?: number;
   readonly count: number;
 }
 
@@ -30,7 +36,8 @@ export interface Circumstances {
 export type Verdict = (remark: Remark, run: Circumstances) => Message | undefined;
 
 const VERDICTS = {
-  "fine times": () => "Times finer than a microsecond were cut to microseconds.",
+  ...CELL_VERDICTS,
+  "unfit lines": judgeUnfitLines,
 } satisfies Record<string, Verdict>;
 
 export type RemarkKind = keyof typeof VERDICTS;
@@ -39,7 +46,8 @@ export function addRemark(tally: Pick<Tally, "remarks">, remark: Remark): void {
   tally.remarks ??= new Map();
   const key = `${remark.kind}:${remark.subject ?? ""}`;
   const first = tally.remarks.get(key);
-  tally.remarks.set(key, first ? { ...first, count: first.count + remark.count } : remark);
+  const kept = first === undefined || (remark.rank ?? 0) < (first.rank ?? 0) ? remark : first;
+  tally.remarks.set(key, { ...kept, count: (first?.count ?? 0) + remark.count });
 }
 
 /** Adds those of the part that comes next. A split that guessed its start has not counted the `linesBefore` it. */

@@ -25,6 +25,8 @@ export interface SourceField {
   readonly spells?: "quantities" | "codes" | "mixed";
   /** How a column of a text format writes numbers and dates. Only such a column heeds `ColumnRequest.use`. */
   readonly spelling?: Spelling;
+  /** A row whose cell the requested type cannot hold is left out, and is no error. */
+  readonly skipsInvalid?: boolean;
   /** The sample held only missing values. The first value decides the type, or another file does. */
   readonly undecided?: boolean;
   /** For messages: a value that kept the column from being a quantity, or else any of its values. */
@@ -42,9 +44,10 @@ export interface SourceField {
  * - `item`: shows or groups the values. At a word the reader goes on with STRING vectors, and the values before
  *   it count as their `toText`. It is an error if that would not be how they were spelled.
  * - `identity`: only tells values apart. A word becomes a value of the type that stands for it alone.
+ * - `order`: compares them. An undecided column may turn out to be text.
  * - `quantity`: computes with the values, so an undecided column must turn out to hold numbers or times.
  */
-export type ColumnUse = "item" | "identity" | "quantity";
+export type ColumnUse = "item" | "identity" | "order" | "quantity";
 
 export interface ColumnRequest {
   /** Exact field names, from the top-level column down through `children`. */
@@ -57,8 +60,13 @@ export interface ColumnRequest {
    */
   readonly mayWiden: boolean;
   readonly use?: ColumnUse;
-  /** No cell may end the run: an ambiguous one is a word, and an item widens whatever spelling it loses. */
+  /**
+   * No cell may end the run. An ambiguous one is a word, an item widens whatever spelling it loses, and a word
+   * that would be an error is NULL.
+   */
   readonly lenient?: boolean;
+  /** Words that the query tests the column for, and so knows of. They are NULL. */
+  readonly nullWords?: readonly string[];
   /** The user named the type, so `007` may be 7, and a long integer may round to a DOUBLE. */
   readonly declared?: boolean;
 }
@@ -87,6 +95,8 @@ export interface Source {
   readonly fields: readonly SourceField[];
   /** `fields` come from a sample of JSON, so a scan may also ask for a path that they lack. */
   readonly open?: boolean;
+  /** The title of the format, or of each, that the input was read as. */
+  readonly readAs?: string;
   /** The input's size, where it is known. */
   readonly byteLength?: number;
   /** Guesses that the user should hear of, such as a code page, each as a sentence. */

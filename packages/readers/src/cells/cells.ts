@@ -9,6 +9,6 @@ export interface Cells {
   readonly validated: boolean;
   /** It is known that no range is empty. */
   readonly filled?: boolean;
-  /** A faster loop for some of what `quickIntegers` takes, with the array that it fills. */
-  readonly integers?: { readonly values: BigInt64Array; read(from: number): number };
+  /** The format marks them as strings, as JSON does. It matters only to an undecided column. */
+  readonly quoted?: boolean;
 }

@@ -1,53 +1,82 @@
 import {
-  BallparkError,
   type Datum,
   DOUBLE,
   type FlatVector,
-  isDatetime,
-  isFloating,
-  isNumeric,
+  isQuantitative,
   layoutOf,
-  quote,
   type SqlType,
   vectorOf,
 } from "@ballpark/core";
+import type { ScanContext } from "../format.js";
+import { addRemark } from "../remarks.js";
 import type { ColumnRequest } from "../source.js";
+import { CellReader, type ColumnFacts } from "./cell-reader.js";
 import type { Cells } from "./cells.js";
-import type { InferredColumn } from "./infer.js";
-import { isCode, isInteger, losesDigits } from "./number-text.js";
+import { type InferredColumn, inferColumns } from "./infer.js";
+import { OutputMemory, type ScannerMemory, selectMissingWord } from "./output.js";
 import { quickLoop } from "./quick-loop.js";
-import { isMissing, readCell, readNumber } from "./read-cell.js";
 import type { Rejects } from "./rejects.js";
+import type { Remarker } from "./spelling-watch.js";
 import { isUtf8, notUtf8, previewText } from "./utf8.js";
 
-const MAX_REMEMBERED_MOMENTS = 16_384;
+export { digitsLost } from "./faults.js";
+
+/** Of the first batch that has values, this many decide an undecided column. */
+const DECIDING_CELLS = 1000;
 
 /** Turns the cells of one requested column into vectors, batch after batch, in the same memory. */
 export class ColumnDecoder {
-  private type: SqlType;
-  private valid = new Uint8Array(0);
-  private memory = new Float64Array(0);
+  private reader: CellReader;
+  private readonly memory: OutputMemory;
+  private present = new Uint8Array(0);
   /** How the column last spelled a missing value. */
   private missing = new Uint8Array(0);
-  private readonly moments = new Map<string, Datum>();
-  /** The first integer read that no DOUBLE could stand for. It rules out widening. */
-  private longInteger: bigint | undefined;
+  private readonly remark: Remarker;
 
   constructor(
     private readonly request: ColumnRequest,
-    private readonly column: Pick<InferredColumn, "type" | "spelling" | "undecided">,
+    column: ColumnFacts,
+    private readonly context?: ScanContext,
+    scanner?: ScannerMemory,
   ) {
-    this.type = request.type;
+    const name = request.path.join(".");
+    this.remark = (kind, example, more) => {
+      const subject = kind === "fine times" ? undefined : name;
+      if (context)
+        addRemark(context.tally, { kind, subject, name: context.name, example, count: 1, ...more });
+    };
+    this.reader = new CellReader(request, column, this.remark);
+    this.memory = new OutputMemory(request.type.kind === "string" ? undefined : scanner);
   }
 
   decode(cells: Cells, length: number, rejects: Rejects): FlatVector {
-    if (this.valid.length < length) {
-      this.valid = new Uint8Array(2 * length);
-      this.memory = new Float64Array(this.type.kind === "string" ? 0 : 2 * length);
-    }
-    return this.type.kind === "string"
+    if (this.reader.type.kind === "null" && this.request.mayWiden) this.decide(cells, length);
+    return this.reader.type.kind === "string"
       ? this.strings(cells, length, rejects)
       : this.values(cells, length, rejects);
+  }
+
+  /** Types an undecided column as its sample would have, if these cells hold a value. */
+  private decide({ bytes, starts, ends, quoted }: Cells, length: number): void {
+    const texts: string[] = [];
+    for (let row = 0; row < length && texts.length < DECIDING_CELLS; row++) {
+      if (starts[row] === ends[row] || holds(bytes, starts[row], ends[row], this.missing)) continue;
+      const text = previewText(bytes, starts[row], ends[row]);
+      if (!this.request.nullWords?.includes(text)) texts.push(text);
+    }
+    const { expectsComma } = this.reader.spelling;
+    const [column] = inferColumns([texts], {
+      ...this.context?.settings,
+      complete: false,
+      expectsComma,
+      quoted,
+    });
+    if (column.undecided) return;
+    const type = typeForUse(column, this.request);
+    if (this.request.use === "order" && !this.request.lenient) {
+      this.remark(type.kind === "string" ? "ordered as text" : "ordered as quantities", texts[0]);
+    }
+    this.reader = new CellReader({ ...this.request, type }, column, this.remark);
   }
 
   private strings(cells: Cells, length: number, rejects: Rejects): FlatVector {
@@ -58,97 +87,75 @@ export class ColumnDecoder {
     }
     let first = cells.filled ? length : 0;
     while (first < length && starts[first] !== ends[first]) first++;
-    const valid = first === length ? null : (present ?? this.valid.fill(1, 0, first));
-    if (valid === this.valid)
-      for (let row = first; row < length; row++) valid[row] = +(starts[row] !== ends[row]);
-    return { layout: "bytes", type: this.type, valid, bytes, starts, ends };
+    const valid = first === length ? null : (present ?? this.filledRows(cells, length));
+    return { layout: "bytes", type: this.reader.type, valid, bytes, starts, ends };
+  }
+
+  private filledRows({ starts, ends }: Cells, length: number): Uint8Array {
+    if (this.present.length < length) this.present = new Uint8Array(2 * length);
+    const { present } = this;
+    for (let row = 0; row < length; row++) present[row] = +(starts[row] !== ends[row]);
+    return present;
   }
 
   /** A quick loop takes the rows that it can, and each one that it stops at is read from its text. */
   private values(cells: Cells, length: number, rejects: Rejects): FlatVector {
-    const { type } = this;
+    const { reader } = this;
+    const { type } = reader;
     const layout = layoutOf(type);
-    const memory = (type.kind === "bigint" && cells.integers?.values) || this.memory;
-    const doubles = new Float64Array(memory.buffer, memory.byteOffset, length);
-    const slots = slotsOf(layout, doubles);
-    let valid: Uint8Array | null = null;
-    const takesLongIntegers = (): boolean => this.longInteger !== undefined;
-    const quick = quickLoop(cells, length, {
-      type,
-      doubles,
-      decimal: this.column.spelling.decimal,
-      takesLongIntegers,
-    });
-    for (let row = quick(0); row < length; row = quick(row + 1)) {
-      let datum: Datum = null;
-      try {
-        datum = this.read(cells, row);
-      } catch (error) {
-        rejects.add(row, this.request.path, error);
-      }
-      if (this.type !== type) return this.values(cells, length, rejects);
-      if (datum !== null) {
-        slots[row] = datum;
-      } else {
-        valid ??= this.valid.fill(1, 0, length);
-        valid[row] = 0;
-      }
+    const output = this.memory.outputFor(cells, length);
+    const { valid, kernel } = output;
+    const slots = slotsOf(layout, output.doubles);
+    const quick = quickLoop(cells, length, output, reader);
+    let hasNulls = false;
+    let selected: Uint8Array | undefined;
+    for (let from = 0; from < length; ) {
+      if (kernel && selected !== this.missing) selectMissingWord(kernel, this.missing);
+      selected = this.missing;
+      const row = quick(from);
+      reader.watch?.skim(cells, from, row, type, output, reader.spelling);
+      if (row === length) break;
+      const datum = this.read(cells, row, rejects);
+      if (reader.type !== type) return this.decode(cells, length, rejects);
+      if (datum === null) valid[row] = 0;
+      else slots[row] = datum;
+      hasNulls ||= datum === null;
+      from = row + 1;
     }
-    return Array.isArray(slots)
-      ? vectorOf(type, slots)
-      : ({ layout, type, valid, values: slots } as FlatVector);
+    if (Array.isArray(slots)) return vectorOf(type, slots);
+    return {
+      layout,
+      type,
+      valid: hasNulls || kernel?.nullCount() ? valid : null,
+      values: slots,
+    } as FlatVector;
   }
 
-  private read({ bytes, starts, ends, present, validated }: Cells, row: number): Datum {
+  private read({ bytes, starts, ends, present, validated }: Cells, row: number, rejects: Rejects): Datum {
     const start = starts[row];
     const end = ends[row];
-    const isBinary = this.type.kind === "binary";
-    if (start === end ? !(isBinary && present?.[row]) : holds(bytes, start, end, this.missing)) return null;
-    if (!validated && !isUtf8(bytes, start, end)) throw notUtf8(bytes, start, end);
-    const text = previewText(bytes, start, end).trim();
-    if (!isBinary && isMissing(text)) {
+    const isEmptyBinary = start === end && this.reader.type.kind === "binary" && present?.[row] === 1;
+    if (start === end ? !isEmptyBinary : holds(bytes, start, end, this.missing)) return null;
+    try {
+      if (!validated && !isUtf8(bytes, start, end)) throw notUtf8(bytes, start, end);
+      const cell = previewText(bytes, start, end);
+      if (!this.reader.isNull(cell)) return this.reader.read(cell);
       this.missing = Uint8Array.from(bytes.subarray(start, end));
-      return null;
+    } catch (error) {
+      rejects.add(row, this.request.path, error);
     }
-    if (isDatetime(this.type)) return this.readMoment(text);
-    if (isNumeric(this.type)) this.admitNumber(text);
-    const datum = readCell(text, this.type, this.column.spelling);
-    if (this.type.kind === "bigint" && !Number.isSafeInteger(Number(datum))) {
-      this.longInteger ??= datum as bigint;
-    }
-    return datum;
+    return null;
   }
+}
 
-  /** Dates that are not ISO 8601 take microseconds to read, and most come again and again. */
-  private readMoment(text: string): Datum {
-    let moment = this.moments.get(text);
-    if (moment === undefined) {
-      moment = readCell(text, this.type, this.column.spelling);
-      if (this.moments.size === MAX_REMEMBERED_MOMENTS) this.moments.clear();
-      this.moments.set(text, moment);
-    }
-    return moment;
-  }
-
-  /** Widens for a fraction, and refuses a number that would silently become another's equal. */
-  private admitNumber(text: string): void {
-    const { declared, mayWiden } = this.request;
-    const plain = readNumber(text, this.column.spelling);
-    if (plain === undefined) return;
-    if (!declared && (isNumeric(this.column.type) || this.column.undecided) && isCode(text)) {
-      throw new BallparkError(
-        "CAST_INVALID_INPUT",
-        `Found the code ${quote(text)} among numbers. Keep it with --type string, or make it a number with --type double.`,
-      );
-    }
-    if (isFloating(this.type)) {
-      if (!declared && losesDigits(plain)) throw digitsLost(plain);
-    } else if (mayWiden && !isInteger(plain)) {
-      if (this.longInteger !== undefined) throw digitsLost(String(this.longInteger));
-      readCell(text, DOUBLE, this.column.spelling);
-      this.type = DOUBLE;
-    }
-  }
+/** The type in which a use reads a column. */
+export function typeForUse(
+  { type, quantityType = type, spells }: Pick<InferredColumn, "type" | "quantityType" | "spells">,
+  { use, lenient }: Pick<ColumnRequest, "use" | "lenient">,
+): SqlType {
+  if (use === "quantity") return isQuantitative(quantityType) ? quantityType : DOUBLE;
+  if (use === "order") return spells === undefined ? type : quantityType;
+  return lenient && spells === "quantities" ? quantityType : type;
 }
 
 /** Where datums go: an array of the layout, which converts them, or a plain one for `vectorOf`. */
@@ -163,11 +170,4 @@ function holds(bytes: Uint8Array, start: number, end: number, word: Uint8Array):
   if (end - start !== word.length) return false;
   for (let i = 0; i < word.length; i++) if (bytes[start + i] !== word[i]) return false;
   return true;
-}
-
-export function digitsLost(integer: string): BallparkError {
-  return new BallparkError(
-    "CAST_OVERFLOW",
-    `The column holds fractions and the integer ${quote(integer)}, whose digits a DOUBLE would lose. Keep them with --type "decimal(38,9)", or round with --type double.`,
-  );
 }

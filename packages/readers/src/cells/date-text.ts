@@ -12,7 +12,7 @@ const MONTHS = "january february march april may june july august september octo
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const CLOCK =
-  /(?:T|,? +|(?<=\/\d{4}):)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])\.?m\.?)? ?(?:(?:UTC|GMT)(?=[+-]))?(Z|UTC|GMT|[+-]\d\d?(?::?\d\d)?)?$/i;
+  /(?:T|,? +|(?<=\/\d{4}):)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])\.?m\.?)? ?(?:(?:UTC|GMT)(?=[+-]))?(Z|UTC|GMT|[+-]\d\d?(?::?\d\d)?)?(?:(?<=[+-]\d{4}) [a-z]{3,5})?$/i;
 const YEAR_FIRST = /^(\d{4}|[+-]\d{4,7})([-/.])(\d\d?)\2(\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]|\. )(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME =
@@ -33,6 +33,11 @@ export function dateReadings(text: string, order: DateOrder | undefined): string
   return [...new Set(dates)].filter((date) => parseDate(date) !== undefined).map((date) => date + time);
 }
 
+/** Whether `dateReadings` cuts something off: it keeps microseconds, as Spark does. */
+export function hasFineTime(text: string): boolean {
+  return /:\d\d[.,]\d{6}0*[1-9]/.test(text);
+}
+
 /** `1.2.10` may be a date, but is more often a version. */
 export function hasShortYear(text: string): boolean {
   return /^\d\d?([-/.])\d\d?\1\d\d$/.test(text);
@@ -41,7 +46,7 @@ export function hasShortYear(text: string): boolean {
 function isoTime([, hour, rest, half, zone = ""]: RegExpExecArray): string | undefined {
   if (half !== undefined && +hour > 12) return undefined;
   const hours = half === undefined ? +hour : (+hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
-  return `T${hours}${rest.replace(",", ".")}${zone}`;
+  return `T${hours}${rest.replace(",", ".").slice(0, ":00:00.000000".length)}${zone}`;
 }
 
 function isoDates(text: string, order: DateOrder | undefined): string[] {

@@ -40,8 +40,8 @@ export function isInteger(plain: string): boolean {
   return /^-?\d+$/.test(plain);
 }
 
-/** Postal codes, `007` and telephone numbers, which would lose something as numbers. */
-export const CODE = /^(0\d+|\+\d{7,})$/;
+/** Postal codes, `007`, `007.1` and telephone numbers, which would lose something as numbers. */
+export const CODE = /^(0\d+(\.\d+)?|\+\d{7,})$/;
 
 export function isCode(text: string): boolean {
   return CODE.test(text);

@@ -1,55 +1,67 @@
 import { int64Words, layoutOf, type SqlType } from "@ballpark/core";
 import type { Cells } from "./cells.js";
-import type { DecimalMark } from "./number-text.js";
+import type { Output } from "./output.js";
 import { quickDates, quickTimestamps } from "./quick-dates.js";
+import { quickDurations } from "./quick-durations.js";
 import { quickDoubles, quickIntegers } from "./quick-numbers.js";
 import { quickBooleans, quickFixedPoint } from "./quick-scalars.js";
 
 /** Takes the plainly written cells from a row on, and returns the first row that it leaves. */
 export type QuickLoop = (from: number) => number;
 
-export interface QuickTarget {
+/** What a loop may take so far. The first cell of each of these kinds must be looked at, and the rest need not be. */
+export interface Permits {
   readonly type: SqlType;
-  /** Eight bytes a row, used as the type's layout. */
-  readonly doubles: Float64Array;
-  readonly decimal: DecimalMark;
-  takesLongIntegers(): boolean;
+  /** The byte of the decimal mark, or -1 while a cell with one must be left. */
+  readonly markByte: number;
+  readonly takesLongIntegers: boolean;
+  readonly cutsFineTimes: boolean;
 }
 
-const MARK_BYTES: Record<DecimalMark, number> = { ".": 0x2e, "presumed point": 0x2e, ",": 0x2c, unknown: -1 };
-
-export function quickLoop(cells: Cells, length: number, target: QuickTarget): QuickLoop {
-  const { type, doubles } = target;
+export function quickLoop(
+  cells: Cells,
+  length: number,
+  { doubles, kernel }: Output,
+  permits: Permits,
+): QuickLoop {
+  const { type } = permits;
   const words = int64Words(doubles);
-  const mark = MARK_BYTES[target.decimal];
   switch (type.kind) {
     case "bigint":
-      return (from) => {
-        const rest = cells.integers?.read(from) ?? from;
-        if (rest === length || cells.starts[rest] === cells.ends[rest]) return rest;
-        return quickIntegers(cells, rest, length, words, target.takesLongIntegers());
-      };
+      return (from) =>
+        kernel?.readIntegers(from, length, permits.takesLongIntegers) ??
+        quickIntegers(cells, from, length, words, permits.takesLongIntegers);
     case "double":
-      return (from) => quickDoubles(cells, from, length, doubles, mark);
     case "float":
       return (from) => {
-        const rest = quickDoubles(cells, from, length, doubles, mark);
-        for (let row = from; row < rest; row++) doubles[row] = Math.fround(doubles[row]);
-        return rest;
+        // The kernel leaves exponents, which the other loop takes.
+        const rest = kernel?.readDoubles(from, length, permits.markByte) ?? from;
+        const end = quickDoubles(cells, rest, length, doubles, permits.markByte);
+        if (type.kind === "float")
+          for (let row = from; row < end; row++) doubles[row] = Math.fround(doubles[row]);
+        return end;
       };
     case "tinyint":
     case "smallint":
     case "int":
     case "decimal":
       return (from) =>
-        layoutOf(type) === "datums" ? from : quickFixedPoint(cells, from, length, words, type, mark);
+        layoutOf(type) === "datums"
+          ? from
+          : quickFixedPoint(cells, from, length, words, type, permits.markByte);
     case "boolean":
       return (from) => quickBooleans(cells, from, length, words);
     case "date":
       return (from) => quickDates(cells, from, length, words);
     case "timestamp":
-    case "timestamp_ntz":
-      return (from) => quickTimestamps(cells, from, length, words, type.kind === "timestamp");
+    case "timestamp_ntz": {
+      const zoned = type.kind === "timestamp";
+      return (from) =>
+        kernel?.readTimestamps(from, length, zoned, permits.cutsFineTimes) ??
+        quickTimestamps(cells, from, length, words, zoned);
+    }
+    case "day_time_interval":
+      return (from) => quickDurations(cells, from, length, words, permits.cutsFineTimes);
     default:
       return (from) => from;
   }

@@ -1,5 +1,5 @@
 // Plainly written numbers, straight from bytes. Each loop starts at row `from`, and returns the first row
-// that it leaves to `readCell`.
+// that it leaves to `readCell`. Those include leading zeros and -0, which a value would not spell again.
 
 import { setInt64, TWO_TO_32 } from "@ballpark/core";
 import type { Cells } from "./cells.js";
@@ -40,7 +40,11 @@ export function quickIntegers(
       const word = (view.getInt32(start, true) ^ 0x30303030) << (32 - 8 * digits);
       const pairs = (Math.imul(word, 10) + (word >>> 8)) & 0x00ff00ff;
       const size = (pairs & 0xff) * 100 + (pairs >>> 16);
-      if (((word | (word + 0x76767676)) & 0x80808080) !== 0 || size < LEAST[digits]) return row;
+      if (
+        ((word | (word + 0x76767676)) & 0x80808080) !== 0 ||
+        size < LEAST[digits] + (negative & +(digits === 1))
+      )
+        return row;
       const value = (size ^ -negative) + negative;
       words[2 * row] = value;
       words[2 * row + 1] = value >> 31;
@@ -125,7 +129,9 @@ export function quickDoubles(
     }
     if (at === start || end <= start || markAt === at - 1 || tailDigits > MAX_DIGITS - SAFE_DIGITS)
       return row;
-    if (markAt < 0 && (tailDigits > 0 || (bytes[start] === ZERO && at > start + 1))) return row;
+    const wholeDigits = (markAt < 0 ? at : markAt) - start;
+    if (wholeDigits === 0 || (bytes[start] === ZERO && wholeDigits > 1)) return row;
+    if ((markAt < 0 && tailDigits > 0) || (negative === 1 && head === 0)) return row;
     const scale = (markAt < 0 ? 0 : at - markAt - 1) - (at < end ? readExponent(bytes, at, end) : 0);
     if (!(Math.abs(scale) < POWERS_OF_TEN.length)) return row;
     let size: number;
@@ -161,9 +167,9 @@ function divideLong(head: number, shift: number, tail: number, divisor: number):
   const quotient = high / divisor;
   const product = quotient * divisor;
   const correction = (high - product - productError(quotient, divisor, product) + low) / divisor;
-  const doubt = quotient * 2 ** -80;
-  const result = quotient + (correction + doubt);
-  return result === quotient + (correction - doubt) ? result : -1;
+  const margin = quotient * 2 ** -80;
+  const result = quotient + (correction + margin);
+  return result === quotient + (correction - margin) ? result : -1;
 }
 
 const SPLITTER = 2 ** 27 + 1;

@@ -1,6 +1,7 @@
 // The meaning of one cell's text. The loops in quick-*.ts give the same values for the common spellings.
 
 import {
+  advise,
   BallparkError,
   type Datum,
   integerDatum,
@@ -15,16 +16,27 @@ import {
   quote,
   rescaleExactly,
   type SqlType,
+  say,
   toDatum,
-  typeName,
 } from "@ballpark/core";
-import { type DateOrder, dateReadings } from "./date-text.js";
+import { readOption } from "../option-table.js";
+import { DATE_ORDERS, type DateOrder, dateReadings } from "./date-text.js";
+import { parseDuration } from "./duration-text.js";
+import { misfit } from "./faults.js";
 import { type DecimalMark, numberReadings } from "./number-text.js";
+
+export { misfit };
 
 /** How a column writes its numbers and dates. Plain data. */
 export interface Spelling {
   readonly decimal: DecimalMark;
   readonly dateOrder?: DateOrder;
+  /** The column that showed the mark, if this one did not; and the mark that this one would have alone. */
+  readonly decimalFrom?: { readonly column: string; readonly alone: DecimalMark };
+  /** The column that showed the order, if this one did not. */
+  readonly dateOrderFrom?: string;
+  /** The file's cells are set apart by semicolons, so a comma among digits is what it seems. */
+  readonly expectsComma?: boolean;
 }
 
 /** The words for no value. Its syntax is also Java's, as Spark is given it. */
@@ -39,30 +51,42 @@ export function isMissing(text: string): boolean {
 export function readNumber(text: string, { decimal }: Spelling): string | undefined {
   const readings = numberReadings(text, decimal);
   if (readings.length < 2) return readings[0];
+  const cures = [".", ","].map(
+    (mark, i) => say`read it as ${readings[i]} with ${readOption("decimal", mark)}`,
+  );
   throw new BallparkError(
     "AMBIGUOUS_INPUT",
-    `${quote(text)} may be ${readings.join(" or ")}. Name the decimal mark with --decimal . or --decimal ,`,
+    advise(`${quote(text)} may be ${readings.join(" or ")}.`, ...cures),
   );
 }
 
-/** The value of trimmed text that is not missing, exactly or not at all. */
+/** The value of trimmed text that is not missing, exactly or not at all. Throws if it has two meanings. */
+export function parseCell(text: string, type: SqlType, spelling: Spelling): NonNullable<Datum> | undefined {
+  if (isNumeric(type)) return numberDatum(readNumber(text, spelling), type) ?? undefined;
+  if (isDatetime(type)) return momentDatum(text, type, spelling) ?? undefined;
+  if (isNested(type)) return nestedDatum(text, type) ?? undefined;
+  if (type.kind !== "day_time_interval") return parseScalar(type, text);
+  return text === "0" ? 0n : (parseScalar(type, text) ?? parseDuration(text)?.micros);
+}
+
+/** As `parseCell`, for any text: one with two meanings has none. */
+export function spelledValue(
+  text: string,
+  type: SqlType,
+  spelling: Spelling = { decimal: "." },
+): NonNullable<Datum> | undefined {
+  try {
+    return parseCell(text.trim(), type, spelling);
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `parseCell`, with an error for text that the type cannot hold. */
 export function readCell(text: string, type: SqlType, spelling: Spelling): NonNullable<Datum> {
-  const datum = isNumeric(type)
-    ? numberDatum(readNumber(text, spelling), type)
-    : isDatetime(type)
-      ? momentDatum(text, type, spelling)
-      : isNested(type)
-        ? nestedDatum(text, type)
-        : parseScalar(type, text);
-  if (datum === undefined || datum === null) throw misfit(text, type);
+  const datum = parseCell(text, type, spelling);
+  if (datum === undefined) throw misfit(text, type);
   return datum;
-}
-
-export function misfit(text: string, type: SqlType): BallparkError {
-  return new BallparkError(
-    "CAST_INVALID_INPUT",
-    `Expected ${typeName(type)}; found ${quote(text)}. Choose another type with --type, or leave such rows out with --skip-invalid.`,
-  );
 }
 
 /** Far more digits than any type holds. A BigInt of millions would take seconds to build. */
@@ -73,21 +97,18 @@ function numberDatum(plain: string | undefined, type: SqlType): Datum | undefine
   if (!isIntegral(type)) return parseScalar(type, plain);
   const decimal = parseDecimal(plain);
   const integer = decimal && rescaleExactly(decimal, 0);
-  if (integer === undefined) return undefined;
-  const datum = integerDatum(type, integer);
-  if (datum !== undefined) return datum;
-  throw new BallparkError(
-    "CAST_OVERFLOW",
-    `${quote(plain)} does not fit ${typeName(type)}. Choose a wider type with --type.`,
-  );
+  return integer === undefined ? undefined : integerDatum(type, integer);
 }
 
 function momentDatum(text: string, type: SqlType, { dateOrder }: Spelling): Datum | undefined {
   const readings = dateReadings(text, dateOrder);
   if (readings.length > 1) {
+    const cures = DATE_ORDERS.flatMap((order) =>
+      dateReadings(text, order).map((iso) => say`read it as ${iso} with ${readOption("dateOrder", order)}`),
+    );
     throw new BallparkError(
       "AMBIGUOUS_INPUT",
-      `${quote(text)} may be ${readings.join(" or ")}. Name the order with --date-order dmy, mdy or ymd.`,
+      advise(`${quote(text)} may be ${readings.join(" or ")}.`, ...cures),
     );
   }
   const [iso = ""] = readings;

@@ -15,7 +15,8 @@ export class Rejects {
   add(row: number, path: readonly string[], error: unknown): void {
     const isInvalid = error instanceof BallparkError && error.code !== "AMBIGUOUS_INPUT";
     if (!isInvalid || !this.context.settings.skipInvalid) {
-      throw located(error, `${this.locate(row)}, column ${quote(path.join("."))}`);
+      const [place, column] = [this.locate(row), quote(path.join("."))];
+      throw located(error, place === "" ? `The column ${column}` : `${place}, column ${column}`);
     }
     this.rows.add(row);
   }

@@ -1,4 +1,5 @@
-import { BallparkError, quote } from "@ballpark/core";
+import { advise, BallparkError, quote, say } from "@ballpark/core";
+import { readOption } from "../option-table.js";
 
 /** The length of the UTF-8 sequence at `at`, or 0 if it is cut, overlong, a surrogate or past U+10FFFF. */
 export function sequenceLength(bytes: Uint8Array, at: number, end: number): number {
@@ -32,6 +33,9 @@ export function previewText(bytes: Uint8Array, start = 0, end = bytes.length): s
 export function notUtf8(bytes: Uint8Array, start: number, end: number): BallparkError {
   return new BallparkError(
     "INVALID_ENCODING",
-    `${quote(previewText(bytes, start, end))} is not UTF-8. Name the encoding, as in --encoding windows-1252.`,
+    advise(
+      `${quote(previewText(bytes, start, end))} is not UTF-8.`,
+      say`name the encoding, as in ${readOption("encoding", "windows-1252")}`,
+    ),
   );
 }

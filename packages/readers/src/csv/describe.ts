@@ -46,13 +46,13 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
   const rows = sampleRows(sample, start, dialect, MAX_TYPED_ROWS);
   // A sample that ends inside the header's CRLF has no rows.
   if (needsMore(sample, rows) || (start === sample.bytes.length && !sample.complete)) return undefined;
-  const columns = typeColumns(sample, rows, width, dialect, context);
-  const header = top.isHeader ? first.cells : [];
+  const names = columnNames(top.isHeader ? first.cells : [], width);
+  const columns = typeColumns(sample, rows, names, dialect, context);
   // A delimiter at the end of each line makes no column.
   const isUsed = (column: number): boolean =>
     !top.isHeader || [first, ...rows].some(({ cells }) => cells[column]?.trim());
   const used = 1 + columns.findLastIndex((_, column) => isUsed(column));
-  const fields = fieldsOf(columnNames(header, width), columns.slice(0, used));
+  const fields = fieldsOf(names, columns.slice(0, used));
   const notices = [...guesses(reading, line, context), ...totals(sample, rows, context)];
   return { fields, columns, width, dialect, start, splittable: true, notices };
 }
@@ -62,11 +62,13 @@ export function describeLines(sample: Sample, context: ReadContext): CsvLayout |
   const start = skipLines(sample, (settings.skipLines ?? 0) + (settings.header ? 1 : 0));
   const rows = sampleRows(sample, start, LINES, MAX_TYPED_ROWS);
   if (needsMore(sample, rows) || (start === sample.bytes.length && !sample.complete)) return undefined;
-  const [column] = typeColumns(sample, rows, 1, LINES, context);
+  const [column] = typeColumns(sample, rows, [LINES_COLUMN], LINES, context);
   // `33,2176` is more often two cells than a number, and as a number it would equal `33,21760`.
   const mayBeCells =
     isNumeric(column.type) && !settings.decimal && rows.some((row) => row.cells[0].includes(","));
-  const columns = [mayBeCells ? { ...column, type: STRING, quantityType: column.type } : column];
+  const columns = [
+    mayBeCells ? { ...column, type: STRING, quantityType: column.type, spells: "codes" as const } : column,
+  ];
   return {
     fields: fieldsOf([LINES_COLUMN], columns),
     columns,
@@ -101,20 +103,21 @@ function checkWidth(width: number, place: string): void {
 function typeColumns(
   sample: Sample,
   rows: readonly SampleRow[],
-  width: number,
+  names: readonly string[],
   { delimiter }: Dialect,
   { settings }: ReadContext,
 ): InferredColumn[] {
+  const width = names.length;
   const regular = rows.filter((row) => row.cells.length === width);
   const cells = Array.from({ length: width }, (_, column) =>
     regular.map((row) => row.cells[column]).filter((cell) => cell !== ""),
   );
   const complete = sample.complete && rows.length < MAX_TYPED_ROWS;
-  return inferColumns(cells, { ...settings, complete, doubtPoint: delimiter === ";".charCodeAt(0) });
+  return inferColumns(cells, { ...settings, complete, names, expectsComma: delimiter === ";".charCodeAt(0) });
 }
 
 function fieldsOf(names: readonly string[], columns: readonly InferredColumn[]): SourceField[] {
-  return columns.map(({ spelling: _, ...typing }, i) => ({ name: names[i], inferred: true, ...typing }));
+  return columns.map((typing, i) => ({ name: names[i], inferred: true, ...typing }));
 }
 
 function guesses({ top }: Reading, line: number, { name, settings }: ReadContext): string[] {

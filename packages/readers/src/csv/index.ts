@@ -31,10 +31,13 @@ function parser(
   context: ScanContext,
 ): ParseWindow {
   const columns = requests.map(({ path }) => layout.fields.findIndex((field) => field.name === path[0]));
-  const decoders = requests.map((request, i) => new ColumnDecoder(request, layout.columns[columns[i]]));
   const wanted = [...new Set(columns)];
   const indexes = columns.map((column) => wanted.indexOf(column));
   const tokenizer = new Tokenizer(layout, wanted, workspace, context);
+  const memory = { workspace, capacity: tokenizer.capacity };
+  const decoders = requests.map(
+    (request, i) => new ColumnDecoder(request, layout.columns[columns[i]], context, memory),
+  );
   return (window: TextWindow): Parsed => {
     const { length, next, lines, rowStarts, cells } = tokenizer.tokenize(window);
     if (length === 0) return { next, lines };

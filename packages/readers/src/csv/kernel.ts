@@ -10,7 +10,6 @@ export type Kernel = {
   configureOutput(capacity: number, wanted: number, rowStarts: number, cursor: number): void;
   configureScratch(capacity: number, marks: number, breaks: number): void;
   scan(row: number, stop: number, end: number): number;
-  readIntegers(starts: number, ends: number, values: number, row: number, length: number): number;
   hasEmptyCell(starts: number, ends: number, length: number): number;
   isAscii(start: number, end: number): number;
 };

@@ -26,8 +26,8 @@ export interface Tokens {
 export class Tokenizer {
   private readonly record: RecordReader;
   private readonly kernel: Kernel | undefined;
-  private readonly capacity: number;
-  /** For each wanted column, the address of its cells' starts, then their ends, then their 64-bit values. */
+  readonly capacity: number;
+  /** For each wanted column, the address of its cells' starts, then their ends. */
   private readonly slots: readonly number[];
   // Addresses of what assembly/csv.ts describes.
   private readonly wantedTable: number;
@@ -42,7 +42,7 @@ export class Tokenizer {
   ) {
     this.record = new RecordReader(layout.dialect, layout.width);
     this.capacity = Math.min(MAX_BATCH_ROWS, Math.ceil(MAX_BATCH_CELLS / wanted.length));
-    this.slots = wanted.map(() => workspace.allocate(16 * this.capacity));
+    this.slots = wanted.map(() => workspace.allocate(8 * this.capacity));
     this.wantedTable = workspace.allocate(8 * wanted.length + 4);
     this.rowStarts = workspace.allocate(4 * this.capacity);
     this.cursor = workspace.allocate(8);
@@ -61,17 +61,13 @@ export class Tokenizer {
     const [next, lines] = cursor;
     const validated = kernel?.isAscii(start, next) === 1;
     const cells = (index: number): Cells => {
-      const [starts, ends, values] = [0, 4, 8].map((offset) => slots[index] + offset * capacity);
+      const [starts, ends] = [0, 4].map((offset) => slots[index] + offset * capacity);
       return {
         bytes,
         starts: new Int32Array(bytes.buffer, starts, length),
         ends: new Int32Array(bytes.buffer, ends, length),
         validated,
         filled: kernel?.hasEmptyCell(starts, ends, length) === 0,
-        integers: kernel && {
-          values: new BigInt64Array(bytes.buffer, values, length),
-          read: (from: number): number => kernel.readIntegers(starts, ends, values, from, length),
-        },
       };
     };
     return { length, next, lines, rowStarts: words.subarray(this.rowStarts / 4), cells };

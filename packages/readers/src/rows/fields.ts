@@ -53,7 +53,8 @@ export function inferField(name: string, values: readonly unknown[]): SourceFiel
     return { name, type: structType(fields), inferred: true, children };
   }
   const quantityType = type.kind === "string" ? textType(values) : type.kind === "null" ? DOUBLE : undefined;
-  return { name, type, inferred: true, ...(quantityType && { quantityType }) };
+  const example = type.kind === "string" && !quantityType ? values.find(isWord) : undefined;
+  return { name, type, inferred: true, ...(quantityType && { quantityType }), ...(example && { example }) };
 }
 
 function typeOfValues(values: readonly unknown[]): SqlType {
@@ -87,6 +88,10 @@ function unlessRefused(infer: () => SqlType): SqlType | undefined {
 /** The quantity that every string among the values spells. */
 function textType(values: readonly unknown[]): SqlType | undefined {
   return QUANTITIES.find((type) => values.every((value) => typeof value !== "string" || spells(type, value)));
+}
+
+function isWord(value: unknown): value is string {
+  return typeof value === "string" && !QUANTITIES.some((type) => spells(type, value));
 }
 
 function spells(type: SqlType, text: string): boolean {

@@ -14,9 +14,10 @@ import {
   type Vector,
   vectorOf,
 } from "@ballpark/core";
-import { digitsLost } from "../cells/column-decoder.js";
+import { digitsLost } from "../cells/faults.js";
 import { misfit, Rejects, readCell } from "../cells/index.js";
 import { losesDigits } from "../cells/number-text.js";
+import { rereader } from "../cells/reread.js";
 import type { ScanContext } from "../format.js";
 import { nameKey } from "../names.js";
 import type { Batch, ColumnRequest } from "../source.js";
@@ -51,6 +52,16 @@ export function alignment(
     const path = column.path.map((name, depth) => trail[depth]?.field.name ?? name);
     const index = requests.push({ ...column, path, type }) - 1;
     if (sameType(type, column.type)) return (batch) => batch.vectors[index];
+    const isText =
+      type.kind === "string" || (type.kind === "binary" && column.declared && column.type.kind === "string");
+    if (isText) {
+      const reread = rereader(
+        column,
+        { decimal: context.settings.decimal ?? ".", dateOrder: context.settings.dateOrder },
+        context,
+      );
+      return (batch, rejects) => reread(batch.vectors[index], batch.length, rejects);
+    }
     return (batch, rejects) => converted(batch.vectors[index], batch.length, column, rejects);
   });
   const align = (batch: Batch): Batch => {
@@ -84,7 +95,7 @@ function nullMaker(type: SqlType): (batch: Batch) => Vector {
 function converted(vector: Vector, length: number, request: ColumnRequest, rejects: Rejects): Vector {
   const datums = Array.from({ length }, (_, row): Datum => {
     try {
-      return convert(datumAt(vector, row), vector.type, request.type, request.declared === true);
+      return convert(datumAt(vector, row), vector.type, request.type, request);
     } catch (error) {
       rejects.add(row, request.path, error);
       return null;
@@ -94,28 +105,30 @@ function converted(vector: Vector, length: number, request: ColumnRequest, rejec
 }
 
 /** Goes by way of text, which is slow, but exact or an error. */
-function convert(datum: Datum, from: SqlType, to: SqlType, mayRound: boolean): Datum {
+function convert(datum: Datum, from: SqlType, to: SqlType, request: ColumnRequest): Datum {
   if (datum === null || sameType(from, to)) return datum;
   const parts = datum as readonly Datum[];
   if (from.kind === "array" && to.kind === "array") {
-    return parts.map((part) => convert(part, from.element, to.element, mayRound));
+    return parts.map((part) => convert(part, from.element, to.element, request));
   }
   if (from.kind === "map" && to.kind === "map") {
     return (parts as readonly MapEntry[]).map(([key, value]) => [
-      convert(key, from.key, to.key, mayRound),
-      convert(value, from.value, to.value, mayRound),
+      convert(key, from.key, to.key, request),
+      convert(value, from.value, to.value, request),
     ]);
   }
   if (from.kind === "struct" && to.kind === "struct") {
     return to.fields.map(({ name, type }) => {
       const index = fieldIndex(from.fields, to.fields, name);
-      return convert(parts[index] ?? null, from.fields[index]?.type ?? NULL, type, mayRound);
+      return convert(parts[index] ?? null, from.fields[index]?.type ?? NULL, type, request);
     });
   }
   const text = toText(from, datum);
   if (to.kind === "string") return text;
   if (isNested(to)) throw misfit(text, to);
-  if (!mayRound && isIntegral(from) && isFloating(to) && losesDigits(text)) throw digitsLost(text);
+  if (!request.declared && isIntegral(from) && isFloating(to) && losesDigits(text)) {
+    throw digitsLost(text, request.path.join("."));
+  }
   return readCell(text, to, { decimal: "." });
 }
 

@@ -1,6 +1,6 @@
 // The columns of several files as one table.
 
-import { DOUBLE, type SqlType, STRING, structType } from "@ballpark/core";
+import { DOUBLE, isQuantitative, type SqlType, STRING, structType } from "@ballpark/core";
 import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
 import { typeAcrossFiles } from "./type-across-files.js";
@@ -48,27 +48,54 @@ function repeatedKeys(fields: readonly SourceField[]): string[] {
 }
 
 function unitedField(parts: readonly SourceField[], children: readonly SourceField[]): SourceField {
-  const { name } = parts[0];
+  const named = { name: parts[0].name, ...(parts.every((field) => field.unlisted) && { unlisted: true }) };
   const decided = parts.filter((field) => !field.undecided && field.type.kind !== "null");
   if (decided.length === 0) {
-    const open = parts.find((field) => field.type.kind !== "null");
-    return open ? { ...open, name, quantityType: DOUBLE } : parts[0];
+    const open =
+      parts.find((field) => field.example !== undefined) ?? parts.find((field) => field.type.kind !== "null");
+    return open ? { ...open, unlisted: undefined, ...named, quantityType: DOUBLE } : parts[0];
   }
   const inferred = decided.some((field) => field.inferred);
   if (decided.every((field) => field.children)) {
     const type = structType(children.map((child) => ({ name: child.name, type: child.type })));
-    return { name, type, inferred, children };
+    return { ...named, type, inferred, children };
   }
+  const { spelling, skipsInvalid } = decided.find((field) => field.spelling) ?? {};
+  const common = { ...named, ...(spelling && { spelling }), ...(skipsInvalid && { skipsInvalid }) };
   const type = fold(decided.map((field) => field.type));
-  if (type !== undefined && type.kind !== "string") return { name, type, inferred };
-  const quantityType = fold(decided.map((field) => field.quantityType ?? field.type));
-  const isQuantity = quantityType !== undefined && quantityType.kind !== "string";
+  if (type !== undefined && type.kind !== "string")
+    return { ...common, type, inferred, example: decided[0].example };
+  const { example } = decided.find(holdsWords) ?? decided[0];
   return {
-    name,
+    ...common,
     type: STRING,
     inferred: inferred || type === undefined,
-    ...(isQuantity && { quantityType }),
+    example,
+    ...quantitiesOf(decided),
   };
+}
+
+function holdsWords({ type, quantityType, spells }: SourceField): boolean {
+  return spells === "mixed" || !isQuantitative(quantityType ?? type);
+}
+
+/** What a column that is STRING in the union spells. A STRING that a file declares stays text. */
+function quantitiesOf(parts: readonly SourceField[]): Pick<SourceField, "quantityType" | "spells"> {
+  const types = parts.map((field) => field.quantityType ?? field.type);
+  const quantities = types.filter(isQuantitative);
+  const quantityType = fold(quantities);
+  const declaresText = parts.some((field) => field.type.kind === "string" && !field.spelling);
+  // As in one file, it takes at least as many quantities as words.
+  if (quantityType === undefined || 2 * quantities.length < parts.length) return {};
+  if (declaresText) return quantities.length === parts.length ? { quantityType } : {};
+  if (parts.some(holdsWords)) return { quantityType, spells: "mixed" };
+  const texts = parts.filter((field) => field.type.kind === "string");
+  if (texts.every((field) => field.spells === "quantities")) return { quantityType, spells: "quantities" };
+  // Codes of one width, in which another file happens to have no leading zero.
+  const widths = new Set(parts.map((field) => field.example?.length));
+  return texts.every((field) => !field.spells) && widths.size === 1
+    ? { quantityType }
+    : { quantityType, spells: "codes" };
 }
 
 function fold(types: readonly SqlType[]): SqlType | undefined {

@@ -142,9 +142,9 @@ test.each([true, false])("integers widen at a late fraction (WebAssembly: %s)", 
 test.each([
   [
     ["oops"],
-    /^CAST_INVALID_INPUT: in\.tsv, line 20002, column "v": Expected BIGINT; found "oops".*--type.*--skip-invalid/,
+    /^CAST_INVALID_INPUT: in\.tsv, line 20002, column "v": Expected BIGINT; found "oops".*columnTypes.*skipInvalid/,
   ],
-  [["007"], /^CAST_INVALID_INPUT: in\.tsv, line 20002, column "v": .*"007".*--type string/],
+  [["007"], /^CAST_INVALID_INPUT: in\.tsv, line 20002, column "v": .*"007".*v: "STRING"/],
   [["9007199254740993", "0.5"], /^CAST_OVERFLOW: in\.tsv, line 20003, .*9007199254740993/],
   [["0.5", "9007199254740993"], /^CAST_OVERFLOW: in\.tsv, line 20003, .*9007199254740993/],
 ])("a late %j is an error, or one skipped row", async (late, message) => {

@@ -148,9 +148,9 @@ test.each([
   ['a,b\n"x"y,1\n', /^MALFORMED_INPUT: in\.csv, line 2, column "a": Text follows a closing quote/],
   ['"a,b\n', /^MALFORMED_INPUT: in\.csv, line 1: .*stray quote/],
   ["a,b;c\nd,e;f\n", /^AMBIGUOUS_INPUT: in\.csv: .*"," or by ";".*--delimiter/],
-  ["d\n01/02/2024\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "d": .*--date-order/],
-  ['n\n"1,234"\n', /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*1234 or 1\.234.*--decimal/],
-  ["k;n\na;1.234\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*--decimal/],
+  ["d\n01/02/2024\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "d": .*dateOrder/],
+  ['n\n"1,234"\n', /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*1234 or 1\.234.*decimal/],
+  ["k;n\na;1.234\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*decimal/],
 ])("%j is refused with its place and remedy", async (text, message) => {
   expect(await failure(readAll(open(text)))).toMatch(message);
 });

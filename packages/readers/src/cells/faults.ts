@@ -1,0 +1,68 @@
+// The errors of a cell, and the cures that they and the notices advise. `Rejects` adds the place.
+
+import {
+  advise,
+  BallparkError,
+  isIntegral,
+  type Message,
+  quote,
+  type SqlType,
+  say,
+  typeName,
+} from "@ballpark/core";
+import { readOption } from "../option-table.js";
+import { isInteger } from "./number-text.js";
+
+export const SKIP_ROWS: Message = /* @__PURE__ */ (() =>
+  say`leave such rows out with ${readOption("skipInvalid", true)}`)();
+
+/** `verb` is what the type does to the column, as in "round it". */
+export function retype(verb: string, column: string, type: string): Message {
+  return say`${verb} with ${readOption("columnTypes", { [column]: type })}`;
+}
+
+export function readAsText(column: string): Message {
+  return retype("read the column as text", column, "STRING");
+}
+
+export function misfit(text: string, type: SqlType, ...cures: readonly Message[]): BallparkError {
+  return isIntegral(type) && isInteger(text)
+    ? new BallparkError(
+        "CAST_OVERFLOW",
+        advise(`${quote(text)} does not fit ${typeName(type)}.`, ...cures, SKIP_ROWS),
+      )
+    : new BallparkError(
+        "CAST_INVALID_INPUT",
+        advise(`Expected ${typeName(type)}; found ${quote(text)}.`, ...cures, SKIP_ROWS),
+      );
+}
+
+export function codeAmongNumbers(code: string, column: string): BallparkError {
+  return new BallparkError(
+    "CAST_INVALID_INPUT",
+    advise(
+      `Found the code ${quote(code)} among numbers.`,
+      readAsText(column),
+      retype("make it a number", column, "DOUBLE"),
+    ),
+  );
+}
+
+/** A number inside an array or a struct is no `column`, and has no type of its own to name. */
+export function digitsLost(integer: string, column?: string): BallparkError {
+  const cures =
+    column === undefined
+      ? []
+      : [retype("keep them", column, "DECIMAL(38,9)"), retype("round them", column, "DOUBLE")];
+  return new BallparkError(
+    "CAST_OVERFLOW",
+    advise(
+      `The column holds fractions and the integer ${quote(integer)}, whose digits a DOUBLE would lose.`,
+      ...cures,
+    ),
+  );
+}
+
+export function spellingLost(word: string, respelled: string): string {
+  return `holds the word ${quote(word)}, but was first read as numbers or times, in which ${quote(respelled)} lost its spelling.`;
+}
