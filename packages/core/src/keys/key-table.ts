@@ -1,7 +1,9 @@
 import { pinned } from "../sort/scratch.js";
+import type { BytesVector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds, blockKeys, LONGEST_INLINE_KEY } from "./block.js";
 import { firstHash, hashPair } from "./hash.js";
 import { KeyArena } from "./key-arena.js";
+import { Lodging, type TableParts } from "./lodging.js";
 
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
 export const NO_ROOM = -1;
@@ -10,8 +12,16 @@ export const NO_ROOM = -1;
 const FIRST_CAPACITY = 4;
 /** Allocating is most of what a small table costs, so the first step is a long one. */
 const SECOND_CAPACITY = 32;
+/** Up to this, zeroing the slots is quicker than making new ones. */
+const MAX_CLEARED_SLOTS = 4096;
 /** About what the engine spends on a typed array, apart from its elements. */
 export const ARRAY_OVERHEAD = 200;
+
+/** A call of the kernel costs as much as it saves on about this many strings. */
+export const LEAST_KERNEL_ROWS = 64;
+/** A table moves into the kernel's memory once it has lost about as much time outside as the move takes. */
+const ROWS_BEFORE_LODGING = 1000;
+const BYTES_MOVED_PER_ROW = 128;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
@@ -39,32 +49,32 @@ let lastEpoch = 0;
  * | up to 7 bytes | the first 4 | the other 3, then the length |
  * | longer | their hash | the complement of their offset in the arena, so negative |
  *
- * Each look-up adds its key if it is new, unless that would pass `limit`; a limit of 0 only asks.
+ * Each look-up adds its key if it is new, unless that would pass `limit`; a limit of 0 only asks. The fields are
+ * open so that `Lodging` can write them. Nothing else does.
  */
 export class KeyTable {
   /**
-   * The slots, and from `#base` on the two words of each key, by id. A slot holds the index of its key, or 0
+   * The slots, and from `base` on the two words of each key, by id. A slot holds the index of its key, or 0
    * if it is free. One array is quicker than two, both to make and to loop over.
    */
-  #cells = NO_CELLS;
-  #base = 0;
+  cells: Int32Array = NO_CELLS;
+  base = 0;
   /** A hash shifted right by this is a slot. */
   #shift = 0;
-  #arena: KeyArena | null = null;
-  #size = 0;
+  arena: KeyArena | null = null;
+  size = 0;
   #epoch = ++lastEpoch;
+  #lodging: Lodging | undefined;
+  /** Strings looked up in large blocks without a lodging. */
+  #slowRows = 0;
 
   constructor(expected = 0) {
     this.#allocate(1 << (32 - Math.clz32(Math.max(expected, FIRST_CAPACITY) - 1)));
   }
 
-  get size(): number {
-    return this.#size;
-  }
-
   /** How many keys fit before the table next grows. */
   get capacity(): number {
-    return (this.#cells.length - this.#base) >> 1;
+    return (this.cells.length - this.base) >> 1;
   }
 
   /** Unique to this table and its present numbering: an id may be cached for as long as this lasts. */
@@ -73,8 +83,8 @@ export class KeyTable {
   }
 
   get byteSize(): number {
-    const arena = this.#arena === null ? 0 : ARRAY_OVERHEAD + this.#arena.byteSize;
-    return ARRAY_OVERHEAD + this.#cells.byteLength + arena;
+    const arena = this.arena === null ? 0 : ARRAY_OVERHEAD + this.arena.byteSize;
+    return ARRAY_OVERHEAD + this.cells.byteLength + arena;
   }
 
   /**
@@ -86,8 +96,8 @@ export class KeyTable {
     const keys = blockKeys();
     const ids = blockIds();
     const missed = blockMisses();
-    const cells = this.#cells;
-    const base = this.#base;
+    const cells = this.cells;
+    const base = this.base;
     const shift = this.#shift;
     let misses = 0;
     for (let i = 0; i < rows; i++) {
@@ -103,22 +113,37 @@ export class KeyTable {
     return misses;
   }
 
+  /** Has the kernel do what `assignIds` does, if that pays. Otherwise it returns -1, and may have added some keys. */
+  assignByKernel(vector: BytesVector, start: number, rows: number, limit: number): number {
+    if (rows < LEAST_KERNEL_ROWS) return -1;
+    const table = this as TableParts;
+    if (this.#lodging?.tenant !== table) {
+      this.#slowRows += rows;
+      if (this.#slowRows < ROWS_BEFORE_LODGING + this.byteSize / BYTES_MOVED_PER_ROW) return -1;
+      this.#slowRows = 0;
+      this.#lodging = Lodging.take(table);
+    }
+    this.arena ??= new KeyArena();
+    const found = this.#lodging?.assign(table, vector, start, rows, limit) ?? -1;
+    return found === rows || this.size >= limit ? found : -1;
+  }
+
   idOfPair(low: number, high: number, limit: number): number {
-    const cells = this.#cells;
+    const cells = this.cells;
     let slot = firstHash(low, high) >>> this.#shift;
     for (let isFirst = true; cells[slot] !== 0; isFirst = false) {
       const at = cells[slot];
-      if (cells[at] === low && cells[at + 1] === high) return (at - this.#base) >> 1;
-      slot = isFirst ? hashPair(low, high) >>> this.#shift : (slot + 1) & (this.#base - 1);
+      if (cells[at] === low && cells[at + 1] === high) return (at - this.base) >> 1;
+      slot = isFirst ? hashPair(low, high) >>> this.#shift : (slot + 1) & (this.base - 1);
     }
-    return this.#size < limit ? this.#add(slot, low, high) : NO_ROOM;
+    return this.size < limit ? this.#add(slot, low, high) : NO_ROOM;
   }
 
   idOfBytes(view: DataView, start: number, end: number, limit: number): number {
     const length = end - start;
     if (length > LONGEST_INLINE_KEY) {
-      this.#arena ??= new KeyArena();
-      return this.#idOfCandidate(this.#arena, this.#arena.propose(view, start, end), limit);
+      this.arena ??= new KeyArena();
+      return this.#idOfCandidate(this.arena, this.arena.propose(view, start, end), limit);
     }
     let low = 0;
     let high = 0;
@@ -139,24 +164,24 @@ export class KeyTable {
   /** The id here of a key of another table. */
   idOfKeyIn(other: KeyTable, id: number, limit: number): number {
     const high = other.highAt(id);
-    if (other.#arena === null || high >= 0) return this.idOfPair(other.lowAt(id), high, limit);
-    this.#arena ??= new KeyArena();
-    this.#arena.proposeFrom(other.#arena, ~high);
-    return this.#idOfCandidate(this.#arena, other.lowAt(id), limit);
+    if (other.arena === null || high >= 0) return this.idOfPair(other.lowAt(id), high, limit);
+    this.arena ??= new KeyArena();
+    this.arena.proposeFrom(other.arena, ~high);
+    return this.#idOfCandidate(this.arena, other.lowAt(id), limit);
   }
 
   lowAt(id: number): number {
-    return this.#cells[this.#base + 2 * id];
+    return this.cells[this.base + 2 * id];
   }
 
   highAt(id: number): number {
-    return this.#cells[this.#base + 2 * id + 1];
+    return this.cells[this.base + 2 * id + 1];
   }
 
   /** Of a byte string. */
   lengthAt(id: number): number {
     const high = this.highAt(id);
-    return this.#arena !== null && high < 0 ? this.#arena.lengthAt(~high) : high >>> 24;
+    return this.arena !== null && high < 0 ? this.arena.lengthAt(~high) : high >>> 24;
   }
 
   /** Orders two byte strings, and so text by code point, without decoding them. */
@@ -178,7 +203,7 @@ export class KeyTable {
   /** A view that the next call on any table may overwrite. */
   bytesAt(id: number): Uint8Array {
     const high = this.highAt(id);
-    if (this.#arena !== null && high < 0) return this.#arena.bytesAt(~high);
+    if (this.arena !== null && high < 0) return this.arena.bytesAt(~high);
     inlineWords[0] = this.lowAt(id);
     inlineWords[1] = high;
     return inlineKeys[high >>> 24];
@@ -186,9 +211,9 @@ export class KeyTable {
 
   /** Keeps only the keys with the first `count` of these ids, which must ascend, and renumbers them from 0. */
   retain(ids: Int32Array, count: number): void {
-    const cells = this.#cells;
-    const base = this.#base;
-    const arena = this.#arena;
+    const cells = this.cells;
+    const base = this.base;
+    const arena = this.arena;
     arena?.rewind();
     for (let kept = 0; kept < count; kept++) {
       const from = base + (ids[kept] << 1);
@@ -197,67 +222,80 @@ export class KeyTable {
       cells[to] = cells[from];
       cells[to | 1] = arena !== null && high < 0 ? ~arena.keep(~high) : high;
     }
-    this.#size = count;
+    this.size = count;
     this.#epoch = ++lastEpoch;
     cells.fill(0, 0, base);
     this.#placeAll();
   }
 
+  /** Forgets every key. A table that has grown large starts small again. */
+  clear(): void {
+    if (this.base > MAX_CLEARED_SLOTS) {
+      this.#allocate(SECOND_CAPACITY);
+      this.arena = null;
+    } else {
+      this.cells.fill(0, 0, this.base);
+      this.arena?.rewind();
+    }
+    this.size = 0;
+    this.#epoch = ++lastEpoch;
+  }
+
   /** Four bytes of a byte string, with zeros past its end. */
   wordAt(id: number, index: number): number {
     const high = this.highAt(id);
-    if (this.#arena !== null && high < 0) return this.#arena.wordAt(~high, index);
+    if (this.arena !== null && high < 0) return this.arena.wordAt(~high, index);
     return index === 0 ? this.lowAt(id) : high & 0xffffff;
   }
 
   #idOfCandidate(arena: KeyArena, hash: number, limit: number): number {
-    const cells = this.#cells;
+    const cells = this.cells;
     let slot = hash >>> this.#shift;
-    for (; cells[slot] !== 0; slot = (slot + 1) & (this.#base - 1)) {
+    for (; cells[slot] !== 0; slot = (slot + 1) & (this.base - 1)) {
       const at = cells[slot];
       if (cells[at] === hash && cells[at + 1] < 0 && arena.isCandidate(~cells[at + 1])) {
-        return (at - this.#base) >> 1;
+        return (at - this.base) >> 1;
       }
     }
-    return this.#size < limit ? this.#add(slot, hash, ~arena.accept()) : NO_ROOM;
+    return this.size < limit ? this.#add(slot, hash, ~arena.accept()) : NO_ROOM;
   }
 
   #add(slot: number, low: number, high: number): number {
-    const cells = this.#cells;
-    const at = this.#base + (this.#size << 1);
+    const cells = this.cells;
+    const at = this.base + (this.size << 1);
     if (at === cells.length) return this.#growWith(low, high);
     cells[slot] = at;
     cells[at] = low;
     cells[at | 1] = high;
-    return this.#size++;
+    return this.size++;
   }
 
   #growWith(low: number, high: number): number {
-    const cells = this.#cells;
-    const base = this.#base;
-    const id = this.#size++;
+    const cells = this.cells;
+    const base = this.base;
+    const id = this.size++;
     this.#allocate(Math.max(2 * id, SECOND_CAPACITY));
     // A loop, since `subarray` would move a small array off the heap.
-    for (let i = 0; i < 2 * id; i++) this.#cells[this.#base + i] = cells[base + i];
-    this.#cells[this.#base + 2 * id] = low;
-    this.#cells[this.#base + 2 * id + 1] = high;
+    for (let i = 0; i < 2 * id; i++) this.cells[this.base + i] = cells[base + i];
+    this.cells[this.base + 2 * id] = low;
+    this.cells[this.base + 2 * id + 1] = high;
     this.#placeAll();
     return id;
   }
 
   /** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */
   #allocate(capacity: number): void {
-    this.#base = capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity;
-    this.#cells = new Int32Array(this.#base + 2 * capacity);
-    this.#shift = Math.clz32(this.#base) + 1;
+    this.base = capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity;
+    this.cells = new Int32Array(this.base + 2 * capacity);
+    this.#shift = Math.clz32(this.base) + 1;
   }
 
   #placeAll(): void {
-    const cells = this.#cells;
-    const base = this.#base;
+    const cells = this.cells;
+    const base = this.base;
     const shift = this.#shift;
-    const hasLongKeys = this.#arena !== null;
-    for (let at = base, end = base + 2 * this.#size; at < end; at += 2) {
+    const hasLongKeys = this.arena !== null;
+    for (let at = base, end = base + 2 * this.size; at < end; at += 2) {
       const low = cells[at];
       const high = cells[at | 1];
       const isLong = hasLongKeys && high < 0;

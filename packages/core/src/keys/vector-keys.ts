@@ -1,10 +1,22 @@
 // The fast road from a column to ids.
 
+import { residentCopy } from "../kernels/resident.js";
 import { viewOf, wordsOf } from "../sketches/common/views.js";
+import { pinned } from "../sort/scratch.js";
+import { gather } from "../values/gather.js";
 import type { BytesVector, DatumVector, DictionaryVector, FlatVector, Vector } from "../values/vector.js";
-import { blockIds, blockKeys, loadBytes, loadDoubles, loadInt32, loadInt64, NOT_LOADED } from "./block.js";
+import {
+  BLOCK_ROWS,
+  blockIds,
+  blockKeys,
+  loadBytes,
+  loadDoubles,
+  loadInt32,
+  loadInt64,
+  NOT_LOADED,
+} from "./block.js";
 import { idOfDatum } from "./datum-keys.js";
-import { blockMisses, type KeyTable, NO_ROOM } from "./key-table.js";
+import { blockMisses, type KeyTable, LEAST_KERNEL_ROWS, NO_ROOM } from "./key-table.js";
 
 const NULL_ID = -1;
 
@@ -36,8 +48,10 @@ const assignValues: Assign<Vector> = (table, vector, start, rows, limit) => {
     case "float64":
       loadDoubles(vector.values, start, rows);
       return assignLoaded(table, vector.valid, start, rows, limit);
-    case "bytes":
-      return assignBytes(table, vector, start, rows, limit);
+    case "bytes": {
+      const assigned = table.assignByKernel(vector, start, rows, limit);
+      return assigned >= 0 ? assigned : assignBytes(table, vector, start, rows, limit);
+    }
     case "datums":
       return assignDatums(table, vector, start, rows, limit);
     case "dictionary":
@@ -91,28 +105,50 @@ const assignDatums: Assign<DatumVector> = (table, { type, values, valid }, start
   return rows;
 };
 
+/** The entries that a block needs looked up, and the place in it where each first comes. */
+const newCodes = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
+const newRows = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
+
 const assignCodes: Assign<DictionaryVector> = (table, vector, start, rows, limit) => {
   const ids = blockIds();
+  const fresh = newCodes();
+  const firstRows = newRows();
   const { codes, dictionary, valid } = vector;
   const { known, epochs } = cacheOf(vector);
   const { epoch } = table;
+  let count = 0;
   for (let i = 0; i < rows; i++) {
     if (valid !== null && valid[start + i] === 0) continue;
     const code = codes[start + i];
-    if (epochs[code] !== epoch) {
-      // The entry is looked up as a block of one, which borrows the first id.
-      const first = ids[0];
-      const hasRoom = assignValues(table, dictionary, code, 1, limit) === 1;
-      const id = ids[0];
-      ids[0] = first;
-      if (!hasRoom) return i;
-      known[code] = id;
-      epochs[code] = epoch;
-    }
-    ids[i] = known[code];
+    fresh[count] = code;
+    firstRows[count] = i;
+    count += +(epochs[code] !== epoch);
+    epochs[code] = epoch;
   }
-  return rows;
+  const found =
+    count && assignValues(table, entriesOf(dictionary, fresh.subarray(0, count)), 0, count, limit);
+  for (let i = 0; i < found; i++) known[fresh[i]] = ids[i];
+  for (let i = found; i < count; i++) epochs[fresh[i]] = 0;
+  const assigned = found < count ? firstRows[found] : rows;
+  for (let i = 0; i < assigned; i++)
+    if (valid === null || valid[start + i] !== 0) ids[i] = known[codes[start + i]];
+  return assigned;
 };
+
+const entryStarts = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
+const entryEnds = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
+
+function entriesOf(dictionary: FlatVector, codes: Int32Array): FlatVector {
+  if (dictionary.layout !== "bytes") return gather(dictionary, codes);
+  const starts = entryStarts();
+  const ends = entryEnds();
+  for (let i = 0; i < codes.length; i++) {
+    starts[i] = dictionary.starts[codes[i]];
+    ends[i] = dictionary.ends[codes[i]];
+  }
+  const bytes = codes.length < LEAST_KERNEL_ROWS ? dictionary.bytes : residentCopy(dictionary);
+  return { layout: "bytes", type: dictionary.type, valid: null, bytes, starts, ends };
+}
 
 /** The id that each code last had, and the epoch of the table in which it had it. */
 interface CodeCache {
