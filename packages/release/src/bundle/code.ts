@@ -44,6 +44,7 @@ const THREAD = { worker: THREAD_ENTRY, "pump-thread": PUMP_ENTRY };
 
 /** As entries they get chunks of their own, so a user's bundler can take one sketch and drop all the rest. */
 const SKETCHES = {
+  hll: "packages/core/src/sketches/hll/sketch.ts",
   kll: "packages/core/src/sketches/kll/sketch.ts",
   tdigest: "packages/core/src/sketches/tdigest/digest.ts",
   "top-k": "packages/core/src/sketches/top-k/sketch.ts",
