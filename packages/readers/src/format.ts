@@ -49,6 +49,8 @@ export interface TextWindow {
   readonly final: boolean;
   /** The line that `start` is on, from 1. */
   readonly line: number;
+  /** The last `Parsed.carry` of the text before `start`. */
+  readonly carry?: string;
 }
 
 export interface Parsed {
@@ -57,6 +59,8 @@ export interface Parsed {
   readonly next: number;
   /** Line breaks between `start` and `next`. */
   readonly lines: number;
+  /** What the text after `next` must be read with, if the layout no longer says it: a log's new `#Fields`. */
+  readonly carry?: string;
 }
 
 /**

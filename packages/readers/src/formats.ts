@@ -35,6 +35,7 @@ const FORMAT_TABLE = {
     mediaTypes: ["application/x-ndjson", "application/jsonl"],
   },
   json: { kind: "text", title: "JSON", extensions: ["json"], mediaTypes: ["application/json"] },
+  log: { kind: "text", title: "a log", extensions: [], mediaTypes: [] },
   parquet: {
     kind: "binary",
     title: "Parquet",

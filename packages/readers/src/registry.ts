@@ -4,6 +4,7 @@ import { csvFormat, linesFormat, tsvFormat } from "./csv/index.js";
 import type { BinaryFormat, TextFormat } from "./format.js";
 import type { BinaryFormatName, TextFormatName } from "./formats.js";
 import { jsonKernel } from "./json/kernel.js";
+import { logKernel } from "./logs/kernel.js";
 
 const loadJson = async (): Promise<TextFormat> => ({
   ...(await import("./json/index.js")).json,
@@ -16,6 +17,7 @@ export const TEXT_FORMATS: Record<TextFormatName, () => Promise<TextFormat>> = {
   lines: async () => linesFormat,
   ndjson: loadJson,
   json: loadJson,
+  log: async () => ({ ...(await import("./logs/index.js")).log, kernel: logKernel }),
 };
 
 export const BINARY_FORMATS: Record<BinaryFormatName, () => Promise<BinaryFormat>> = {

@@ -14,6 +14,8 @@ import {
   startsWith,
   type TextFormatName,
 } from "../formats.js";
+import { jsonFormatOf } from "../json/recognise.js";
+import { looksLikeLog } from "../logs/recognise.js";
 import { nameKey } from "../names.js";
 import type { ReadSettings } from "../options.js";
 
@@ -23,7 +25,6 @@ const UNREAD_KINDS: Record<string, string> = {
   d0cf11e0: "an Excel workbook",
 };
 
-const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{"\]]|(-?\d[\d.eE+-]*|true|false|null)\s*(,|\]\s*($|\n))))/;
 const VALUE_CELL = new RegExp(`(^|[,;|\\t])[ "]*${LINES_COLUMN}[ "]*($|[,;|\\t])`, "im");
 const SNIFFED_BYTES = 8192;
 
@@ -36,6 +37,7 @@ export function markedFormat(head: Uint8Array, { name, settings }: ReadContext):
       `${name} is ${kind}, which is not read. Unpack it, or save it as CSV.`,
     );
   }
+  if (settings.logFormat !== undefined) return "log";
   return settings.format ?? formatOfName(name) ?? formatOfBytes(head);
 }
 
@@ -52,7 +54,9 @@ export function textFormat(utf8: Uint8Array, settings: ReadSettings): TextFormat
     return "csv";
   if (settings.preferLines) return "lines";
   const text = previewText(utf8, 0, SNIFFED_BYTES);
-  if (JSON_START.test(text)) return text.trimStart().startsWith("[") ? "json" : "ndjson";
+  const json = jsonFormatOf(text, settings);
+  if (json !== undefined) return json;
   const wantsLines = settings.expectedColumns?.some((name) => nameKey(name) === LINES_COLUMN);
-  return wantsLines && !VALUE_CELL.test(text) ? "lines" : "csv";
+  if (wantsLines && !VALUE_CELL.test(text) && !/(^|\s)value=/.test(text)) return "lines";
+  return looksLikeLog(text, settings) ? "log" : "csv";
 }

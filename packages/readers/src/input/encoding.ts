@@ -3,6 +3,7 @@
 import { BallparkError, encodeUtf8 } from "@ballpark/core";
 import { previewText, sequenceLength } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
+import { looksLikeLog } from "../logs/recognise.js";
 import { encodingOf } from "../options.js";
 import { countBreaks } from "../text/lines.js";
 import type { ByteStream } from "./byte-stream.js";
@@ -36,7 +37,7 @@ export function detectEncoding(sample: Sample, { name, settings }: ReadContext):
     throw new BallparkError("INVALID_ENCODING", `${name} is UTF-32, which is not read. Save it as UTF-8.`);
   }
   const known = marked ?? (settings.encoding ? encodingOf(settings.encoding) : unmarkedUtf16(sample.bytes));
-  const encoding = known ?? utf8OrWestern(sample, name);
+  const encoding = known ?? utf8OrWestern(sample, { name, settings });
   const notice = `${name} is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.`;
   return { encoding, markBytes: mark.length, notices: !known && encoding === WESTERN ? [notice] : [] };
 }
@@ -52,8 +53,12 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /** Text with more UTF-8 than faults is damaged UTF-8, whose faults are reported where they are read. */
-function utf8OrWestern({ bytes, complete }: Sample, name: string): string {
-  if (!previewText(bytes).includes("\ufffd")) return UTF8;
+function utf8OrWestern({ bytes, complete }: Sample, { name, settings }: ReadContext): string {
+  const text = previewText(bytes);
+  if (!text.includes("\ufffd")) return UTF8;
+  // A log holds whatever bytes its clients sent, and its reader keeps those that are not UTF-8 as `\xFF`.
+  if (settings.logFormat !== undefined || (!settings.preferLines && looksLikeLog(text, settings)))
+    return UTF8;
   let [sequences, faults, run] = [0, 0, 0];
   let foreignAt: number | undefined;
   // The sample may end inside a character.

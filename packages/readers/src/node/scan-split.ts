@@ -95,9 +95,20 @@ async function* scanRange(
   // The last range runs to the end of the input, where a format checks that nothing is left open.
   const byteLength = stop === file.byteLength ? Infinity : stop - offset;
   const format = await TEXT_FORMATS[content.format]();
-  const covered = yield* scanText(format, content.layout, { read, byteLength, lines }, columns, context);
+  const covered = yield* scanText(
+    format,
+    content.layout,
+    { read, byteLength, lines, carry: from?.carry },
+    columns,
+    context,
+  );
   countUpTo(stop);
-  return { start: offset, end: offset + covered.byteLength, lines: covered.lines + (isFirst ? lines : 0) };
+  return {
+    start: offset,
+    end: offset + covered.byteLength,
+    lines: covered.lines + (isFirst ? lines : 0),
+    carry: covered.carry,
+  };
 }
 
 /** The first start of a line at or after an offset. */

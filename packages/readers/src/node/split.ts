@@ -22,6 +22,8 @@ export interface Extent {
   readonly end: number;
   /** Line breaks passed; from the top of the file if the split is the file's first. */
   readonly lines: number;
+  /** `Parsed.carry` at its end. A guess supposes that there is none, so after one the next guess is wrong. */
+  readonly carry?: string;
 }
 
 /** The true place of a speculative split's first record. */
@@ -29,6 +31,7 @@ export interface Bookmark {
   readonly offset: number;
   /** Line breaks before it in the file. */
   readonly lines: number;
+  readonly carry?: string;
 }
 
 export interface FileSource extends Source {

@@ -15,12 +15,15 @@ export interface TextRange {
   readonly byteLength: number;
   /** Line breaks before the range. */
   readonly lines: number;
+  /** `Parsed.carry` at the start of the range. */
+  readonly carry?: string;
 }
 
 /** Bytes and line breaks passed. */
 export interface Covered {
   readonly byteLength: number;
   readonly lines: number;
+  readonly carry?: string;
 }
 
 /** Small enough to stay in a core's cache between the read and the scan. */
@@ -45,6 +48,7 @@ export async function* scanText(
     const origin = workspace.textStart;
     let size = Math.min(tuning?.windowBytes ?? WINDOW_BYTES, maxRecordBytes + LONGEST_BREAK);
     let [held, passed, lines] = [0, 0, 0];
+    let { carry } = range;
     while (passed < range.byteLength) {
       workspace.reserveText(size);
       const { bytes } = workspace;
@@ -55,11 +59,12 @@ export async function* scanText(
       const stop = Math.min(rangeEnd, end + 1) | 0;
       let start = origin;
       while (start < rangeEnd) {
-        const parsed = parse({ bytes, start, stop, end, final, line: 1 + range.lines + lines });
+        const parsed = parse({ bytes, start, stop, end, final, line: 1 + range.lines + lines, carry });
         if (parsed.batch?.length) yield parsed.batch;
         if (parsed.next === start) break;
         start = parsed.next;
         lines += parsed.lines;
+        carry = parsed.carry;
       }
       passed += start - origin;
       if (final) break;
@@ -77,7 +82,7 @@ export async function* scanText(
       bytes.copyWithin(origin, start, origin + held);
       held -= start - origin;
     }
-    return { byteLength: passed, lines };
+    return { byteLength: passed, lines, carry };
   } finally {
     workspace.release();
   }
