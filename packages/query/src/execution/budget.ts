@@ -1,4 +1,5 @@
 import { type Limits, limitExceeded } from "@ballpark/core";
+import { noteHeapGrowth } from "./heap-growth.js";
 
 /** A run's totals so far. */
 export interface Spent {
@@ -55,6 +56,7 @@ export class Budget {
   /** `bytes` is negative for memory given back. */
   charge(bytes: number): void {
     this.#bytes += bytes;
+    if (bytes > 0) noteHeapGrowth(bytes);
     if (bytes > 0 && this.#bytes > this.limits.maxStateBytes) {
       throw limitExceeded(this.limits, "maxStateBytes", "The memory for states and results");
     }
