@@ -1,4 +1,4 @@
-// `ballpark`: the three sketches, and Spark's functions on plain values.
+// `ballpark`: the sketches, and Spark's functions on plain values.
 
 export {
   BallparkError,
@@ -6,10 +6,13 @@ export {
   type ErrorCode,
   type Frequency,
   type FrequentItem,
+  type HllOptions,
+  HllSketch,
   type KllOptions,
   KllSketch,
   type KllType,
   MicrosecondDate,
+  type SketchJson,
   TDigest,
   type TDigestOptions,
   type TopKOptions,
@@ -17,6 +20,7 @@ export {
   type TopKStruct,
   type Value,
 } from "@ballpark/core";
+export * from "./plain/distinct.js";
 export * from "./plain/kll.js";
 export * from "./plain/percentile.js";
 export * from "./plain/top-k.js";

@@ -9,10 +9,11 @@ import {
   pathOpener,
   saveSketchFile,
 } from "@ballpark/query/node";
+import { READ_OPTION_NAMES } from "@ballpark/readers";
 import type { DataFrame } from "./frames/data-frame.js";
-import { frameOfSource, frameOfSql, READ_OPTIONS, type Tables } from "./frames/local.js";
+import { frameOfSource, frameOfSql, type Tables } from "./frames/local.js";
 import { listOf, type Paths } from "./frames/paths.js";
-import { type Sketches, setOf, sketchesOf } from "./frames/sketches.js";
+import { ROLL_UP_OPTIONS, type RollUpOptions, type Sketches, setOf, sketchesOf } from "./frames/sketches.js";
 
 export type { FileOptions, Paths };
 
@@ -31,16 +32,15 @@ export async function saveSketches(path: string, sketches: Sketches): Promise<vo
   return saveSketchFile(listOf(path)[0], setOf(sketches));
 }
 
-/** Reads sketch files and merges them. `type` is the item type of bare DataSketches images. */
+/** Reads sketch files and merges them as `mergeSketches` does. `type` is the item type of bare DataSketches images. */
 export async function loadSketches(
   paths: Paths,
-  options: { readonly type?: string } = {},
+  options: RollUpOptions & { readonly type?: string } = {},
 ): Promise<Sketches> {
-  return sketchesOf(
-    mergeSketches(await loadSketchFiles(listOf(paths), checkOptions(options, ["type"]).type)),
-  );
+  const { type } = checkOptions(options, ["type", ...ROLL_UP_OPTIONS]);
+  return sketchesOf(mergeSketches(await loadSketchFiles(listOf(paths), type), options));
 }
 
 function checked(options: FileOptions): FileOptions {
-  return checkOptions(options, [...READ_OPTIONS, "threads"]);
+  return checkOptions(options, [...READ_OPTION_NAMES, "threads"]);
 }

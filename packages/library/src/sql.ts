@@ -7,10 +7,16 @@ export type { Limits } from "@ballpark/core";
 export type { Progress, RunOptions, RunReport, SketchKind, TableData } from "@ballpark/query";
 export type { InputFormat, ReadOptions } from "@ballpark/readers";
 export { type Column, col, expr, lit } from "./frames/column.js";
-export type { DataFrame, Result, Row, SketchOptions } from "./frames/data-frame.js";
+export type { DataFrame, Result, Row, SketchOptions, SummaryOptions } from "./frames/data-frame.js";
 export * from "./frames/functions.js";
 export { type Tables, table } from "./frames/local.js";
-export { type EstimateOptions, mergeSketches, readSketches, type Sketches } from "./frames/sketches.js";
+export {
+  type EstimateOptions,
+  mergeSketches,
+  type RollUpOptions,
+  readSketches,
+  type Sketches,
+} from "./frames/sketches.js";
 
 /**
  * A query in Spark's SQL. It reaches only `tables`, never a file; `sql` in `ballpark/node` reaches both.

@@ -17,9 +17,9 @@ const codeOf = (work: () => unknown) => {
 test("every function of the registry has its column form, and every sketch function its plain one", () => {
   const names = FUNCTIONS.map(({ name }) => name);
   const plain = names
-    .filter((name) => /approx|kll/.test(name))
+    .filter((name) => /approx|kll|hll/.test(name))
     .map((name) => name.replace(/_(.)/g, (_, c) => c.toUpperCase()));
-  expect(plain).toHaveLength(30);
+  expect(plain).toHaveLength(35);
   expect(Object.keys(columns)).toEqual(expect.arrayContaining(names));
   expect(Object.keys(ballpark)).toEqual(expect.arrayContaining(plain));
 });

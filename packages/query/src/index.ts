@@ -4,6 +4,7 @@ export { callAggregate, callScalar } from "./execution/direct.js";
 export { describePlan, localEngine } from "./execution/local-engine.js";
 export type { Catalog } from "./execution/open.js";
 export { type Compiled, constant } from "./expressions/compiled.js";
+export { checkHllItems, DISTINCT_OF_ANY_TYPE, hllLgK, lgKOfRelativeSd } from "./functions/distinct.js";
 export { COUNT_OF_QUANTITIES } from "./functions/exact-aggregates.js";
 export { KLL_OF_ANY_TYPE, kllK } from "./functions/kll.js";
 export { percentileAccuracy, percentilePercentages } from "./functions/percentile.js";
@@ -14,16 +15,23 @@ export type * from "./plan/plan.js";
 export { findTable, replaceTables } from "./plan/tables.js";
 export { toJsonTable } from "./results.js";
 export type { Answer } from "./sketches/answer.js";
-export { distribution, ESTIMATE_OPTIONS, estimate, inspect, overview } from "./sketches/estimate.js";
+export {
+  type ColumnProfile,
+  DESCRIBE_OPTIONS,
+  type Description,
+  describe,
+  descriptionPlan,
+} from "./sketches/describe/index.js";
+export { ESTIMATE_OPTIONS, estimate, inspect, overview } from "./sketches/estimate.js";
 export type { Chart, Family } from "./sketches/families/family.js";
 export { FAMILIES, SKETCH_KINDS, type SketchKind } from "./sketches/families/index.js";
-export { DEFAULT_PERCENTAGES } from "./sketches/families/quantiles.js";
 export { writeSketchFile } from "./sketches/file.js";
-export { loadSketches } from "./sketches/load.js";
-export { mergeSketches, type NamedSketches } from "./sketches/merge.js";
+export { INNER_LOCAL_FUNCTIONS } from "./sketches/functions.js";
+export { isSketchBytes, loadSketches } from "./sketches/load.js";
+export { mergeSketches, type NamedSketches, rollUp } from "./sketches/merge.js";
 export { ITEM_TYPE_OPTION, type JobOption, MERGE_OPTIONS } from "./sketches/options.js";
-export { rollUp } from "./sketches/roll-up.js";
 export type { SketchSet } from "./sketches/sketch-set.js";
+export { parseDuration } from "./sketches/steps.js";
 export { type Summary, type SummaryRequest, summarize, summaryOptions } from "./sketches/summarize.js";
 export { parseExpression, parseItem, parseName, parseQuery } from "./sql/parse.js";
 export { sourceOf, type TableData } from "./tables.js";

@@ -9,7 +9,7 @@ import { failure, source } from "./support.js";
 vi.mock("node:fs", { spy: true });
 
 const { sketches } = await summarize(
-  { kind: "top-k", from: { kind: "input", open: source("x\na\n") } },
+  { kind: "top-k", from: { kind: "input", open: source("x\na\n") }, save: true },
   localEngine(),
 );
 

@@ -2,12 +2,12 @@ import { createHash } from "node:crypto";
 import { KllSketch, TopKSketch } from "@ballpark/core";
 import { describe, expect, test } from "vitest";
 import {
-  distribution,
   estimate,
   inspect,
   loadSketches,
   localEngine,
   mergeSketches,
+  overview,
   summarize,
   toJsonTable,
   writeSketchFile,
@@ -16,7 +16,8 @@ import { bytesOf, failure, range, source } from "./support.js";
 
 const summary = (kind, data, request = {}) =>
   summarize({ kind, from: { kind: "input", open: source(data) }, ...request }, localEngine());
-const setOf = async (kind, data, request = {}) => (await summary(kind, data, request)).sketches;
+const setOf = async (kind, data, request = {}) =>
+  (await summary(kind, data, { ...request, save: true })).sketches;
 const rows = (answer) => toJsonTable(answer).rows.map(Object.values);
 const merged = (...sets) => mergeSketches(sets.map((set, i) => ({ name: `file${i}`, set })));
 const reopened = async (bytes, type?) => mergeSketches(await loadSketches(bytes, "saved", type));
@@ -124,9 +125,12 @@ describe("estimate", () => {
 
   test("an outlier stretches only the last bin of a distribution", async () => {
     const set = await setOf("percentile", { x: Float64Array.from([...range(199), 1e9]) });
-    expect(rows(distribution(set, 2)).map((row) => row.slice(0, 3))).toEqual([
-      [0, 99, 100],
-      [99, 1e9, 100],
+    const bins = rows(overview(set));
+    // The edges run evenly from p1 to p99, which are 1 and 197.
+    expect([bins.length, bins[0].slice(0, 3), bins[9].slice(0, 3)]).toEqual([
+      10,
+      [0, 20.6, 21],
+      [177.4, 1e9, 22],
     ]);
   });
 
@@ -223,7 +227,7 @@ describe("a sketch file", async () => {
     const [kll, top] = [new KllSketch({ type: "bigint" }), new TopKSketch()];
     kll.addAll([3n, 1n, 2n]);
     top.addAll(["a", "a"]);
-    await expect(reopened(kll.toBytes())).rejects.toEqual(failure("INVALID_ARGUMENT", "--type"));
+    await expect(reopened(kll.toBytes())).rejects.toEqual(failure("INVALID_ARGUMENT", "type"));
     expect(rows(estimate(await reopened(kll.toBytes(), "int"), { percentages: 0.5 }))).toEqual([[0.5, 2]]);
     expect(rows(estimate(await reopened(top.toBytes().slice(0, -8), "string")))).toEqual([["a", 2, 2, 2]]);
   });

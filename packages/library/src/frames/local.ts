@@ -11,22 +11,13 @@ import {
   sourceOf,
   type TableData,
 } from "@ballpark/query";
-import type { ReadOptions } from "@ballpark/readers";
+import { READ_OPTION_NAMES, type ReadOptions } from "@ballpark/readers";
 import { type DataFrame, dataFrame, frameOf, type Plan } from "./data-frame.js";
 
 /** Tables by name, for SQL. */
 export type Tables = { readonly [name: string]: TableData | DataFrame };
 
-export const READ_OPTIONS = [
-  "format",
-  "delimiter",
-  "header",
-  "skipLines",
-  "encoding",
-  "decimal",
-  "dateOrder",
-  "skipInvalid",
-];
+export const READ_OPTIONS: readonly string[] = READ_OPTION_NAMES;
 
 /** Each plan here holds its own tables, so one engine serves them all, and they can be combined. */
 const engine = /* @__PURE__ */ localEngine();
@@ -36,7 +27,7 @@ const engine = /* @__PURE__ */ localEngine();
  * format, which `options` describe. A stream or a generator can be read by one query only.
  */
 export function table(data: TableData, options: ReadOptions = {}): DataFrame {
-  return frameOfSource(sourceOf(data, "The table", checkOptions(options, READ_OPTIONS)));
+  return frameOfSource(sourceOf(data, "The table", checkOptions(options, READ_OPTION_NAMES)));
 }
 
 export function frameOfSource(open: OpenSource): DataFrame {

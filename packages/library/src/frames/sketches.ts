@@ -10,21 +10,41 @@ import {
 } from "@ballpark/core";
 import {
   type Answer,
+  ESTIMATE_OPTIONS,
   estimate,
   inspect,
   loadSketches,
+  MERGE_OPTIONS,
   mergeSketches as mergeSets,
+  type RunReport,
   type SketchKind,
   type SketchSet,
   writeSketchFile,
 } from "@ballpark/query";
 
-/** One of these at a time. With none, top-k sketches give their top 5, and the others p50, p90 and p99. */
-export interface EstimateOptions {
+/** How saved groups are merged into coarser ones. */
+export interface RollUpOptions {
+  /** The keys to keep: all by default, and none for `[]`. */
+  readonly groupBy?: readonly string[];
+  /** A longer step of time, such as `"1d"`. It must be a multiple of the step that was saved. */
+  readonly every?: string;
+  /** The key that `every` goes by, if several are times. */
+  readonly time?: string;
+  /** A SQL condition on the keys, which a group must pass. */
+  readonly where?: string;
+}
+
+export const ROLL_UP_OPTIONS: readonly string[] = /* @__PURE__ */ MERGE_OPTIONS.map(({ name }) => name);
+
+/**
+ * One question at a time. With none, top-k sketches give their top 5, distinct-count sketches rows of
+ * `{ count, lower, upper }`, and the others p50, p90 and p99.
+ */
+export interface EstimateOptions extends RollUpOptions {
   /** Rows of `{ item, count, lower, upper }`. */
   readonly k?: number | bigint;
-  /** Rows of `{ percentage, value }`. */
-  readonly percentages?: readonly number[];
+  /** Rows of `{ percentage, value }`. A percentage is written as `0.99`, `"p99"` or `"99%"`. */
+  readonly percentages?: readonly (number | string)[];
   /** For each of these values, a row of `{ value, rank }`. */
   readonly rank?: readonly (number | bigint | Date | string)[];
   /** At most this many bins of equal width, as rows of `{ from, to, count, share }`. */
@@ -38,6 +58,8 @@ export interface Sketches {
   readonly type: string;
   /** The columns that each row of an answer starts with. */
   readonly groupBy: readonly string[];
+  /** From `sketch()`: what was read, and the guesses that were made. */
+  readonly report?: RunReport;
   /** Answers a question for every group. Counts are numbers. */
   estimate(options?: EstimateOptions): Record<string, Value>[];
   /** A row for each group: its count, its size and its error. */
@@ -48,13 +70,19 @@ export interface Sketches {
 
 const sets = /* @__PURE__ */ new WeakMap<object, SketchSet>();
 
-export function sketchesOf(set: SketchSet): Sketches {
+export function sketchesOf(set: SketchSet, report?: RunReport): Sketches {
   const sketches: Sketches = {
     kind: set.kind,
     type: typeName(set.itemType),
     groupBy: set.groupBy.map((field) => field.name),
-    estimate: (options = {}) =>
-      rowsOf(estimate(set, checkOptions(options, ["k", "percentages", "rank", "histogram"]))),
+    ...(report && { report }),
+    estimate(options = {}) {
+      checkOptions(
+        options,
+        ESTIMATE_OPTIONS.map(({ name }) => name),
+      );
+      return rowsOf(estimate(mergeSets([{ name: "The sketches", set }], options), options));
+    },
     inspect: () => rowsOf(inspect(set)),
     toBytes: () => writeSketchFile(set),
   };
@@ -71,16 +99,16 @@ export function setOf(sketches: Sketches): SketchSet {
   );
 }
 
-/** All the values of several, group by group. They must be of one kind, item type and grouping. */
-export function mergeSketches(all: Iterable<Sketches>): Sketches {
+/** All the values of several, group by group. They must be of one kind and item type, and once rolled up of one grouping. */
+export function mergeSketches(all: Iterable<Sketches>, options: RollUpOptions = {}): Sketches {
   const named = Array.from(checkIterable("sketches", all), (one, i) => ({
     name: `Index ${i}`,
     set: setOf(one),
   }));
-  return sketchesOf(mergeSets(named));
+  return sketchesOf(mergeSets(named, checkOptions(options, ROLL_UP_OPTIONS)));
 }
 
-/** Reads a sketch file, or a bare DataSketches KLL or frequent-items image, whose item `type` must be given. */
+/** Reads a sketch file, or one sketch's own bytes. Those of a KLL or frequent-items sketch need their item `type`. */
 export async function readSketches(
   bytes: Uint8Array,
   options: { readonly type?: string } = {},
@@ -89,9 +117,9 @@ export async function readSketches(
   return sketchesOf(mergeSets(await loadSketches(bytes, "The bytes", checkOptions(options, ["type"]).type)));
 }
 
-function rowsOf({ fields, rows }: Answer): Record<string, Value>[] {
+export function rowsOf({ fields, eachRow }: Answer): Record<string, Value>[] {
   const counts = fields.filter(({ isCount }) => isCount);
-  return rows.map((datums) => {
+  return Array.from(eachRow(), (datums) => {
     const row = fromRow(fields, datums);
     for (const { name } of counts) row[name] = Number(row[name]);
     return row;

@@ -1,12 +1,15 @@
 // The checks that functions make of their arguments.
 
 import {
+  advise,
   arrayType,
   BallparkError,
   type Datum,
   DOUBLE,
   isIntegral,
   isNumeric,
+  type Message,
+  quote,
   type SqlType,
   shortestFloat,
   toText,
@@ -18,6 +21,8 @@ import { type Compiled, castTo } from "../expressions/compiled.js";
 export interface Parameter {
   readonly of: string;
   readonly name: string;
+  /** What to do about a wrong type, where a cast is not the way. */
+  readonly cures?: readonly Message[];
 }
 
 /** A bare NULL passes as any type. */
@@ -28,11 +33,18 @@ export function expectType(
   expected: string,
 ): Compiled {
   if (arg.type.kind === "null" || accepts(arg.type)) return arg;
-  const value = arg.constant == null ? "" : ` (${toText(arg.type, arg.constant).slice(0, 60)})`;
-  const advice = arg.constant === undefined ? " Cast it, or name the column's type." : "";
+  const { type, constant, origin } = arg;
+  const value = constant == null ? "" : ` (${toText(type, constant).slice(0, 60)})`;
+  const example = origin?.example === undefined ? "" : `, such as ${quote(origin.example)}`;
+  const found = origin
+    ? `the column ${quote(origin.column)} holds ${typeName(type)}${example}`
+    : `found ${typeName(type)}${value}`;
   throw new BallparkError(
     "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
-    `${describe(parameter)} must be ${expected}; found ${typeName(arg.type)}${value}.${advice}`,
+    advise(
+      `${describe(parameter)} must be ${expected}; ${found}.`,
+      ...(parameter.cures ?? (constant === undefined ? ["cast it"] : [])),
+    ),
   );
 }
 

@@ -5,6 +5,7 @@ import type { Datum, Field } from "@ballpark/core";
 import type { ResultTable } from "../engine.js";
 import type { AnswerField, Chart, Family, FamilyState, Question } from "./families/family.js";
 import type { SketchKind } from "./families/index.js";
+import type { KeyField } from "./sketch-set.js";
 
 /** Rows that start with their group's key, and what is needed to judge them. */
 export interface Answer extends ResultTable {
@@ -13,11 +14,13 @@ export interface Answer extends ResultTable {
   readonly fields: readonly AnswerField[];
   /** How many of the fields are the key. */
   readonly keyWidth: number;
+  /** In microseconds, if the first key is the start of a step of time. */
+  readonly step?: bigint;
   readonly rowCount: number;
   /** The rows one at a time. Unlike `rows` and `groups`, which are built on first use, it holds nothing. */
   eachRow(): Iterable<Datum[]>;
   readonly groups: readonly GroupAnswer[];
-  /** The total weight of the values. */
+  /** The sum of the groups' counts. */
   readonly count: number;
   /** That of the worst group. */
   readonly error: number;
@@ -27,19 +30,28 @@ export interface GroupAnswer {
   readonly key: readonly Datum[];
   /** How many of the answer's rows are this group's. */
   readonly rowCount: number;
-  /** The total weight of its values. */
+  /** The rows that a summary read for it, NULLs included. A sketch file does not keep this, and gives 0. */
+  readonly rows: number;
+  /** The total weight of its values, or what the family's `countOf` gives in its place. */
   readonly count: number;
   /** In the unit of the family's `error`; 0 if exact. */
   readonly error: number;
 }
 
-/** A group's count and error, then the cells of its rows. */
+/** A group's count and error, the rows and NULLs that a run read for it, and then the cells of its answer. */
 export type Reading = readonly Datum[];
 
-const [COUNT, ERROR, FIRST_CELL] = [0, 1, 2];
+const [COUNT, ERROR] = [0, 1];
+export const [ROWS, NULLS, FIRST_CELL] = [2, 3, 4];
 
-export function readingOf(family: Family, question: Question, state: FamilyState): Reading {
-  const cells: Datum[] = [state.count, family.error.of(state)];
+export function readingOf(
+  family: Family,
+  question: Pick<Question, "addCells">,
+  state: FamilyState,
+  rows = 0,
+  nulls = 0,
+): Reading {
+  const cells: Datum[] = [family.countOf(state), family.error.of(state), rows, nulls];
   question.addCells(state, cells);
   // A copy has no room left to grow.
   return cells.slice();
@@ -48,7 +60,7 @@ export function readingOf(family: Family, question: Question, state: FamilyState
 export interface AnswerShape {
   readonly kind: SketchKind;
   readonly chart: Chart;
-  readonly groupBy: readonly Field[];
+  readonly groupBy: readonly KeyField[];
   /** The question's own fields. */
   readonly own: readonly AnswerField[];
 }
@@ -76,7 +88,13 @@ export function answerOf(shape: AnswerShape, groups: readonly (readonly Datum[])
   function describeGroup(group: readonly Datum[]): GroupAnswer {
     const reading = readingIn(group);
     const key = group.slice(0, keyWidth);
-    return { key, rowCount: rowsIn(reading), count: reading[COUNT], error: reading[ERROR] };
+    return {
+      key,
+      rowCount: rowsIn(reading),
+      rows: reading[ROWS],
+      count: reading[COUNT],
+      error: reading[ERROR],
+    };
   }
 
   let [rowCount, count, error] = [0, 0, 0];
@@ -89,6 +107,7 @@ export function answerOf(shape: AnswerShape, groups: readonly (readonly Datum[])
   const built: { rows?: Datum[][]; groups?: GroupAnswer[] } = {};
   return {
     ...{ kind, chart, keyWidth, rowCount, count, error, eachRow },
+    step: groupBy[0]?.step,
     fields: [...keyFields(groupBy, own), ...own],
     get rows() {
       built.rows ??= [...eachRow()];

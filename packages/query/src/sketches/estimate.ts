@@ -4,35 +4,42 @@ import { BOOLEAN, type Datum, DEFAULT_LIMITS, INT, type Limits, STRING, typeName
 import { Budget } from "../execution/budget.js";
 import { datumBytes } from "../expressions/size.js";
 import { type Answer, answerOf, readingOf } from "./answer.js";
-import { answerFields, type Question } from "./families/family.js";
+import { answerFields, type Family, type Question } from "./families/family.js";
 import { FAMILIES } from "./families/index.js";
 import { bins } from "./families/quantiles.js";
-import { pooled } from "./merge.js";
+import { mergeSketches } from "./merge.js";
 import { type JobOption, MERGE_OPTIONS } from "./options.js";
 import { type FamilyArguments, QUESTION_OPTIONS, questionFor } from "./questions.js";
 import { openState, type SketchSet } from "./sketch-set.js";
 
 export const ESTIMATE_OPTIONS: readonly JobOption[] = [...QUESTION_OPTIONS, ...MERGE_OPTIONS];
 
+/** Takes only the question from a request. `mergeSketches` takes the rest. */
 export function estimate(set: SketchSet, request: FamilyArguments = {}, limits?: Limits): Answer {
   return answer(set, questionFor(set.kind, request), limits);
 }
 
 /** A histogram for the eye: its bins are spread over the bulk of the values, and the outer two take the tails. */
-export function distribution(set: SketchSet, binCount: number): Answer {
+function distribution(set: SketchSet, binCount: number): Answer {
   return answer(set, bins(binCount, 0.01));
 }
 
 const OVERVIEW_BINS = 10;
 
+export function hasOverview({ error }: Family): boolean {
+  return error.unit === "rank";
+}
+
 /** The distribution of all the groups together, for sketches that have one. */
 export function overview(set: SketchSet): Answer | undefined {
-  return FAMILIES[set.kind].error.unit === "rank" ? distribution(pooled(set), OVERVIEW_BINS) : undefined;
+  return hasOverview(FAMILIES[set.kind])
+    ? distribution(mergeSketches([{ name: "", set }], { groupBy: [] }), OVERVIEW_BINS)
+    : undefined;
 }
 
 /** A row for each group, on what its state is and holds. */
 export function inspect(set: SketchSet, limits?: Limits): Answer {
-  const { size, bare, details } = FAMILIES[set.kind];
+  const { size, bare, details, countOf } = FAMILIES[set.kind];
   const common = { kind: STRING, type: STRING, [size.name]: INT };
   const question: Question = {
     chart: "table",
@@ -42,7 +49,7 @@ export function inspect(set: SketchSet, limits?: Limits): Answer {
     ],
     addCells(state, cells) {
       cells.push(set.kind, typeName(set.itemType), bare.sizeOf(state));
-      cells.push(state.count, state.retained, state.isExact);
+      cells.push(countOf(state), state.retained, state.isExact);
       details.addCells(state, cells);
     },
   };

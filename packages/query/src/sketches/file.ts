@@ -16,6 +16,7 @@ import {
 } from "@ballpark/core";
 import { FAMILIES, familyOf, type SketchKind } from "./families/index.js";
 import { checkShape, openState, type SketchGroup, type SketchSet } from "./sketch-set.js";
+import { formatStep, parseStep } from "./steps.js";
 
 const FORMAT = "ballpark-sketches";
 const VERSION = 1;
@@ -26,7 +27,7 @@ interface Header {
   readonly kind: SketchKind;
   readonly itemType: string;
   readonly column?: string;
-  readonly groupBy: readonly { readonly name: string; readonly type: string }[];
+  readonly groupBy: readonly { readonly name: string; readonly type: string; readonly every?: string }[];
   /** The size, under the name of the family's option. */
   readonly [size: string]: unknown;
 }
@@ -40,7 +41,11 @@ export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
     itemType: typeName(itemType),
     [FAMILIES[kind].size.name]: size,
     column,
-    groupBy: groupBy.map(({ name, type }) => ({ name, type: typeName(type) })),
+    groupBy: groupBy.map(({ name, type, step }) => ({
+      name,
+      type: typeName(type),
+      every: step ? formatStep(step) : undefined,
+    })),
   };
   const more = FAMILIES[kind].lineFields?.(set);
   const line = ({ key, bytes }: SketchGroup): Uint8Array =>
@@ -116,7 +121,11 @@ function parseSet([headerLine, ...groupLines]: readonly string[]): SketchSet {
     const { kind, column } = header;
     const [itemType, size] = [parseType(header.itemType), header[familyOf(kind).size.name] as number];
     checkShape({ kind, itemType, size });
-    const groupBy = header.groupBy.map(({ name, type }) => ({ name: String(name), type: parseType(type) }));
+    const groupBy = header.groupBy.map(({ name, type, every }) => ({
+      name: String(name),
+      type: parseType(type),
+      ...(every !== undefined && { step: parseStep(every) }),
+    }));
     const groups = groupLines.map((line): SketchGroup => {
       const { group, sketch } = JSON.parse(line);
       const bytes = fromBase64(sketch);

@@ -1,8 +1,18 @@
-import { BallparkError, located, NULL, parseType, type SqlType, sameType, typeName } from "@ballpark/core";
+import {
+  advise,
+  BallparkError,
+  located,
+  NULL,
+  option,
+  parseType,
+  type SqlType,
+  say,
+  typeName,
+} from "@ballpark/core";
 import { FAMILIES, SKETCH_KINDS } from "./families/index.js";
 import { isSketchFile, readSketchFile } from "./file.js";
 import type { NamedSketches } from "./merge.js";
-import type { SketchSet } from "./sketch-set.js";
+import { type SketchSet, takesType } from "./sketch-set.js";
 
 /**
  * Reads sketch files, perhaps several joined end to end, or one bare state. `type` is the item type, which
@@ -19,20 +29,31 @@ export async function loadSketches(bytes: Uint8Array, name: string, type?: strin
   }
 }
 
+/** Whether a file that starts with these bytes holds sketches, and not data. 64 of them are enough. */
+export function isSketchBytes(start: Uint8Array): boolean {
+  return isSketchFile(start) || SKETCH_KINDS.some((kind) => FAMILIES[kind].bare.recognises(start));
+}
+
 function readBare(bytes: Uint8Array, declared: SqlType | undefined): SketchSet {
   const kind = SKETCH_KINDS.find((candidate) => FAMILIES[candidate].bare.recognises(bytes));
   if (kind === undefined) {
     const names = SKETCH_KINDS.map((other) => FAMILIES[other].bare.name).join(", ");
     throw new BallparkError(
       "INVALID_SKETCH_FILE",
-      `This is not a sketch file, nor one sketch's own bytes (${names}). Make one with --save.`,
+      advise(
+        `This is not a sketch file, nor one sketch's own bytes (${names}).`,
+        say`make one with ${option("save")}`,
+      ),
     );
   }
   const { bare, column } = FAMILIES[kind];
   if (declared === undefined && bare.typeChoices !== undefined) {
     throw new BallparkError(
       "INVALID_ARGUMENT",
-      `A DataSketches image does not record its item type. Give it with --type: ${bare.typeChoices}.`,
+      advise(
+        "A DataSketches image does not record its item type.",
+        say`give it with ${option("type")}: ${bare.typeChoices}`,
+      ),
     );
   }
   const state = bare.open(bytes, declared ? column.itemType(declared) : NULL);
@@ -40,11 +61,11 @@ function readBare(bytes: Uint8Array, declared: SqlType | undefined): SketchSet {
   return { kind, itemType: state.type, size: bare.sizeOf(state), groupBy: [], groups };
 }
 
-function checkDeclared({ kind, itemType }: SketchSet, declared: SqlType): void {
-  const expected = FAMILIES[kind].column.itemType(declared);
-  if (sameType(itemType, expected) || sameType(itemType, NULL)) return;
+function checkDeclared(set: SketchSet, declared: SqlType): void {
+  const { kind, itemType } = set;
+  if (itemType.kind === "null" || takesType(set, FAMILIES[kind].column.itemType(declared))) return;
   throw new BallparkError(
     "SKETCH_MISMATCH",
-    `It holds sketches of ${typeName(itemType)}, but --type says ${typeName(declared)}.`,
+    say`It holds sketches of ${typeName(itemType)}, but ${option("type")} says ${typeName(declared)}.`,
   );
 }

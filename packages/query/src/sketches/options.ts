@@ -26,9 +26,9 @@ export function jobOption(declared: JobOption): JobOption {
 export const COLUMN_OPTION: JobOption = {
   name: "column",
   short: "c",
-  value: "NAME",
+  value: "COLUMN",
   form: "text",
-  help: "The column, or a field such as request.path. Lines of text and tables of one column need none.",
+  help: "The column, a field such as request.path, or a SQL expression. Lines of text and tables of one column need none.",
 };
 
 export const WHERE_OPTION: JobOption = {
@@ -38,15 +38,53 @@ export const WHERE_OPTION: JobOption = {
   help: "Keep the rows that pass this SQL condition.",
 };
 
+const GROUP_BY: JobOption = {
+  name: "groupBy",
+  value: "COLUMNS",
+  form: "list",
+  help: "Answer for each group of these columns or SQL expressions, each perhaps with AS and a name.",
+};
+
+const EVERY: JobOption = {
+  name: "every",
+  value: "DURATION",
+  form: "text",
+  help: "Answer for each step of time, such as 30s, 5m, 1h or 1d, aligned in UTC.",
+};
+
+const TIME: JobOption = {
+  name: "time",
+  value: "COLUMN",
+  form: "text",
+  help: "The column that the steps go by: timestamps, or numbers counted from 1970. Default: the only timestamp column.",
+};
+
 /** Which rows are sketched, in which groups. */
 export const SELECTION_OPTIONS: readonly JobOption[] = [
-  { name: "groupBy", value: "NAMES", form: "list", help: "Answer for each group of these columns." },
+  GROUP_BY,
+  EVERY,
+  TIME,
   WHERE_OPTION,
-  { name: "weight", value: "NAME", form: "text", help: "The column that says how many times a row counts." },
+  {
+    name: "weight",
+    value: "COLUMN",
+    form: "text",
+    help: "The column or SQL expression that says how many times a row counts.",
+  },
   { name: "type", value: "TYPE", form: "text", help: "Read the column as this SQL type." },
 ];
 
-export const MERGE_OPTIONS: readonly JobOption[] = [];
+/** How saved groups are rolled up into coarser ones. */
+export const MERGE_OPTIONS: readonly JobOption[] = [
+  {
+    ...GROUP_BY,
+    value: "KEYS",
+    help: "Keep only these keys, and merge the groups that share them. Empty keeps none.",
+  },
+  { ...EVERY, help: "Merge the steps of time into longer ones: a multiple of the step that was saved." },
+  { ...TIME, value: "KEY", help: "The key that the steps go by, if several are times." },
+  { ...WHERE_OPTION, help: "Keep the groups whose keys pass this SQL condition." },
+];
 
 export const ITEM_TYPE_OPTION: JobOption = {
   name: "type",

@@ -10,6 +10,7 @@ import type { JobOption } from "./options.js";
 export interface FamilyArguments {
   readonly k?: Argument;
   readonly accuracy?: Argument;
+  readonly lgK?: Argument;
   readonly percentages?: ArgumentList;
   readonly rank?: ArgumentList;
   readonly histogram?: Argument;

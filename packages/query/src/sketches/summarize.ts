@@ -1,43 +1,43 @@
 // The job behind each family's command and route: one column, sketched by group.
+//
+// A local engine answers each group from its live state, and turns states into bytes only if they are wanted.
+// A cluster runs the family's own aggregate, and the states that it sends are asked here.
 
 import {
   BallparkError,
+  BOOLEAN,
   type Datum,
-  type Field,
   INT,
+  isNumeric,
+  type Limits,
   NULL,
-  parseType,
+  option,
   resolveLimits,
   type SqlType,
+  say,
+  worded,
 } from "@ballpark/core";
 import type { Engine, QueryResult, RunOptions, RunReport } from "../engine.js";
-import { COUNT_OF_QUANTITIES } from "../functions/exact-aggregates.js";
-import { call, column, literal } from "../plan/expressions.js";
-import type { Call, Expression, Relation, Select } from "../plan/plan.js";
-import { parseExpression, parseName } from "../sql/parse.js";
-import { type Answer, answerOf } from "./answer.js";
+import type { Compiled } from "../expressions/compiled.js";
+import { expectType } from "../functions/arguments.js";
+import { call, literal } from "../plan/expressions.js";
+import type { Literal } from "../plan/plan.js";
+import { type Answer, answerOf, FIRST_CELL, NULLS, type Reading, ROWS } from "./answer.js";
 import { constantFrom } from "./arguments.js";
-import { answer, overview } from "./estimate.js";
-import type { Family } from "./families/family.js";
+import { answer, hasOverview, overview } from "./estimate.js";
+import type { Family, Question } from "./families/family.js";
 import { FAMILIES, familyOf, SKETCH_KINDS, type SketchKind } from "./families/index.js";
+import { summaryName } from "./functions.js";
 import { COLUMN_OPTION, type JobOption, SELECTION_OPTIONS } from "./options.js";
 import { argumentOf, type FamilyArguments } from "./questions.js";
-import type { SketchSet } from "./sketch-set.js";
+import { type Method, remoteMethod } from "./remote.js";
+import { type ColumnCheck, type Resolved, type Selection, selectionPlan } from "./selection.js";
+import type { KeyField, SketchSet } from "./sketch-set.js";
+import { epochNotice } from "./time-column.js";
 
 /** The command's flags. Text is taken wherever a value is. */
-export interface SummaryRequest extends FamilyArguments {
+export interface SummaryRequest extends Selection, FamilyArguments {
   readonly kind: SketchKind;
-  readonly from: Relation;
-  /** Without it, the table's only column. */
-  readonly column?: string;
-  /** Names; in one text, with commas between. */
-  readonly groupBy?: string | readonly string[];
-  /** A SQL condition. */
-  readonly where?: string | Expression;
-  /** The column that says how many times each row counts. */
-  readonly weight?: string;
-  /** The column's SQL type. */
-  readonly type?: string;
   /** The sketches themselves are wanted, so an engine that cannot give them must refuse before it starts. */
   readonly save?: boolean;
   /** The summary's `overview` will be asked for. */
@@ -45,7 +45,7 @@ export interface SummaryRequest extends FamilyArguments {
 }
 
 export interface Summary {
-  /** Absent only for percentiles from an engine that `lacksPercentileStates`. */
+  /** Present if they were requested with `save`. */
   readonly sketches?: SketchSet;
   answer(): Answer;
   /** The distribution of all the groups together, if it was requested and the sketches have one. */
@@ -57,140 +57,134 @@ export interface Summary {
   readonly report: RunReport;
 }
 
+export interface SummaryRunOptions extends RunOptions {
+  /** The summary so far, while the input keeps coming. */
+  readonly refresh?: { readonly everyMs: number; onSummary(summary: Summary): void };
+}
+
+/** A request whose family's options have been checked. */
+interface Job {
+  readonly kind: SketchKind;
+  readonly question: Question;
+  readonly asked: Literal;
+  readonly size: number;
+  readonly limits: Limits;
+}
+
 /** The options of a family's command and route. */
 export function summaryOptions(kind: SketchKind): JobOption[] {
   return [COLUMN_OPTION, ...ownOptions(FAMILIES[kind]), ...SELECTION_OPTIONS];
 }
 
-function ownOptions({ questions: [{ option }], size }: Family): JobOption[] {
-  return option ? [option, size] : [size];
+function ownOptions({ questions: [first], size }: Family): JobOption[] {
+  return first.option ? [first.option, size] : [size];
 }
 
 export async function summarize(
   request: SummaryRequest,
   engine: Engine,
-  options: RunOptions = {},
+  { refresh, ...options }: SummaryRunOptions = {},
 ): Promise<Summary> {
+  const job = jobOf(request, resolveLimits(options.limits));
+  const family = FAMILIES[job.kind];
+  const method = engine.lacksPercentileStates
+    ? remoteMethod(family, job, request.save === true)
+    : localMethod(job, request.save === true || (request.overview === true && hasOverview(family)));
+  const check: ColumnCheck = (x) => checkColumn(job.kind, x);
+  const { plan, resolved } = selectionPlan(request, method.aggregates, check, job.limits);
+  const summaryOf = (result: QueryResult): Summary => ({
+    ...outcomeOf(result, job, method, resolved),
+    report: reportOf(result, resolved, options),
+  });
+  const interim = refresh && {
+    everyMs: refresh.everyMs,
+    onResult: (result: QueryResult) => refresh.onSummary(summaryOf(result)),
+  };
+  return summaryOf(await engine.run(plan, { ...options, interim }));
+}
+
+/** Before the aggregate's own check, which would speak of a function that the user never wrote. */
+function checkColumn(kind: SketchKind, x: Compiled): void {
+  const { accepts, expected } = FAMILIES[kind].column;
+  const example = x.origin?.example;
+  const mayBeNumbers =
+    isNumeric(x.type) ||
+    (x.type.kind === "string" && (example === undefined || !Number.isNaN(Number(example))));
+  const cures = mayBeNumbers ? [say`read its values as numbers with ${option("type", "double")}`] : [];
+  expectType(x, { of: kind, name: "each value", cures }, accepts, expected);
+}
+
+function jobOf(request: SummaryRequest, limits: Limits): Job {
   const { kind } = request;
   const family = familyOf(kind);
-  refuseForeignOptions(request);
+  const own = ownOptions(family).map(({ name }) => name);
+  const foreign = SKETCH_KINDS.flatMap((other) => ownOptions(FAMILIES[other])).find(
+    (other) => !own.includes(other.name) && argumentOf(request, other) !== undefined,
+  );
+  if (foreign) {
+    const message = `A ${kind} sketch takes ${own.join(" and ")}, not ${foreign.name}.`;
+    throw new BallparkError("INVALID_ARGUMENT", message);
+  }
   const question = family.questions[0].ask(argumentOf(request, family.questions[0].option));
   const asked = question.asked ?? literal(NULL, null);
-  const givenSize = argumentOf(request, family.size);
-  const size = family.size.resolve(
-    givenSize === undefined ? givenSize : constantFrom(givenSize),
-    asked.value,
-  );
-  const limits = resolveLimits(options.limits);
-  const where = typeof request.where === "string" ? parseExpression(request.where, limits) : request.where;
-  const run = async (name: string, args: readonly Expression[]): Promise<Grouped> =>
-    regroup(await engine.run({ ...planFor(request, name, args), where }, options));
-  const { stateless } = family;
-  if (stateless && engine.lacksPercentileStates && !request.save) {
-    const { groupBy, type, groups, totals } = await run(stateless.name, [asked, literal(INT, size)]);
-    const shape = { kind, chart: question.chart, groupBy, own: question.fields(stateless.itemType(type)) };
-    const readings = groups.map(({ key, value, count }) => [
-      ...key,
-      [count, stateless.error(size), ...stateless.cells(value, asked.value)],
-    ]);
-    return { ...totals, answer: () => answerOf(shape, readings), overview: () => undefined };
-  }
-  const grouped = await run(family.accumulate, [literal(INT, size)]);
-  const sketches = { kind, size, column: request.column, ...statesOf(family, grouped) };
+  const given = argumentOf(request, family.size);
+  const size = family.size.resolve(given === undefined ? given : constantFrom(given), asked.value);
+  return { kind, question, asked, size, limits };
+}
+
+function localMethod({ kind, size, asked }: Job, keepsStates: boolean): Method {
+  const args = [literal(INT, size), asked, literal(BOOLEAN, keepsStates)];
   return {
-    ...grouped.totals,
+    keepsStates,
+    aggregates: (x) => [call(summaryName(kind), [x, ...args])],
+    read: ({ fields, rows }, keyWidth) => ({
+      itemType: (fields[keyWidth].type as { element: SqlType }).element,
+      groups: rows,
+    }),
+  };
+}
+
+function outcomeOf(
+  result: QueryResult,
+  job: Job,
+  method: Method,
+  resolved: Resolved,
+): Omit<Summary, "report"> {
+  const { kind, question, size, limits } = job;
+  const { keyWidth, step } = resolved;
+  const { itemType, groups } = method.read(result, keyWidth);
+  const groupBy = result.fields
+    .slice(0, keyWidth)
+    .map((field, i): KeyField => (i === 0 && step ? { ...field, step } : field));
+  const totals = { rows: 0, nulls: 0 };
+  for (const group of groups) {
+    totals.rows += (group[keyWidth] as Reading)[ROWS] as number;
+    totals.nulls += (group[keyWidth] as Reading)[NULLS] as number;
+  }
+  if (!method.keepsStates) {
+    const shape = { kind, chart: question.chart, groupBy, own: question.fields(itemType) };
+    return { ...totals, answer: () => answerOf(shape, groups), overview: () => undefined };
+  }
+  const states = groups.map((group) => ({
+    key: group.slice(0, keyWidth),
+    bytes: (group[keyWidth] as Reading)[FIRST_CELL] as Uint8Array,
+  }));
+  const sketches = { kind, itemType, size, column: resolved.name, groupBy, groups: states };
+  return {
+    ...totals,
     sketches,
     answer: () => answer(sketches, question, limits),
     overview: () => overview(sketches),
   };
 }
 
-function refuseForeignOptions(request: SummaryRequest): void {
-  const own = ownOptions(FAMILIES[request.kind]).map(({ name }) => name);
-  const foreign = SKETCH_KINDS.flatMap((kind) => ownOptions(FAMILIES[kind])).find(
-    (option) => !own.includes(option.name) && argumentOf(request, option) !== undefined,
-  );
-  if (foreign === undefined) return;
-  throw new BallparkError(
-    "INVALID_ARGUMENT",
-    `A ${request.kind} sketch takes ${own.join(" and ")}, not ${foreign.name}.`,
-  );
-}
-
-/** `SELECT keys, sketch(x), count(*), count(x) ... GROUP BY keys ORDER BY keys`. */
-function planFor(request: SummaryRequest, aggregate: string, args: readonly Expression[]): Select {
-  const { from, groupBy = [], weight, type } = request;
-  const named = (name: string | undefined): Expression =>
-    column(...(name === undefined ? [] : parseName(name)));
-  const operand = named(request.column);
-  const x: Expression =
-    type === undefined ? operand : { kind: "cast", operand, type: parseType(type), declared: true };
-  const sketch: Call = {
-    ...call(aggregate, [x, ...args]),
-    ...(weight !== undefined && { weight: named(weight) }),
-  };
-  const counts = [
-    call("count", [literal(INT, 1)]),
-    call(FAMILIES[request.kind].column.need === "quantity" ? COUNT_OF_QUANTITIES : "count", [x]),
-  ];
-  const names =
-    typeof groupBy === "string"
-      ? (groupBy.match(/(?:[^,`]|`[^`]*`?)+/g) ?? []).map((name) => name.trim())
-      : groupBy;
-  // A nested key is called by its whole path.
-  const keys = names.map((name) => ({
-    expression: named(name),
-    alias: /^[^`]*\.[^`]*$/.test(name) ? name : undefined,
-  }));
-  const positions = keys.map((_, i) => i + 1);
-  return {
-    kind: "select",
-    from,
-    items: [...keys, ...[sketch, ...counts].map((expression, i) => ({ expression, alias: `#${i}` }))],
-    groupBy: positions,
-    orderBy: positions.map((by) => ({ by, descending: false, nullsFirst: true })),
-  };
-}
-
-interface Grouped {
-  readonly groupBy: readonly Field[];
-  /** Of each group's `value`. */
-  readonly type: SqlType;
-  readonly groups: readonly {
-    readonly key: readonly Datum[];
-    readonly value: Datum;
-    readonly count: number;
-  }[];
-  readonly totals: Pick<Summary, "rows" | "nulls" | "report">;
-}
-
-function regroup({ fields, rows, report }: QueryResult): Grouped {
-  const width = fields.length - 3;
-  const total = (index: number): number => rows.reduce((sum, row) => sum + Number(row[width + index]), 0);
-  return {
-    groupBy: fields.slice(0, width),
-    type: fields[width].type,
-    groups: rows.map((row) => ({
-      key: row.slice(0, width),
-      value: row[width],
-      count: Number(row[width + 2]),
-    })),
-    totals: { rows: total(1), nulls: total(1) - total(2), report },
-  };
-}
-
-/** A state is bytes that record their item type, or a struct of bytes and a NULL of that type. */
-function statesOf(
-  { bare }: Family,
-  { groupBy, type, groups }: Grouped,
-): Pick<SketchSet, "itemType" | "groupBy" | "groups"> {
-  const states = groups.map(({ key, value }) => ({
-    key,
-    bytes: (Array.isArray(value) ? value[0] : value) as Uint8Array,
-  }));
-  const itemType =
-    type.kind === "struct"
-      ? type.fields.find(({ name }) => name === "itemDataType")?.type
-      : states[0] && bare.open(states[0].bytes, NULL).type;
-  return { itemType: itemType ?? NULL, groupBy, groups: states };
+function reportOf(
+  { fields, rows, report }: QueryResult,
+  { epoch }: Resolved,
+  options: RunOptions,
+): RunReport {
+  if (epoch === undefined) return report;
+  const extremes = rows.flatMap((row): Datum[] => row.slice(-2));
+  const notice = epochNotice(epoch, fields[fields.length - 1].type, extremes);
+  return notice ? { ...report, notices: [...report.notices, worded(notice, options.wording)] } : report;
 }

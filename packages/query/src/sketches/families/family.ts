@@ -2,15 +2,15 @@
 
 import { BIGINT, type Datum, type Field, type SqlType } from "@ballpark/core";
 import type { Compiled } from "../../expressions/compiled.js";
-import type { Accumulator, Need, SqlFunction } from "../../functions/definition.js";
+import type { Accumulator, AggregateFunction, SqlFunction } from "../../functions/definition.js";
 import type { Literal } from "../../plan/plan.js";
 import type { JobOption } from "../options.js";
 
 export interface FamilyState extends Accumulator {
   readonly type: SqlType;
-  readonly count: number;
   readonly retained: number;
   readonly isExact: boolean;
+  clear(): void;
   toBytes(): Uint8Array;
 }
 
@@ -34,6 +34,8 @@ export interface Family<State extends FamilyState = FamilyState> {
   /** What `inspect` says of a state, after what it says for every family. */
   readonly details: Pick<Question<State>, "fields" | "addCells">;
   readonly error: ErrorMeasure<State>;
+  /** The total weight of the values; or, where the bytes do not keep that, how many they estimate. 0 if empty. */
+  countOf(state: State): number;
 
   create(shape: StateShape): State;
   open(bytes: Uint8Array, shape: StateShape): State;
@@ -61,13 +63,13 @@ export interface SizeOption extends JobOption {
 }
 
 export interface ColumnRule {
-  /** How a column of text is read. */
-  readonly need?: Need;
   accepts(type: SqlType): boolean;
   /** What `accepts` takes, for messages. */
   readonly expected: string;
   /** The type in which a column's values are sketched. */
   itemType(column: SqlType): SqlType;
+  /** Whether sketches of two different item types merge. Without it they never do. */
+  alike?(a: SqlType, b: SqlType): boolean;
 }
 
 export interface ErrorMeasure<State> {
@@ -123,6 +125,10 @@ export interface AnswerField extends Field {
   readonly isCount?: boolean;
 }
 
+export function accumulateOf({ functions, accumulate }: Family): AggregateFunction {
+  return functions.find(({ name }) => name === accumulate) as AggregateFunction;
+}
+
 export function answerFields(types: Readonly<Record<string, SqlType | "count">>): AnswerField[] {
   return Object.entries(types).map(([name, type]) =>
     type === "count" ? { name, type: BIGINT, isCount: true } : { name, type },
@@ -131,5 +137,5 @@ export function answerFields(types: Readonly<Record<string, SqlType | "count">>)
 
 /** DataSketches' bytes start with a small count of header words, which no text does, and name their family in byte 2. */
 export function isDataSketches(bytes: Uint8Array, familyId: number): boolean {
-  return bytes[0] <= 10 && bytes[2] === familyId;
+  return bytes[0] < 8 && bytes[2] === familyId;
 }

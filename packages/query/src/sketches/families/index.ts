@@ -1,17 +1,19 @@
 // The table of sketch families. Nothing outside a family's own files branches on its kind.
 
 import { BallparkError, quote } from "@ballpark/core";
+import { DISTINCT } from "./distinct.js";
 import type { Family } from "./family.js";
 import { KLL } from "./kll.js";
 import { PERCENTILE } from "./percentile.js";
 import { TOP_K } from "./top-k.js";
 
-export type SketchKind = "top-k" | "percentile" | "kll";
+export type SketchKind = "top-k" | "percentile" | "kll" | "distinct";
 
 export const FAMILIES: Readonly<Record<SketchKind, Family>> = {
   "top-k": TOP_K,
   percentile: PERCENTILE,
   kll: KLL,
+  distinct: DISTINCT,
 };
 
 export const SKETCH_KINDS = /* @__PURE__ */ Object.keys(FAMILIES) as readonly SketchKind[];

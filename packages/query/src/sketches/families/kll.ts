@@ -38,7 +38,6 @@ export const KLL: Family<KllState> = {
     merged: (first) => first,
   },
   column: {
-    need: "quantity",
     accepts: (type) => isIntegral(type) || isFloating(type),
     expected: "an integer, FLOAT or DOUBLE",
     itemType: (type) => kllItemType(input(type, 0)),
@@ -46,6 +45,7 @@ export const KLL: Family<KllState> = {
   questions: quantileQuestions("kll", checkKllPercentage),
   details: QUANTILE_DETAILS,
   error: { unit: "rank", confidence: 0.99, of: (state) => state.rankError },
+  countOf: (state) => state.count,
   create: ({ itemType, size }) => new KllState(itemType, size),
   open: (bytes, { itemType }) => KllState.fromBytes(bytes, itemType),
   bare: {

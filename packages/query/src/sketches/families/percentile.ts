@@ -40,7 +40,6 @@ export const PERCENTILE: Family<DigestState> = {
     merged: Math.min,
   },
   column: {
-    need: "quantity",
     accepts: isQuantitative,
     expected: "a number, a date, a timestamp or an interval",
     itemType: (type) => type,
@@ -48,6 +47,7 @@ export const PERCENTILE: Family<DigestState> = {
   questions: quantileQuestions("percentile", checkPercentage),
   details: QUANTILE_DETAILS,
   error: { unit: "rank", of: (state) => state.rankError },
+  countOf: (state) => state.count,
   create: ({ itemType, size }) => new DigestState(itemType, size),
   open(bytes, { itemType }) {
     const digest = DigestState.fromBytes(bytes);

@@ -22,7 +22,7 @@ import { jobOption } from "../options.js";
 import { answerFields, type Family, type Question, type QuestionKind } from "./family.js";
 import { type DigestOrKll, histogram } from "./histogram.js";
 
-export const DEFAULT_PERCENTAGES: readonly number[] = [0.5, 0.9, 0.99];
+const DEFAULT_PERCENTAGES: readonly number[] = [0.5, 0.9, 0.99];
 const MOST_BINS = 10_000;
 
 const PERCENTAGES_OPTION = jobOption({
@@ -30,7 +30,7 @@ const PERCENTAGES_OPTION = jobOption({
   short: "p",
   value: "LIST",
   form: "list",
-  help: "Percentages from 0 to 1, with commas between.",
+  help: "Percentages with commas between, each written as 0.99, p99 or 99%.",
   default: DEFAULT_PERCENTAGES.join(),
 });
 
@@ -60,9 +60,39 @@ export function quantileQuestions(
   kind: string,
   checkPercentage: (percentage: number) => unknown,
 ): QuestionKind<DigestOrKll>[] {
-  const ask = (list: unknown = DEFAULT_PERCENTAGES): Question<DigestOrKll> =>
-    quantiles(percentagesOf(numbersFrom(list as ArgumentList), kind, checkPercentage).values ?? []);
+  function ask(list: unknown = DEFAULT_PERCENTAGES): Question<DigestOrKll> {
+    const elements = elementsOf(list as ArgumentList);
+    const check = (share: number): void =>
+      checkShare(
+        share,
+        checkPercentage,
+        elements.some((element) => Number(element) === share),
+      );
+    return quantiles(percentagesOf(numbersFrom(elements.map(asShare)), kind, check).values ?? []);
+  }
   return [{ option: PERCENTAGES_OPTION, ask }, RANKS, HISTOGRAM];
+}
+
+/** `p99.9`, `p999` and `99.9%` are 0.999. The point is moved in the text, as 99.9 / 100 is not quite that. */
+function asShare(percentage: unknown): unknown {
+  if (typeof percentage !== "string") return percentage;
+  const text = percentage.trim().replace(/^p99(9+)$/i, "p99.$1");
+  const [, afterP, beforeSign] = /^p(\d+(?:\.\d+)?)$|^(\d+(?:\.\d+)?) ?%$/i.exec(text) ?? [];
+  const hundredths = afterP ?? beforeSign;
+  return hundredths === undefined ? percentage : Number(`${hundredths}e-2`);
+}
+
+/** A bare 99 is not taken for 99%, since 1 would then mean two things. */
+function checkShare(share: number, check: (percentage: number) => unknown, isBare: boolean): void {
+  try {
+    check(share);
+  } catch (error) {
+    if (!(error instanceof BallparkError && isBare && share > 1 && share <= 100)) throw error;
+    throw new BallparkError(
+      error.code,
+      `${error.message} Write p${share}, ${share}% or ${asShare(`${share}%`)}.`,
+    );
+  }
 }
 
 export const QUANTILE_DETAILS: Family<DigestOrKll>["details"] = {

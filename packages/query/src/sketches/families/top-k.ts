@@ -71,6 +71,7 @@ export const TOP_K: Family<TopKState> = {
     addCells: (state, cells) => cells.push(state.maxError),
   },
   error: { unit: "count", of: (state) => state.maxError },
+  countOf: (state) => state.count,
   create: ({ itemType, size }) => new TopKState(itemType, size),
   open: (bytes, { itemType, size }) => TopKState.fromBytes(bytes, itemType, size),
   bare: {
