@@ -9,7 +9,14 @@ export interface Table {
   readonly rows: Row[];
   /** With their SQL types, from the frontends that report them. */
   readonly columns?: readonly { readonly name: string; readonly type: string }[];
+  /** The guesses that the run reported, from the frontends that make any. */
+  readonly notices?: readonly string[];
 }
+
+/** Options for reading, by their names in the library. */
+export type ReadOptions = Readonly<
+  Record<string, string | number | boolean | Readonly<Record<string, string>>>
+>;
 
 /** Limits to lower, by their names in the library. */
 export type Limits = Readonly<Record<string, number>>;
@@ -19,6 +26,8 @@ export interface Query {
   readonly tables: Readonly<Record<string, Row[]>>;
   /** Texts by file name. The SQL reaches them as `FOLDER/name`. */
   readonly files?: Readonly<Record<string, string>>;
+  /** How `files` are read. */
+  readonly read?: ReadOptions;
   readonly limits?: Limits;
 }
 
@@ -33,10 +42,14 @@ export interface Column {
 /** The text of a file, and the options that say how to read it. */
 export interface TextFile {
   readonly text: string;
-  readonly format: "csv" | "ndjson" | "lines";
+  /** Without it, the frontend tells the format from the text. */
+  readonly format?: "csv" | "tsv" | "ndjson" | "json" | "lines";
+  readonly read?: ReadOptions;
   readonly column?: string;
   readonly type?: string;
   readonly groupBy?: string;
+  readonly every?: string;
+  readonly time?: string;
   readonly weight?: string;
   readonly where?: string;
 }
@@ -44,18 +57,22 @@ export interface TextFile {
 /** It may be invalid. As in JSON, NaN and an integer past 2^53 are strings. */
 export type Argument = number | string | null;
 
-export type SketchKind = "top-k" | "percentile" | "kll";
+export type SketchKind = "top-k" | "percentile" | "kll" | "distinct";
 
 export interface Call<Input = Column | TextFile> {
   readonly function: SketchKind;
   readonly input: Input;
   readonly k?: Argument;
   readonly accuracy?: Argument;
+  readonly lgK?: Argument;
   readonly percentages?: Argument | Argument[];
   readonly limits?: Limits;
 }
 
-export interface Question {
+/** How saved groups are merged into coarser ones. `groupBy` has commas between its keys, and may be empty. */
+export type RollUp = Pick<TextFile, "groupBy" | "every" | "time" | "where">;
+
+export interface Question extends RollUp {
   readonly k?: Argument;
   readonly percentages?: Argument | Argument[];
   readonly rank?: Argument[];
@@ -66,16 +83,22 @@ export interface Question {
 
 /**
  * A group's key, if there is one, then `{ item, count }` and perhaps `{ lower, upper }`, or
- * `{ percentage, value }`. Null stands for a NULL list of items.
+ * `{ percentage, value }`, or `{ count }` and perhaps its bounds. Null stands for a NULL list of items.
  */
 export type Answer = Row[] | null;
 
+/** An answer, with what else its frontend says of it. */
+export interface Report extends Omit<Table, "rows"> {
+  readonly rows: Answer;
+}
+
 /** A frontend's own way to the sketches: functions, commands or routes. */
 export interface Surface {
-  summarize(call: Call): Promise<Answer>;
+  summarize(call: Call): Promise<Report>;
+  describe(file: TextFile): Promise<Report>;
   /** Gives a sketch file. */
   save(call: Call): Promise<Uint8Array>;
-  merge(files: readonly Uint8Array[]): Promise<Uint8Array>;
+  merge(files: readonly Uint8Array[], rollUp?: RollUp): Promise<Uint8Array>;
   estimate(files: readonly Uint8Array[], question: Question): Promise<Row[]>;
   inspect(file: Uint8Array): Promise<Row[]>;
   /** Where the surface has functions on states: accumulates each part, combines them and estimates. */

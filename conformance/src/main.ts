@@ -1,8 +1,9 @@
+import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { cliFrontend } from "./adapters/cli.js";
 import { httpFrontend } from "./adapters/http.js";
-import { libraryFrontend } from "./adapters/library.js";
+import { builtLibraryFrontend } from "./adapters/library-node.js";
 import { FOREIGN_ENVIRONMENT } from "./adapters/package.js";
 import { startNode, startWorkerd } from "./adapters/servers.js";
 import { loadSuite } from "./cases/suite.js";
@@ -46,7 +47,7 @@ async function main(): Promise<boolean> {
     checkExemptions(suite.cases, all);
     const checks = await run(cases, options.frontend?.map((name) => named(all, name)) ?? all, {
       isFull: options.full,
-      jobs: options.jobs ? Number(options.jobs) : undefined,
+      jobs: options.jobs ? Number(options.jobs) : availableParallelism() + 1,
       timeoutSeconds: options.timeout ? Number(options.timeout) : undefined,
     });
     const covered = new Set(cases.flatMap(({ covers }) => covers));
@@ -61,7 +62,7 @@ async function main(): Promise<boolean> {
 
 async function frontendsWith(adapters: readonly string[]): Promise<Frontend[]> {
   return Promise.all([
-    libraryFrontend(),
+    builtLibraryFrontend(),
     cliFrontend(),
     httpFrontend("http-node", startNode),
     httpFrontend("http-workerd", startWorkerd),

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import type { Case } from "./cases/schema.js";
 import { type Frontend, NotApplicable, Refusal } from "./frontend.js";
@@ -23,7 +22,7 @@ export interface RunOptions {
 export async function run(
   cases: readonly Case[],
   frontends: readonly Frontend[],
-  { isFull = false, jobs = availableParallelism() + 1, timeoutSeconds = 120 }: RunOptions = {},
+  { isFull = false, jobs = 1, timeoutSeconds = 120 }: RunOptions = {},
 ): Promise<Check[]> {
   const checksOf = async (one: Case): Promise<Check[]> => {
     const checks: Check[] = [];
@@ -60,7 +59,7 @@ async function verdictOf({ id, expect }: Case, route: Route, timeoutSeconds: num
 }
 
 async function replyOf(route: Route, timeoutSeconds: number): Promise<Reply> {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(new Error(`no answer in ${timeoutSeconds} s`)), timeoutSeconds * 1000);
   });

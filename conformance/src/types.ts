@@ -18,11 +18,11 @@ export function parseType(text: string): Type {
 }
 
 /** Those that are outside all brackets. */
-function splitAtCommas(text: string): string[] {
+export function splitAtCommas(text: string, opening = "<(", closing = ">)"): string[] {
   const parts = [""];
   let depth = 0;
   for (const character of text) {
-    depth += Number("<(".includes(character)) - Number(">)".includes(character));
+    depth += Number(opening.includes(character)) - Number(closing.includes(character));
     if (character === "," && depth === 0) parts.push("");
     else parts[parts.length - 1] += character;
   }

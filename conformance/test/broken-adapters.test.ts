@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { libraryFrontend } from "../src/adapters/library.js";
+import { builtLibraryFrontend } from "../src/adapters/library-node.js";
 import { loadSuite } from "../src/cases/suite.js";
 import { run } from "../src/runner.js";
 import { BROKEN } from "./broken-adapters.js";
 
 const { cases } = loadSuite();
-const sound = await libraryFrontend();
+const sound = await builtLibraryFrontend();
 
 async function failingRoutes(id, frontend) {
   const checks = await run(

@@ -41,7 +41,7 @@ const isOneRankOff = withCalls((call) => {
 
 const swallowsErrors = withSurface((sound) => ({
   summarize: (call) =>
-    sound.summarize(call).catch((error) => (error instanceof Refusal ? [] : Promise.reject(error))),
+    sound.summarize(call).catch((error) => (error instanceof Refusal ? { rows: [] } : Promise.reject(error))),
 }));
 
 /** It keeps the first file. */

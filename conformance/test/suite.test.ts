@@ -9,11 +9,12 @@ import { loadSuite } from "../src/cases/suite.js";
 describe("loading", () => {
   const home = mkdtempSync(join(tmpdir(), "ballpark-suite-"));
   mkdirSync(join(home, "cases"));
+  mkdirSync(join(home, "requirements"));
   afterAll(() => rmSync(home, { recursive: true }));
 
   const good = { name: "one", covers: ["sql.select"], sql: "SELECT 1", expect: { rows: [[1]] } };
   function load(cases, requirements = { select: "It selects." }) {
-    writeFileSync(join(home, "requirements.yaml"), JSON.stringify({ sql: requirements }));
+    writeFileSync(join(home, "requirements", "sql.yaml"), JSON.stringify({ sql: requirements }));
     writeFileSync(join(home, "cases", "basics.yaml"), JSON.stringify(cases));
     return loadSuite(home);
   }

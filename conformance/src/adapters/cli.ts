@@ -6,9 +6,17 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileOf, ndjson } from "../cases/inputs.js";
-import { type Call, type Frontend, type Limits, Refusal, type Row } from "../frontend.js";
+import {
+  type Call,
+  type Frontend,
+  type Limits,
+  Refusal,
+  type Row,
+  type Table,
+  type TextFile,
+} from "../frontend.js";
 import { type Files, inFolder } from "./folder.js";
-import { callOptions, type Options, optionsOf } from "./options.js";
+import { callOptions, fileOptions, type Options, optionsOf, readOptions } from "./options.js";
 import { BIN, FOREIGN_ENVIRONMENT } from "./package.js";
 
 const JSON_OUTPUT = "--format=json";
@@ -23,33 +31,42 @@ interface Invocation {
 
 /** `flags` go to each command that reads data. */
 export function cliFrontend({ name = "cli", flags = [] as readonly string[] } = {}): Frontend {
+  function onData(command: string, file: TextFile, options: Options, output: string): Invocation {
+    // Lines are what standard input is taken for, when nothing says otherwise.
+    const isPiped = file.format === "lines" || file.format === undefined;
+    const files = isPiped ? {} : { [`input.${file.format}`]: file.text };
+    const args = [command, ...Object.keys(files), ...flagsOf(options), ...flags, output];
+    return { args, files, stdin: isPiped ? file.text : undefined };
+  }
+
   function summary(call: Call, output: string): Invocation {
     const file = fileOf(call.input);
-    // Lines are what standard input is taken for, when nothing says otherwise.
-    const files = file.format === "lines" ? {} : { [`input.${file.format}`]: file.text };
-    const options = [...callOptions(call, file), ...limitOptions(call.limits)];
-    return {
-      args: [call.function, ...Object.keys(files), ...flagsOf(options), ...flags, output],
-      files,
-      stdin: file.format === "lines" ? file.text : undefined,
-    };
+    return onData(call.function, file, [...callOptions(call, file), ...limitOptions(call.limits)], output);
   }
 
   return {
     name,
     isSlow: true,
-    async query({ sql, tables, files, limits }) {
+    async query({ sql, tables, files, read, limits }) {
       const names = Object.keys(tables);
       const options: Options = names.map((table) => ["table", `${table}=${table}.ndjson`]);
-      const args = ["sql", "-", ...flagsOf([...options, ...limitOptions(limits)]), ...flags, JSON_OUTPUT];
+      const args = [
+        "sql",
+        "-",
+        ...flagsOf([...options, ...readOptions(read), ...limitOptions(limits)]),
+        ...flags,
+        JSON_OUTPUT,
+      ];
       const tableFiles = Object.fromEntries(names.map((table) => [`${table}.ndjson`, ndjson(tables[table])]));
       const stdin = sql.replaceAll("FOLDER/", "");
-      return { rows: await rowsFrom({ args, files: { ...files, ...tableFiles }, stdin }) };
+      return tableFrom({ args, files: { ...files, ...tableFiles }, stdin });
     },
     surface: {
-      summarize: async (call) => rowsFrom(summary(call, JSON_OUTPUT)),
+      summarize: async (call) => tableFrom(summary(call, JSON_OUTPUT)),
+      describe: (file) => tableFrom(onData("describe", file, fileOptions(file), JSON_OUTPUT)),
       save: async (call) => fileFrom(summary(call, `--save=${SAVED}`)),
-      merge: (files) => fileFrom(onSketches("merge", files, `--save=${SAVED}`)),
+      merge: (files, rollUp = {}) =>
+        fileFrom(onSketches("merge", files, ...flagsOf(optionsOf(rollUp)), `--save=${SAVED}`)),
       estimate: (files, question) =>
         rowsFrom(onSketches("estimate", files, ...flagsOf(optionsOf(question)), JSON_OUTPUT)),
       inspect: (file) => rowsFrom(onSketches("inspect", [file], JSON_OUTPUT)),
@@ -67,11 +84,21 @@ function limitOptions(limits: Limits = {}): Options {
 }
 
 function flagsOf(options: Options): string[] {
-  return options.map(([name, value]) => `--${name}=${value}`);
+  return options.map(([name, value]) =>
+    typeof value === "boolean" ? `--${value ? "" : "no-"}${name}` : `--${name}=${value}`,
+  );
 }
 
-function rowsFrom(invocation: Invocation): Promise<Row[]> {
-  return inFolder(invocation.files, async (folder) => JSON.parse(await execute(invocation, folder)));
+function tableFrom(invocation: Invocation): Promise<Table> {
+  return inFolder(invocation.files, async (folder) => {
+    const { stdout, stderr } = await execute(invocation, folder);
+    const notices = Array.from(stderr.matchAll(/^Warning: (.*)/gm), ([, notice]) => notice);
+    return { rows: JSON.parse(stdout), notices };
+  });
+}
+
+async function rowsFrom(invocation: Invocation): Promise<Row[]> {
+  return (await tableFrom(invocation)).rows;
 }
 
 function fileFrom(invocation: Invocation): Promise<Uint8Array> {
@@ -82,7 +109,10 @@ function fileFrom(invocation: Invocation): Promise<Uint8Array> {
 }
 
 /** A refusal has a code on standard error, nothing on standard output, and the status 1 or 2. */
-async function execute({ args, stdin }: Invocation, cwd: string): Promise<string> {
+async function execute(
+  { args, stdin }: Invocation,
+  cwd: string,
+): Promise<{ stdout: string; stderr: string }> {
   const child = spawn(process.execPath, [BIN, ...args], { cwd, env: FOREIGN_ENVIRONMENT });
   // A command that refuses its arguments ends without reading its input.
   child.stdin.on("error", () => {}).end(stdin);
@@ -91,7 +121,7 @@ async function execute({ args, stdin }: Invocation, cwd: string): Promise<string
     text(child.stderr),
     once(child, "close"),
   ]);
-  if (status === 0) return stdout;
+  if (status === 0) return { stdout, stderr };
   const [, code, message] = /^Error \[([A-Z_.]+)\] (.*)/ms.exec(stderr) ?? [];
   if (code && stdout === "" && (status === 1 || status === 2))
     throw new Refusal(code, message.trim(), status);

@@ -1,6 +1,6 @@
 // Between the suite's JSON and the JavaScript values that the library takes and gives.
 
-import { inspect } from "node:util";
+import { fromBase64, toBase64 } from "../bytes.js";
 import type { Argument, Json, Row } from "../frontend.js";
 import { isDigits, isNonFinite, type Type } from "../types.js";
 
@@ -15,7 +15,7 @@ export function toJavaScript({ kind, parts }: Type, json: Json, dateOf: (micros:
     case "DOUBLE":
       return Number(json);
     case "BINARY":
-      return Uint8Array.from(Buffer.from(json as string, "base64"));
+      return fromBase64(json as string);
     case "DATE":
       return new Date(json as string);
     case "TIMESTAMP":
@@ -47,7 +47,8 @@ export function argumentOf(argument: Argument | Argument[] | undefined): unknown
 /** A value in any form but its type's has no translation, so the forms are tested along the way. */
 export function toJson(type: Type, value: unknown): Json {
   const json = value === null ? null : translated(type, value);
-  if (json === undefined) throw new TypeError(`${inspect(value)} is not the form of a ${type.text}`);
+  if (json === undefined)
+    throw new TypeError(`The ${typeof value} ${String(value)} is not the form of a ${type.text}`);
   return json;
 }
 
@@ -65,7 +66,7 @@ function translated({ kind, parts }: Type, value: unknown): Json | undefined {
     case "BIGINT":
       return typeof value === "bigint" ? bigintJson(value) : undefined;
     case "BINARY":
-      return value instanceof Uint8Array ? Buffer.from(value).toString("base64") : undefined;
+      return value instanceof Uint8Array ? toBase64(value) : undefined;
     case "DATE":
     case "TIMESTAMP":
     case "TIMESTAMP_NTZ":

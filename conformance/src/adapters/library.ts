@@ -1,24 +1,49 @@
 // The library: plain functions where a call is on one bare column, and otherwise DataFrames.
 
-import type * as BallparkNode from "@ballpark/library/src/node.js";
 import type * as BallparkSql from "@ballpark/library/src/sql.js";
 import { hasColumn, namesOf, rowsOf } from "../cases/inputs.js";
-import { type Call, type Frontend, type Json, type Question, Refusal, type Row } from "../frontend.js";
-import { parseType } from "../types.js";
-import { inFolder } from "./folder.js";
+import { FAMILIES } from "../families.js";
+import {
+  type Call,
+  type Frontend,
+  type Json,
+  NotApplicable,
+  type Query,
+  type Question,
+  Refusal,
+  type RollUp,
+  type Row,
+  type Table,
+  type TextFile,
+} from "../frontend.js";
+import { parseType, splitAtCommas } from "../types.js";
 import { callPlain, combinePlain, type Plain, valuesOf } from "./library-plain.js";
 import { argumentOf, bigintJson, toJson } from "./library-values.js";
-import { importBuilt } from "./package.js";
 
 type Sketches = BallparkSql.Sketches;
 
-/** The columns of an answer that hold items. */
-const ITEM_COLUMNS = ["item", "value", "from", "to", "min", "max"];
+/** The package's entries. This module imports nothing of Node's, so that it also runs in a browser. */
+export interface Library {
+  readonly plain: Plain;
+  readonly sql: typeof BallparkSql;
+  /** Where there are files: runs a query that names some. */
+  queryFiles?(query: Query): Promise<BallparkSql.Result>;
+}
 
-export async function libraryFrontend(): Promise<Frontend> {
-  const plain = await importBuilt<Plain>("ballpark");
-  const { sql, table, readSketches, mergeSketches } = await importBuilt<typeof BallparkSql>("ballpark/sql");
-  const node = await importBuilt<typeof BallparkNode>("ballpark/node");
+/** A call's frame, and the arguments of its `sketch` or `summarize`. */
+interface Sketching {
+  readonly frame: BallparkSql.DataFrame;
+  readonly kind: BallparkSql.SketchKind;
+  readonly column: string;
+  readonly options: BallparkSql.SketchOptions;
+}
+
+/** The columns of an answer that hold items, and those that hold counts, which are numbers. */
+const ITEM_COLUMNS = ["item", "value", "from", "to", "min", "max"];
+const COUNT_COLUMNS = ["count", "lower", "upper"];
+
+export function libraryFrontend({ plain, sql: entry, queryFiles }: Library): Frontend {
+  const { sql, table, readSketches, mergeSketches } = entry;
 
   function refusing<Args extends unknown[], Result>(
     work: (...args: Args) => Result | Promise<Result>,
@@ -32,44 +57,56 @@ export async function libraryFrontend(): Promise<Frontend> {
     };
   }
 
-  function sketch({ function: kind, input, k, accuracy, limits }: Call): Promise<Sketches> {
-    const { column, type, groupBy, weight, where } = "text" in input ? input : namesOf(input);
-    const frame =
-      "text" in input
-        ? table(new TextEncoder().encode(input.text), { format: input.format })
-        : table(rowsOf(input, valuesOf(plain, input)));
-    const sizes = { k: argumentOf(k) as number, accuracy: argumentOf(accuracy) as number };
-    const options = { ...sizes, type, groupBy: groupBy?.split(","), weight, limits };
-    return (where ? frame.where(where) : frame).sketch(kind, column as string, options);
+  function frameOf({ text, format, read, where }: TextFile): BallparkSql.DataFrame {
+    const frame = table(new TextEncoder().encode(text), { format, ...read });
+    return where ? frame.where(where) : frame;
   }
 
-  async function read(files: readonly Uint8Array[], type?: string): Promise<Sketches> {
-    return mergeSketches(await Promise.all(files.map((file) => readSketches(file, { type }))));
+  function sketching({ function: kind, input, k, accuracy, lgK, limits }: Call): Sketching {
+    const { column, type, groupBy, every, time, weight } = "text" in input ? input : namesOf(input);
+    const frame = "text" in input ? frameOf(input) : table(rowsOf(input, valuesOf(plain, input)));
+    const options = { ...argumentsOf({ k, accuracy, lgK, groupBy }), type, every, time, weight, limits };
+    return { frame, kind, column: column as string, options };
+  }
+
+  async function read(files: readonly Uint8Array[], type?: string, rollUp: RollUp = {}): Promise<Sketches> {
+    const all = await Promise.all(files.map((file) => readSketches(file, { type })));
+    return mergeSketches(all, argumentsOf(rollUp));
   }
 
   return {
     name: "library",
-    query: refusing(async ({ sql: text, tables, files, limits }) => {
-      const { columns, rows } = await (files
-        ? inFolder(files, (folder) =>
-            node.sql(text.replaceAll("FOLDER", folder.replaceAll("\\", "/")), tables).run({ limits }),
-          )
-        : sql(text, tables).run({ limits }));
-      const parts = columns.map(({ name, type }) => ({ name, ...parseType(type) }));
-      return { columns, rows: rows.map((row) => toJson({ kind: "STRUCT", text: "row", parts }, row) as Row) };
+    query: refusing(async (query) => {
+      if (!query.files) return tableOf(await sql(query.sql, query.tables).run({ limits: query.limits }));
+      if (queryFiles) return tableOf(await queryFiles(query));
+      throw new NotApplicable("A browser has no paths.");
     }),
     surface: {
       summarize: refusing(async (call) => {
-        if (hasColumn(call) && !call.input.keys && !call.input.weights) return callPlain(plain, call);
-        return estimate(
-          await sketch(call),
-          call.function === "top-k" ? { k: call.k } : { percentages: call.percentages },
+        if (hasColumn(call) && !call.input.keys && !call.input.weights)
+          return { rows: callPlain(plain, call) };
+        const { frame, kind, column, options } = sketching(call);
+        const question = argumentsOf(FAMILIES[kind].question(call));
+        const { columns, ...result } = await frame.summarize(kind, column, { ...options, ...question });
+        const forms = columns.map((one) =>
+          COUNT_COLUMNS.includes(one.name) ? { ...one, type: "INT" } : one,
         );
+        return { ...tableOf({ ...result, columns: forms }), columns };
       }),
+      describe: refusing(async (file) => tableOf(await frameOf(file).describe().run())),
       combine: refusing((parts) => combinePlain(plain, parts)),
-      save: refusing(async (call) => (await sketch(call)).toBytes()),
-      merge: refusing(async (files) => (await read(files)).toBytes()),
-      estimate: refusing(async (files, { type, ...question }) => estimate(await read(files, type), question)),
+      save: refusing(async (call) => {
+        const { frame, kind, column, options } = sketching(call);
+        return (await frame.sketch(kind, column, options)).toBytes();
+      }),
+      merge: refusing(async (files, rollUp) => (await read(files, undefined, rollUp)).toBytes()),
+      estimate: refusing(async (files, { type, groupBy, every, time, where, ...question }) => {
+        const rollUp = { groupBy, every, time, where };
+        // One file is rolled up as it is asked, and several as they are merged.
+        const [before, after] = files.length > 1 ? [rollUp, {}] : [{}, rollUp];
+        const sketches = await read(files, type, before);
+        return rowsJson(sketches, sketches.estimate(argumentsOf({ ...question, ...after })));
+      }),
       inspect: refusing(async (file) => {
         const sketches = await read([file]);
         return rowsJson(sketches, sketches.inspect());
@@ -78,19 +115,36 @@ export async function libraryFrontend(): Promise<Frontend> {
   };
 }
 
-function estimate(sketches: Sketches, { percentages, ...rest }: Question): Row[] {
-  const question = { ...rest, percentages: percentages === undefined ? undefined : [percentages].flat() };
-  const options = Object.fromEntries(
-    Object.entries(question).map(([name, value]) => [name, argumentOf(value)]),
-  );
-  return rowsJson(sketches, sketches.estimate(options));
+function tableOf({ columns, rows, report }: BallparkSql.Result): Table {
+  const parts = columns.map(({ name, type }) => ({ name, ...parseType(type) }));
+  const rowType = { kind: "STRUCT", text: "row", parts };
+  return { columns, rows: rows.map((row) => toJson(rowType, row) as Row), notices: report.notices };
+}
+
+/** The library takes arrays where the other frontends take lists with commas. */
+function argumentsOf({
+  groupBy,
+  percentages,
+  every,
+  time,
+  where,
+  ...numbers
+}: Question & Partial<Call>): object {
+  const given = {
+    ...Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, argumentOf(value as never)])),
+    ...{ every, time, where },
+    groupBy: groupBy === undefined ? undefined : splitAtCommas(groupBy, "(", ")"),
+    percentages: percentages === undefined ? undefined : argumentOf([percentages].flat()),
+  };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 }
 
 function rowsJson(sketches: Sketches, rows: readonly Record<string, unknown>[]): Row[] {
   const itemType = parseType(sketches.type);
   const cellJson = (name: string, value: unknown): Json => {
     if (ITEM_COLUMNS.includes(name)) return toJson(itemType, value);
-    return typeof value === "bigint" && sketches.groupBy.includes(name) ? bigintJson(value) : (value as Json);
+    if (value instanceof Date) return toJson(parseType("timestamp"), value);
+    return typeof value === "bigint" && !COUNT_COLUMNS.includes(name) ? bigintJson(value) : (value as Json);
   };
   return rows.map((row) =>
     Object.fromEntries(Object.entries(row).map(([name, value]) => [name, cellJson(name, value)])),

@@ -34,22 +34,39 @@ const listed = z
 
 const generated = z.strictObject({ type: z.string(), generate: generatorSchema });
 
-const textFile = z.strictObject({
-  format: z.enum(["csv", "ndjson", "lines"]),
+const read = z.record(
+  z.string(),
+  z.union([z.string(), z.int(), z.boolean(), z.record(z.string(), z.string())]),
+);
+
+const described = z.strictObject({
+  format: z.enum(["csv", "tsv", "ndjson", "json", "lines"]).optional(),
   text: z.string(),
+  read: read.optional(),
+  where: z.string().optional(),
+});
+
+const rollUp = {
+  groupBy: z.string().optional(),
+  every: z.string().optional(),
+  time: z.string().optional(),
+  where: z.string().optional(),
+};
+
+const textFile = described.extend({
+  ...rollUp,
   column: z.string().optional(),
   type: z.string().optional(),
-  groupBy: z.string().optional(),
   weight: z.string().optional(),
-  where: z.string().optional(),
 });
 
 const input = z.union([listed, generated, textFile]);
 
 const call = z.strictObject({
-  function: z.enum(["top-k", "percentile", "kll"]),
+  function: z.enum(["top-k", "percentile", "kll", "distinct"]),
   k: argument.optional(),
   accuracy: argument.optional(),
+  lgK: argument.optional(),
   percentages: percentages.optional(),
 });
 
@@ -67,6 +84,7 @@ const sketch = z.union([
 ]);
 
 const question = z.strictObject({
+  ...rollUp,
   k: argument.optional(),
   percentages: percentages.optional(),
   rank: z.array(argument).optional(),
@@ -79,6 +97,8 @@ const exact = [
     rows: z.array(z.array(json)).nullable(),
     /** Each is a name, or a name and a SQL type with ": " between. */
     columns: z.array(z.string()).optional(),
+    /** Each must be found in some notice. An empty list means that there is none. */
+    notices: z.array(z.string()).optional(),
   }),
   z.strictObject({
     error: z.string().regex(/^(?!INTERNAL_ERROR)[A-Z_.]+$/),
@@ -103,6 +123,7 @@ const callCase = z.strictObject({
     z.strictObject({ values: z.array(json).min(1) }),
     z.strictObject({ ranksWithin: size }),
     z.strictObject({ countsWithin: size }),
+    z.strictObject({ distinctWithin: z.number().positive() }),
   ]),
 });
 
@@ -111,6 +132,7 @@ const queryCase = z.strictObject({
   sql: z.string(),
   tables: z.record(z.string(), table).optional(),
   files: z.record(z.string().regex(/^\w[\w.-]*$/), z.string()).optional(),
+  read: read.optional(),
   limits: limits.optional(),
   expect: z.union([...exact, z.strictObject({ atMost: z.array(z.number()).min(1) })]),
 });
@@ -122,17 +144,21 @@ const fileCase = z.strictObject({
   expect: z.union(exact),
 });
 
+const describeCase = z.strictObject({ ...heading, describe: described, expect: z.union(exact) });
+
 export type CallCase = z.infer<typeof callCase>;
 export type QueryCase = z.infer<typeof queryCase>;
 export type FileCase = z.infer<typeof fileCase>;
+type AnyCase = CallCase | QueryCase | FileCase | z.infer<typeof describeCase>;
 
 /** Its id is its file's path and its name: `top-k/edges/nulls-are-skipped`. */
-export type Case = (CallCase | QueryCase | FileCase) & { readonly id: string };
+export type Case = AnyCase & { readonly id: string };
 export type Expectation = Case["expect"];
 
 /** The kind is chosen first, so that a mistake is reported against that kind alone. */
-export function parseCase(data: object): CallCase | QueryCase | FileCase {
-  const result = ("sql" in data ? queryCase : "sketches" in data ? fileCase : callCase).safeParse(data);
+export function parseCase(data: object): AnyCase {
+  const kinds = Object.entries({ sql: queryCase, sketches: fileCase, describe: describeCase });
+  const result = (kinds.find(([key]) => key in data)?.[1] ?? callCase).safeParse(data);
   if (result.success) return result.data;
   throw new Error(z.prettifyError(result.error));
 }

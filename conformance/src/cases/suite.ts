@@ -12,23 +12,25 @@ export interface Suite {
   readonly cases: readonly Case[];
 }
 
-/** Reads `requirements.yaml` and `cases/`, and fails unless each accounts for all of the other. */
+/** Reads `requirements/` and `cases/`, and fails unless each accounts for all of the other. */
 export function loadSuite(home: string = HOME): Suite {
-  const sections = requirementsSchema.parse(readYaml(join(home, "requirements.yaml")));
-  const requirements = Object.entries(sections).flatMap(([section, texts]) =>
-    Object.keys(texts).map((name) => `${section}.${name}`),
-  );
-  const cases = readdirSync(join(home, "cases"), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.includes("."))
-    .sort()
-    .flatMap((path) => casesOf(readYaml(join(home, "cases", path)), path.replaceAll(sep, "/")));
+  const requirements = filesIn(join(home, "requirements"))
+    .flatMap(({ data }) => Object.entries(requirementsSchema.parse(data)))
+    .flatMap(([section, texts]) => Object.keys(texts).map((name) => `${section}.${name}`));
+  const cases = filesIn(join(home, "cases")).flatMap(({ data, path }) => casesOf(data, path));
   const gaps = gapsOf({ requirements, cases });
   if (gaps.length > 0) throw new Error(gaps.join("\n"));
   return { requirements, cases };
 }
 
-function readYaml(path: string): unknown {
-  return parse(readFileSync(path, "utf8"), { maxAliasCount: -1 });
+function filesIn(folder: string): { path: string; data: unknown }[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.includes("."))
+    .sort()
+    .map((path) => ({
+      path: path.replaceAll(sep, "/"),
+      data: parse(readFileSync(join(folder, path), "utf8"), { maxAliasCount: -1 }),
+    }));
 }
 
 function casesOf(data: unknown, path: string): Case[] {
@@ -45,6 +47,9 @@ function casesOf(data: unknown, path: string): Case[] {
 function gapsOf({ requirements, cases }: Suite): string[] {
   const covered = new Set(cases.flatMap(({ covers }) => covers));
   return [
+    ...requirements
+      .filter((id, index) => requirements.indexOf(id) < index)
+      .map((id) => `Two requirements are called ${id}.`),
     ...requirements.filter((id) => !covered.has(id)).map((id) => `The requirement ${id} has no case.`),
     ...cases.flatMap(({ id, covers }) =>
       covers

@@ -81,3 +81,22 @@ function orderFault(before: Listed | undefined, row: Listed): string | undefined
   const isInOrder = !before || (before.count - row.count || compareItems(row.item, before.item)) > 0;
   return isInOrder ? undefined : "is out of order";
 }
+
+/** The one row's count must be off by at most `share` of the truth, and any bounds must hold and be as close. */
+export function distinctFault(
+  input: readonly Json[],
+  rows: readonly Row[],
+  share: number,
+): string | undefined {
+  if (rows.length !== 1) return `${rows.length} rows instead of one`;
+  const truth = exactCounts(input).size;
+  const { count, lower, upper } = rows[0] as { count: number; lower?: number; upper?: number };
+  if (!(Number.isInteger(count) && Math.abs(count - truth) <= share * truth))
+    return `the count is ${count} for ${truth} different values; a share of ${share} off is allowed`;
+  if (lower === undefined || upper === undefined) return undefined;
+  if (!(lower <= truth && truth <= upper))
+    return `there are ${truth} different values, outside ${lower} to ${upper}`;
+  return upper - lower <= 2 * share * truth
+    ? undefined
+    : `the bounds ${lower} and ${upper} are too far apart`;
+}

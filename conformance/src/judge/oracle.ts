@@ -1,5 +1,6 @@
 // The exact answers, by sorting and counting everything. Nothing here comes from Ballpark.
 
+import { compareBytes } from "../bytes.js";
 import type { Json } from "../frontend.js";
 
 /**
@@ -39,6 +40,6 @@ export function exactCounts(items: readonly Json[]): Map<Json, number> {
 /** Numbers by value, and strings by code point, which is the order of their UTF-8 bytes. */
 export function compareItems(a: Json, b: Json): number {
   return typeof a === "string"
-    ? Buffer.compare(Buffer.from(a), Buffer.from(String(b)))
+    ? compareBytes(new TextEncoder().encode(a), new TextEncoder().encode(String(b)))
     : Number(a) - Number(b);
 }

@@ -1,14 +1,15 @@
 // The ways by which a case reaches a frontend. Every one must end in the answer that the case expects.
 
+import { compareBytes, fromHex } from "../bytes.js";
 import { callOf, hasColumn, split, tablesOf } from "../cases/inputs.js";
 import type { CallCase, Case, FileCase } from "../cases/schema.js";
+import { FAMILIES } from "../families.js";
 import {
   type Answer,
   type Call,
   type Column,
   type Frontend,
   NotApplicable,
-  type Question,
   Refusal,
   type Surface,
 } from "../frontend.js";
@@ -27,15 +28,30 @@ export interface Route {
 
 export function routesOf(one: Case, frontends: readonly Frontend[], isFull: boolean): Route[] {
   if ("sql" in one) {
-    const query = { sql: one.sql, tables: tablesOf(one), files: one.files, limits: one.limits };
+    const query = {
+      sql: one.sql,
+      tables: tablesOf(one),
+      files: one.files,
+      read: one.read,
+      limits: one.limits,
+    };
     return frontends.map((frontend) => ({ name: "sql", frontend, take: () => frontend.query(query) }));
   }
-  if ("sketches" in one) {
-    return frontends.map((frontend) => routeOf("files", frontend, () => askFiles(surfaceOf(frontend), one)));
+  if ("describe" in one) {
+    return frontends.map((frontend) => ({
+      name: "direct",
+      frontend,
+      take: async () => surfaceOf(frontend).describe(one.describe),
+    }));
   }
+  if ("sketches" in one) return frontends.flatMap((frontend) => savedRoutes(frontend, one));
   const call = callOf(one);
-  const direct = frontends.map((frontend) =>
-    routeOf("direct", frontend, () => surfaceOf(frontend).summarize(call)),
+  const direct = frontends.map(
+    (frontend): Route => ({
+      name: "direct",
+      frontend,
+      take: async () => surfaceOf(frontend).summarize(call),
+    }),
   );
   if (!hasColumn(call)) return direct.map((route) => ({ ...route, call }));
   const replayers = frontends.filter(({ isSlow }) => isReplayable(one) && (isFull || !isSlow || one.parts));
@@ -58,9 +74,7 @@ function isReplayable({ expect }: CallCase): boolean {
 }
 
 function stateRoutes(frontend: Frontend, parts: readonly Call<Column>[]): Route[] {
-  const { k, accuracy } = parts[0];
-  // A state is made without k, so it cannot grow to suit one as `approx_top_k` does.
-  if (parts[0].function === "top-k" && 2 * Number(k) > Number(accuracy)) return [];
+  if (!parts.every(FAMILIES[parts[0].function].hasStates)) return [];
   const combine = parts[0].input.keys ? undefined : frontend.surface?.combine;
   return [
     routeOf("sql, combined", frontend, () => throughCombine(frontend, parts)),
@@ -73,9 +87,9 @@ function stateRoutes(frontend: Frontend, parts: readonly Call<Column>[]): Route[
 function fileRoutes(
   frontends: readonly Frontend[],
   parts: readonly Call[],
-  { call, sameBytes }: CallCase,
+  { sameBytes }: CallCase,
 ): Route[] {
-  const question: Question = call.function === "top-k" ? { k: call.k } : { percentages: call.percentages };
+  const question = FAMILIES[parts[0].function].question(parts[0]);
   const saved = frontends.map((frontend) => once(() => inTurn(parts, surfaceOf(frontend).save)));
   const merged = frontends.map((frontend, i) =>
     once(async () => surfaceOf(frontend).merge(await saved[i]())),
@@ -85,7 +99,7 @@ function fileRoutes(
     const next = (i + 1) % frontends.length;
     const again = async (): Promise<Answer> => {
       const file = await merge(await inTurn(parts, save));
-      if (Buffer.compare(file, await merged[next]()) === 0) return estimate([file], question);
+      if (compareBytes(file, await merged[next]()) === 0) return estimate([file], question);
       throw new Error(`its sketch file differs from that of ${frontends[next].name}`);
     };
     return [
@@ -102,9 +116,33 @@ function fileRoutes(
   });
 }
 
-async function askFiles(surface: Surface, { sketches, ask }: FileCase): Promise<Answer> {
-  const files = await inTurn(sketches, async (sketch) => {
-    if ("hex" in sketch) return Uint8Array.from(Buffer.from(sketch.hex.replace(/\s/g, ""), "hex"));
+/** A roll-up is asked for in both places that take one: with the question, and in a merge before it. */
+function savedRoutes(frontend: Frontend, { sketches, ask }: FileCase): Route[] {
+  const saved = once(async () => filesOf(surfaceOf(frontend), sketches));
+  const route = (name: string, answer: (surface: Surface, files: Uint8Array[]) => Promise<Answer>): Route =>
+    routeOf(name, frontend, async () => answer(surfaceOf(frontend), await saved()));
+  if (ask === "inspect") {
+    return [
+      route("files", async ({ inspect, merge }, files) =>
+        inspect(files.length > 1 ? await merge(files) : files[0]),
+      ),
+    ];
+  }
+  const { groupBy, every, time, where, ...question } = ask;
+  const rollUp = { groupBy, every, time, where };
+  const asked = route("files", ({ estimate }, files) => estimate(files, ask));
+  if (Object.values(rollUp).every((value) => value === undefined)) return [asked];
+  return [
+    asked,
+    route("rolled up", async ({ estimate, merge }, files) =>
+      estimate([await merge(files, rollUp)], question),
+    ),
+  ];
+}
+
+function filesOf(surface: Surface, sketches: FileCase["sketches"]): Promise<Uint8Array[]> {
+  return inTurn(sketches, async (sketch) => {
+    if ("hex" in sketch) return fromHex(sketch.hex);
     if ("text" in sketch) return new TextEncoder().encode(sketch.text);
     const file = await surface.save(callOf(sketch)).catch((error) => {
       // It must not pass for the error that the case expects.
@@ -114,8 +152,6 @@ async function askFiles(surface: Surface, { sketches, ask }: FileCase): Promise<
     if (sketch.damage === "changed") file[middle] ^= 1;
     return sketch.damage === "cut" ? file.subarray(0, middle) : file;
   });
-  if (ask !== "inspect") return surface.estimate(files, ask);
-  return surface.inspect(files.length > 1 ? await surface.merge(files) : files[0]);
 }
 
 function routeOf(name: string, frontend: Frontend, answer: () => Promise<Answer>): Route {

@@ -1,9 +1,9 @@
 // A call, put to a frontend as SQL: whole, or as states that are combined.
 
 import { rowsOf } from "../cases/inputs.js";
+import { FAMILIES, type Steps } from "../families.js";
 import {
   type Answer,
-  type Argument,
   type Call,
   type Column,
   type Frontend,
@@ -11,8 +11,8 @@ import {
   NotApplicable,
   type Row,
 } from "../frontend.js";
-import { kllFlavour, parseType } from "../types.js";
-import { argumentSql, valueSql } from "./sql-literals.js";
+import { parseType } from "../types.js";
+import { valueSql } from "./sql-literals.js";
 
 /** Longer inputs travel as tables, as a command line has no room for them. */
 const MOST_INLINE_VALUES = 50;
@@ -22,7 +22,7 @@ type Tables = Record<string, Row[]>;
 export async function throughSql(frontend: Frontend, call: Call<Column>): Promise<Answer> {
   if (call.input.weights) throw new NotApplicable("The SQL functions take no weights.");
   const tables: Tables = {};
-  return ask(frontend, call, functionsOf(call).whole, relation(call.input, tables), tables);
+  return ask(frontend, call, functionsOf(call).whole("x"), relation(call.input, tables), tables);
 }
 
 /** One query that accumulates each part, combines the states and estimates. */
@@ -39,13 +39,13 @@ export async function throughStoredStates(
 ): Promise<Answer> {
   const tables: Tables = {};
   const { rows } = await frontend.query({ sql: statesSql(parts, tables), tables });
-  const state = parts[0].function === "top-k" ? "state" : "unbase64(state)";
+  const state = FAMILIES[parts[0].function].isBinary ? "unbase64(state)" : "state";
   return ask(frontend, parts[0], functionsOf(parts[0]).fromStates(state), "stored", { stored: rows });
 }
 
 function statesSql(parts: readonly Call<Column>[], tables: Tables): string {
   return parts
-    .map((part) => select(part, `${functionsOf(part).state} AS state`, relation(part.input, tables)))
+    .map((part) => select(part, `${functionsOf(part).state("x")} AS state`, relation(part.input, tables)))
     .join(" UNION ALL ");
 }
 
@@ -58,14 +58,10 @@ async function ask(
 ): Promise<Answer> {
   const sql = `${select(call, `${result} AS result`, from)}${call.input.keys ? " ORDER BY key" : ""}`;
   const { rows } = await frontend.query({ sql, tables, limits: call.limits });
-  if (call.function === "top-k" && rows[0]?.result === null) return null;
-  return rows.flatMap(({ result, ...key }) => unnested(call, result).map((row) => ({ ...key, ...row })));
-}
-
-function unnested(call: Call, result: Json): Row[] {
-  if (call.function === "top-k") return result as Row[];
-  if (!Array.isArray(call.percentages)) return [{ value: result }];
-  return ((result as Json[] | null) ?? call.percentages.map(() => null)).map((value) => ({ value }));
+  const groups = rows.map(({ result, ...key }) =>
+    FAMILIES[call.function].rows(result, call, (value) => value as Json)?.map((row) => ({ ...key, ...row })),
+  );
+  return groups.includes(undefined) ? null : (groups.flat() as Row[]);
 }
 
 function select({ input }: Call<Column>, item: string, from: string): string {
@@ -88,42 +84,6 @@ function relation(input: Column, tables: Tables): string {
   return `VALUES ${values.map(row).join(", ")} AS ${alias}`;
 }
 
-interface Functions {
-  readonly whole: string;
-  readonly state: string;
-  fromStates(states: string): string;
-}
-
-function functionsOf(call: Call<Column>): Functions {
-  const { k, accuracy, percentages } = call;
-  switch (call.function) {
-    case "top-k":
-      return {
-        whole: apply("approx_top_k", "x", k, accuracy),
-        state: apply("approx_top_k_accumulate", "x", accuracy),
-        fromStates: (states) => apply("approx_top_k_estimate", `approx_top_k_combine(${states})`, k),
-      };
-    case "percentile":
-      return {
-        whole: apply("percentile_approx", "x", percentages, accuracy),
-        state: apply("approx_percentile_accumulate", "x", accuracy),
-        fromStates: (states) =>
-          apply("approx_percentile_estimate", `approx_percentile_combine(${states})`, percentages),
-      };
-    case "kll": {
-      const flavour = kllFlavour(call.input.type);
-      const quantile = (sketch: string): string =>
-        apply(`kll_sketch_get_quantile_${flavour}`, sketch, percentages);
-      const state = apply(`kll_sketch_agg_${flavour}`, "x", k);
-      return {
-        whole: quantile(state),
-        state,
-        fromStates: (states) => quantile(`kll_merge_agg_${flavour}(${states})`),
-      };
-    }
-  }
-}
-
-function apply(name: string, subject: string, ...args: (Argument | Argument[] | undefined)[]): string {
-  return `${name}(${[subject, ...args.filter((one) => one !== undefined).map(argumentSql)].join(", ")})`;
+function functionsOf(call: Call<Column>): Steps<string> {
+  return FAMILIES[call.function].sql(call);
 }

@@ -1,5 +1,3 @@
-# What Ballpark promises on every frontend. A requirement's id is its section and its name: top-k.nulls.
-
 top-k:
   result: The result lists the k most frequent items, each in the input's type and with a BIGINT count.
   order: Items come by falling count, and ties by rising item. Strings compare by code point.
@@ -92,69 +90,19 @@ kll:
   foreign: Any valid image is read, whoever wrote it.
   invalid: Bytes that are not a whole, consistent image of the stated type are refused, also in a merge.
 
-calls:
-  groups: Each group gets a sketch of its own. NULL is a group.
-  weights: A value may count any whole number of times, zero included. Counts are exact to 2^53 - 1.
-  invalid-weights: A negative or fractional weight is refused, and so is a total past 2^53 - 1.
-  where: A condition picks the rows to summarize.
-  defaults: Without percentages, a command gives those at 0.5, 0.9 and 0.99.
-  only-column: A table of one column needs no column name.
-  lines: Plain text is one item a line, with no header.
-  numbers-in-text: Numbers in a text file are compared as numbers.
-  any-name: A name that JavaScript objects inherit works like any other, as an item, a key or a column.
-  any-order: Sorted, reversed and shuffled input all keep the bounds.
-  repeatable: The same input and the same merges give the same bytes, every time and on every frontend.
-
-files:
-  exchange: A sketch file that one frontend saves gives the same answers on any other.
-  ask-later: A saved sketch answers any k, percentage, rank or histogram that suits its kind.
-  inspect: A sketch file says what it holds, and keeps its total and its error through merges.
-  damage: A file that is cut short, changed, of a later version or not a sketch file is refused.
-  mismatch: Files of different kinds, item types or groupings do not merge. The error names both.
-  bare-images: A bare DataSketches image is read if its item type is given.
-
-values:
-  bigint: In JSON a BIGINT is a number up to 2^53 - 1 in size, and a string of digits beyond.
-  floats: In JSON, NaN and the infinities are strings.
-  decimal: A DECIMAL is a string with as many decimals as its scale.
-  time: Dates and timestamps are ISO 8601 in UTC, whatever the machine's zone, and keep their microseconds.
-  intervals: Intervals are ISO 8601 durations.
-  binary: In JSON a BINARY value is base64.
-
-errors:
-  names-argument: An error about an argument names it.
-  names-place: An error in a file gives the line, the column and what was found.
-  exit-status: The CLI ends with 1 for bad data, and 2 for bad usage.
-
-limits:
-  record: A record longer than maxRecordBytes is refused by that name.
-  nesting: SQL or JSON nested deeper than maxNesting is refused by that name.
-  sql: A SQL text longer than maxSqlBytes is refused by that name.
-  groups: More groups than maxGroups are refused by that name.
-  stream: An input longer than maxStreamedBytes is refused by that name.
-  state: States that together need more than maxStateBytes are refused by that name.
-
-sql:
-  examples: The usual queries of a Spark user run as they are written.
-  select: SELECT takes expressions, aliases and *, with or without FROM.
-  from: FROM takes a named table, VALUES or a subquery.
-  paths: FROM takes a quoted path or glob, where there are files.
-  where: WHERE keeps the rows whose condition is true, and not those where it is NULL.
-  group-by: GROUP BY takes expressions, aliases and ordinals. Every other column must be aggregated.
-  having: HAVING filters groups.
-  order-by: ORDER BY sorts either way. NULL is the least value unless the query says otherwise.
-  limit: LIMIT keeps the first rows.
-  union-all: UNION ALL appends rows of equal width, in their common types.
-  arithmetic: Arithmetic follows Spark's ANSI mode, so overflow and division by zero are errors.
-  comparisons: Comparisons, IS NULL, IN, BETWEEN and LIKE work as in Spark.
-  logic: AND, OR and NOT have three values.
-  cast: CAST converts as in Spark's ANSI mode, so a value that does not fit is an error.
-  literals: Literals may be typed numbers, binary values, dates, timestamps and intervals.
-  fields: A dot reaches a struct's field, or that field of each struct in an array.
-  spelling: Comments, a closing semicolon, backquotes and any letter case are accepted.
-  aggregates: count, sum, avg, min and max skip NULLs.
-  companions: array, named_struct, map, inline, date_trunc, length, base64, unbase64, hex and unhex work as in Spark.
-  out-of-scope: A join or a window is refused by name.
-  syntax-errors: A syntax error gives its place.
-  unknown-names: An unknown table, column or function is refused, and the nearest name is suggested.
-  argument-count: A call with too few or too many arguments is refused.
+distinct:
+  count: The result is the number of different values, as a BIGINT. NULL is not counted.
+  empty: No rows, or only NULLs, give 0.
+  empty-string: approx_count_distinct and the command count the empty string. hll_sketch_agg skips it, as in Spark.
+  any-type: approx_count_distinct and the command take every type. 0 and -0 are one value, and so are all NaNs.
+  small-sets: A small set is counted value by value.
+  bounds: The true count lies between the lower and the upper bound, with 99% confidence, also after merges.
+  set-alone: The count and the bytes depend on the set of values alone, and not on its order or its parts.
+  relative-sd: relativeSD is a constant number above 0 and at most 0.39. It never gives a sketch coarser than lgK 12.
+  lg-k: lgK is a constant INT from 4 to 21, and 12 unless given.
+  image: A sketch is BINARY, in the layout of Apache DataSketches, with the hashes that Spark gives the same values.
+  sketch-types: hll_sketch_agg takes INT, BIGINT, STRING and BINARY, and no other type.
+  union: A union counts a value of both sides once. hll_union of a NULL is NULL, and hll_union_agg skips it.
+  union-sizes: Sketches of unequal lgK merge in SQL only if that is allowed. The result has the smaller.
+  foreign: Any valid image is read, whoever wrote it.
+  invalid: Bytes that are not a whole, consistent image are refused.
