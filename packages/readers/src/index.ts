@@ -1,5 +1,7 @@
+export { typeForUse } from "./cells/column-decoder.js";
 export { CODE } from "./cells/number-text.js";
-export { MISSING } from "./cells/read-cell.js";
+export { MISSING, spelledValue } from "./cells/read-cell.js";
+export { rereadText } from "./cells/reread.js";
 export {
   COMPRESSIONS,
   compressionOfBytes,
@@ -23,6 +25,8 @@ export {
   readOptionsOf,
 } from "./option-table.js";
 export { delimiterOf, type ReadOptions, type ReadSettings, type Tuning, WHITESPACE } from "./options.js";
-export { openColumns, openRows } from "./rows/index.js";
 export { addRemarks, judgeRemarks } from "./remarks.js";
+export { openColumns, openRows } from "./rows/index.js";
+export { declareTypes } from "./schemas/declared.js";
+export { unite } from "./schemas/fields.js";
 export type { Batch, ColumnRequest, ColumnUse, Source, SourceField, Tally } from "./source.js";
