@@ -1,6 +1,12 @@
 import { availableParallelism } from "node:os";
 import { BallparkError, quote } from "@ballpark/core";
-import { checkReadOptions, type InputFormat, type ReadOptions, type Tuning } from "@ballpark/readers";
+import {
+  checkReadOptions,
+  type InputFormat,
+  type ReadOptions,
+  type ReadSettings,
+  type Tuning,
+} from "@ballpark/readers";
 import { openFiles } from "@ballpark/readers/node";
 import type { Catalog } from "../execution/open.js";
 import type { SplitSource } from "../execution/run.js";
@@ -13,8 +19,8 @@ export interface FileOptions extends ReadOptions {
   readonly threads?: number;
 }
 
-/** For tests. */
-export interface FileTuning {
+/** What the command and tests may set, and the library does not offer. */
+export interface FileTuning extends Pick<ReadSettings, "live"> {
   readonly tuning?: Tuning;
   readonly workerUrl?: URL;
 }
