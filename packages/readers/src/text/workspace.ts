@@ -9,9 +9,9 @@ const ALIGNMENT = 16;
 /** Each memory reserves gigabytes of addresses until it is collected, so small ones are used again. */
 const idleMemories: KernelMemory[] = [];
 const MAX_IDLE_MEMORIES = 4;
-const MAX_IDLE_BYTES = 4 * 1_048_576;
+const MAX_IDLE_BYTES = 8 * 1_048_576;
 /** Enough for most scans. Once any memory has grown, V8 checks at every use of a typed array whether it is void. */
-const FIRST_BYTES = 2 * 1_048_576;
+const FIRST_BYTES = 4 * 1_048_576;
 
 /** The memory of one scan: its parser's arrays, then the text, which alone grows. */
 export class Workspace {
