@@ -75,7 +75,11 @@ export interface PathTable {
 }
 
 /** What a reader is told of the query that it serves. */
-export type ReadHints = Pick<ReadSettings, "preferLines" | "expectedColumns"> & { readonly limits: Limits };
+export type ReadHints = Pick<ReadSettings, "preferLines" | "expectedColumns"> & {
+  readonly limits: Limits;
+  /** The input is one of a UNION's. */
+  readonly isOneOfSeveral?: boolean;
+};
 
 export type OpenSource = (hints: ReadHints) => Promise<Source>;
 
