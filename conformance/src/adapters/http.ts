@@ -1,11 +1,26 @@
 // The service, through real requests.
 
 import { fileOf } from "../cases/inputs.js";
-import { type Call, type Frontend, type Limits, NotApplicable, Refusal, type Row } from "../frontend.js";
-import { callOptions, type Options, optionsOf } from "./options.js";
+import {
+  type Call,
+  type Frontend,
+  type Limits,
+  NotApplicable,
+  Refusal,
+  type Row,
+  type Table,
+  type TextFile,
+} from "../frontend.js";
+import { callOptions, fileOptions, type Options, optionsOf } from "./options.js";
 import type { Server, StartServer } from "./servers.js";
 
-const MEDIA_TYPES = { csv: "text/csv", ndjson: "application/x-ndjson", lines: "text/plain" };
+const MEDIA_TYPES = {
+  csv: "text/csv",
+  tsv: "text/tab-separated-values",
+  ndjson: "application/x-ndjson",
+  json: "application/json",
+  lines: "text/plain",
+};
 
 export function httpFrontend(name: string, start: StartServer): Frontend {
   // Limits are a server's settings, so each set of them gets its own, when it is first needed.
@@ -20,15 +35,14 @@ export function httpFrontend(name: string, start: StartServer): Frontend {
     const key = JSON.stringify(limits);
     const server = servers.get(key) ?? start(variablesOf(limits));
     servers.set(key, server);
-    const url = `${(await server).url}/v1/${route}?${new URLSearchParams(options)}`;
+    const url = `${(await server).url}/v1/${route}?${new URLSearchParams(options.map(([name, value]) => [name, String(value)]))}`;
     // A connection that is kept could be closed as idle just as it is used again.
     return accepted(await fetch(url, { method: "POST", body, headers: { connection: "close" } }));
   }
 
   async function summary(call: Call, ...more: Options): Promise<Response> {
     const file = fileOf(call.input);
-    const body = new Blob([file.text], { type: MEDIA_TYPES[file.format] });
-    return post(call.function, [...callOptions(call, file), ...more], body, call.limits);
+    return post(call.function, [...callOptions(call, file), ...more], bodyOf(file), call.limits);
   }
 
   return {
@@ -37,12 +51,13 @@ export function httpFrontend(name: string, start: StartServer): Frontend {
     async query({ sql, tables, files, limits }) {
       if (files) throw new NotApplicable("The service reads no files.");
       const body = new Blob([JSON.stringify({ sql, tables })], { type: "application/json" });
-      return (await post("sql", [], body, limits)).json();
+      return tableOf(await post("sql", [], body, limits));
     },
     surface: {
-      summarize: (call) => summary(call).then(rowsOf),
+      summarize: (call) => summary(call).then(tableOf),
+      describe: (file) => post("describe", fileOptions(file), bodyOf(file)).then(tableOf),
       save: (call) => summary(call, ["save", "true"]).then(bytesOf),
-      merge: (files) => post("merge", [], formOf(files)).then(bytesOf),
+      merge: (files, rollUp = {}) => post("merge", optionsOf(rollUp), formOf(files)).then(bytesOf),
       estimate: (files, question) => post("estimate", optionsOf(question), formOf(files)).then(rowsOf),
       inspect: (file) => post("inspect", [], blobOf(file)).then(rowsOf),
     },
@@ -60,6 +75,10 @@ function variablesOf(limits: Limits): Record<string, string> {
       String(value),
     ]),
   );
+}
+
+function bodyOf({ text, format }: TextFile): Blob {
+  return new Blob([text], { type: format ? MEDIA_TYPES[format] : "application/octet-stream" });
 }
 
 function blobOf(bytes: Uint8Array): Blob {
@@ -80,6 +99,10 @@ async function accepted(response: Response): Promise<Response> {
   if (!isProblem || response.status >= 500) throw new Error(`HTTP status ${response.status}: ${body}`);
   const { code, detail } = JSON.parse(body);
   throw new Refusal(code, detail);
+}
+
+async function tableOf(response: Response): Promise<Table> {
+  return { notices: [], ...(await response.json()) };
 }
 
 async function rowsOf(response: Response): Promise<Row[]> {
