@@ -24,6 +24,7 @@ export function hintsFor(select: Select, outer: ReadHints): ReadHints {
   const passed = items.length < select.items.length ? (outer.expectedColumns ?? []) : [];
   return {
     limits: outer.limits,
+    isOneOfSeveral: outer.isOneOfSeveral,
     preferLines: paths.some((path) => path.length === 0),
     expectedColumns: [...new Set([...names, ...passed.filter((name) => !aliases.has(nameKey(name)))])],
   };

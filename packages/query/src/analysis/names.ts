@@ -5,6 +5,7 @@ import { nameKey } from "@ballpark/readers";
 import { distance } from "fastest-levenshtein";
 
 const MOST_LISTED = 30;
+const LISTED_CHARACTERS = 400;
 
 /** The index of a name, or -1. An exact match wins over one that differs in letter case or spaces. */
 export function findName(names: readonly string[], name: string): number {
@@ -38,8 +39,16 @@ export function suggest(name: string, names: readonly string[], plural: string):
 }
 
 export function listNames(names: readonly string[], plural: string): string {
-  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : "";
-  return `The ${plural} are ${names.slice(0, MOST_LISTED).map(quote).join(", ")}${more}.`;
+  let room = LISTED_CHARACTERS;
+  const listed = names
+    .slice(0, MOST_LISTED)
+    .map(quote)
+    .filter((name, i) => {
+      room -= name.length;
+      return i === 0 || room >= 0;
+    });
+  const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : "";
+  return `The ${plural} are ${listed.join(", ")}${more}.`;
 }
 
 /** Rows become objects, where a repeated name would hide a column. A second `a` is called `a_1`. */

@@ -1,10 +1,15 @@
-import { BIGINT, BINARY, DOUBLE, FLOAT, isIntegral, isNumeric, type SqlType, typeName } from "@ballpark/core";
+// Works out which columns a stage reads, and how. A function says what it needs of each argument, readings.ts
+// says what that means for a column, and comparisons.ts does both for the operators that compare.
+
+import { DOUBLE, isQuantitative, typeName } from "@ballpark/core";
 import type { ColumnRequest, SourceField } from "@ballpark/readers";
 import type { Need } from "../functions/definition.js";
 import { functionNamed } from "../functions/registry.js";
 import { mapChildren, slot } from "../plan/expressions.js";
-import type { Expression } from "../plan/plan.js";
+import type { Call, Cast, Expression, Slot } from "../plan/plan.js";
+import { type Binder, bindComparison } from "./comparisons.js";
 import { findName } from "./names.js";
+import { isLoose, quantityOf, type Reading, readingAs, readingFor } from "./readings.js";
 
 /** What a table is asked for. A derived table's columns may share a name, so they go by position. */
 export interface Request extends ColumnRequest {
@@ -17,51 +22,159 @@ interface Place {
   readonly field: SourceField;
 }
 
+/** For the functions that give one of their arguments as it is: whether the one at an index may be that one. */
+const CHOICES: Readonly<Record<string, (index: number, count: number) => boolean>> = {
+  coalesce: () => true,
+  nullif: () => true,
+  if: (index) => index > 0,
+  case: (index, count) => index % 2 === 1 || index === count - 1,
+  "case of": (index, count) => (index > 0 && index % 2 === 0) || index === count - 1,
+};
+
+/** They evaluate a later argument only for the rows that the earlier ones leave open. */
+const GUARDS = ["and", "or", "if", "case"];
+const PRESENCE_TESTS = ["count", "is null"];
+
 /** Collects the columns, and fields inside them, that some expressions read. Nothing else is decoded. */
 export class Requests {
   readonly list: Request[] = [];
   readonly #fields: readonly SourceField[];
   readonly #indexes = new Map<string, number>();
+  /** By column: the slots that read it as its own type, and the words that it has been tested for. */
+  readonly #plainSlots = new Map<string, Expression>();
+  readonly #words = new Map<string, string[]>();
 
   constructor(fields: readonly SourceField[]) {
     this.#fields = fields;
   }
 
   /** Takes an expression on a table's columns, and gives it on the requested ones. */
-  bind<E extends Expression | undefined>(expression: E): E;
-  bind(expression: Expression | undefined): Expression | undefined {
-    return expression && this.#bind(expression, undefined, true);
+  bind<E extends Expression | undefined>(expression: E, need?: Need): E;
+  bind(expression: Expression | undefined, need?: Need): Expression | undefined {
+    return expression && this.#bind(expression, need, false);
   }
 
-  add(request: Request): Expression {
-    const { column, path, type, mayWiden, declared } = request;
-    const key = JSON.stringify([column, path, typeName(type), mayWiden, declared]);
-    if (!this.#indexes.has(key)) this.#indexes.set(key, this.list.push(request) - 1);
-    return slot(this.#indexes.get(key) as number);
+  /** The field that an expression is, if it is a column or a field inside one. */
+  fieldOf(expression: Expression): SourceField | undefined {
+    return this.#place(expression)?.field;
   }
 
-  #bind(expression: Expression, need: Need | undefined, mayWiden: boolean): Expression {
+  /** Binds an output of a derived table. One that is a field is asked for just as the output was. */
+  forward(expression: Expression, request: Request): Expression {
     const place = this.#place(expression);
-    if (place) {
-      const type = typeFor(place.field, need);
-      return this.add({
-        ...request(place, type),
-        mayWiden: mayWiden && need !== "bigint" && widens(place.field, type),
+    if (!place) return this.bind(expression);
+    return this.add({ ...request, column: place.column, path: [...place.path, ...request.path.slice(1)] });
+  }
+
+  add(request: Request): Slot {
+    const { column, path, type, mayWiden, lenient, nullWords, declared } = request;
+    // These two differ only in how a date or an undecided column may widen, and in the cure for a word.
+    const isShared = request.use === "order" && type.kind !== "date" && type.kind !== "null";
+    const use = isShared ? "quantity" : request.use;
+    const key = JSON.stringify([column, path, typeName(type), mayWiden, use, lenient, nullWords, declared]);
+    const index = this.#indexes.get(key) ?? this.list.length;
+    if (index === this.list.length || request.use === "quantity") this.list[index] = request;
+    this.#indexes.set(key, index);
+    return slot(index);
+  }
+
+  #bind(expression: Expression, need: Need | undefined, isGuarded: boolean): Expression {
+    const place = this.#place(expression);
+    if (place) return this.#read(place, readingFor(place.field, need));
+    if (expression.kind === "cast") return this.#bindCast(expression, need);
+    if (expression.kind !== "call")
+      return mapChildren(expression, (child) => this.#bind(child, textOnly(need), isGuarded));
+    return (
+      bindComparison(expression, this.#binder, isGuarded) ??
+      this.#bindPresence(expression) ??
+      this.#bindWithout(expression, need) ??
+      mapChildren(expression, (child, i) =>
+        this.#bind(
+          child,
+          this.#needOf(expression, i, need),
+          isGuarded || (i > 0 && GUARDS.includes(expression.name)),
+        ),
+      )
+    );
+  }
+
+  /** `outer` is what is needed of the call itself. */
+  #needOf({ name, args }: Call, index: number, outer: Need | undefined): Need | undefined {
+    if (index === args.length) return "quantity";
+    if (name === "filter") return index === 0 ? outer : undefined;
+    if (CHOICES[name]?.(index, args.length)) {
+      const choices = args.filter((_, i) => CHOICES[name](i, args.length));
+      const types = choices.flatMap((choice) => (choice.kind === "literal" ? [choice.type] : []));
+      if (outer === "quantity" || outer === "text") return outer;
+      const areQuantities = choices.every((choice) => {
+        const field = this.fieldOf(choice);
+        return field?.type.kind !== "string" || field.undecided || quantityOf(field);
       });
+      const isOrdered = outer === "order" && areQuantities && !types.some(({ kind }) => kind === "string");
+      return isOrdered || types.some(isQuantitative) ? "order" : undefined;
     }
-    const declared = expression.kind === "cast" && expression.declared ? expression : undefined;
-    const operand = declared && this.#place(declared.operand);
-    if (declared && operand?.field.inferred)
-      return this.add({ ...request(operand, declared.type), declared: true });
-    if (declared && operand) {
-      // Told that the type is the user's choice, a reader may round nanoseconds down.
-      return { ...declared, operand: this.add({ ...request(operand, operand.field.type), declared: true }) };
+    const { needs = [], parameters } = functionNamed(name);
+    return needs[parameters.at(-1) === "..." ? Math.min(index, needs.length - 1) : index] ?? textOnly(outer);
+  }
+
+  #bindCast(cast: Cast, need: Need | undefined): Expression {
+    const place = this.#place(cast.operand);
+    if (place && cast.declared) {
+      const { inferred, type } = place.field;
+      if (inferred) return this.#read(place, { type: cast.type, mayWiden: false, declared: true });
+      return { ...cast, operand: this.#read(place, { type, mayWiden: false, declared: true }) };
     }
-    const needs = expression.kind === "call" ? functionNamed(expression.name).needs : undefined;
-    return mapChildren(expression, (child, i) => {
-      const isWeight = expression.kind === "call" && child === expression.weight;
-      return this.#bind(child, isWeight ? "quantity" : needs?.[i], mayWiden && !spellsNumbers(expression));
-    });
+    if (place && cast.orNull && cast.type.kind !== "string" && isLoose(place.field)) {
+      return { ...cast, operand: this.#read(place, readingFor(place.field, "any item")) };
+    }
+    const inner = cast.type.kind === "string" ? "text" : textOnly(need);
+    return { ...cast, operand: this.#bind(cast.operand, inner, false) };
+  }
+
+  /** Any reading of a column tells where it is NULL, so one that the stage has already will do. */
+  #bindPresence(test: Call): Expression | undefined {
+    const place = PRESENCE_TESTS.includes(test.name) ? this.#place(test.args[0] ?? test) : undefined;
+    if (!place || !isLoose(place.field)) return undefined;
+    const { undecided, example, type } = place.field;
+    const own = undecided && example !== undefined ? DOUBLE : type;
+    const reading =
+      own.kind === "boolean"
+        ? readingFor(place.field, "any item")
+        : readingAs(own, { use: "identity", lenient: true });
+    return {
+      ...test,
+      args: [this.#plainSlots.get(keyOf(place)) ?? this.#read(place, reading), ...test.args.slice(1)],
+    };
+  }
+
+  /** `nullif(ms, 'timeout')`, where a number is needed. */
+  #bindWithout({ name, args: [x, word] }: Call, need: Need | undefined): Expression | undefined {
+    const place = name === "nullif" && (need === "quantity" || need === "order") ? this.#place(x) : undefined;
+    if (!place || !quantityOf(place.field) || word?.kind !== "literal" || typeof word.value !== "string")
+      return undefined;
+    if (/\d/.test(word.value)) return undefined;
+    this.#binder.expectWord(x, word.value);
+    return this.#read(place, readingFor(place.field, need));
+  }
+
+  readonly #binder: Binder = {
+    fieldOf: (expression) => this.fieldOf(expression),
+    read: (column, reading) => this.#read(this.#place(column) as Place, reading),
+    bind: (expression, need) => this.#bind(expression, need, false),
+    expectWord: (column, word) => {
+      const key = keyOf(this.#place(column) as Place);
+      this.#words.set(key, [...(this.#words.get(key) ?? []), word].slice(0, MAX_EXPECTED_WORDS));
+    },
+  };
+
+  #read(place: Place, reading: Reading): Expression {
+    const { column, path, field } = place;
+    const nullWords =
+      reading.use === "order" || reading.use === "quantity" ? this.#words.get(keyOf(place)) : undefined;
+    const read = this.add({ column, path, ...reading, ...(nullWords && { nullWords }) });
+    const isPlain = reading.type.kind === (field.undecided ? "null" : field.type.kind) && !nullWords;
+    if (isPlain && !this.#plainSlots.has(keyOf(place))) this.#plainSlots.set(keyOf(place), read);
+    return field.name === "" ? read : { ...read, origin: { column: path.join("."), example: field.example } };
   }
 
   #place(expression: Expression): Place | undefined {
@@ -72,41 +185,24 @@ export class Requests {
     const parent = expression.kind === "field" ? this.#place(expression.operand) : undefined;
     const children = parent?.field.children;
     if (expression.kind !== "field" || !parent || !children) return undefined;
-    const field =
-      children[
-        findName(
-          children.map((child) => child.name),
-          expression.name,
-        )
-      ];
+    const names = children.map((child) => child.name);
+    const field = children[findName(names, expression.name)];
     return field && { column: parent.column, path: [...parent.path, field.name], field };
   }
 }
 
-/** A whole column, as it is. */
+const MAX_EXPECTED_WORDS = 100;
+
+/** A whole column, to be shown. */
 export function requestColumn(field: SourceField, column: number): Request {
-  return { column, path: [field.name], type: field.type, mayWiden: widens(field, field.type) };
+  return { column, path: [field.name], ...readingFor(field, "item") };
 }
 
-function request({ column, path }: Place, type: SqlType): Request {
-  return { column, path, type, mayWiden: false };
+function keyOf({ column, path }: Place): string {
+  return JSON.stringify([column, path]);
 }
 
-function widens(field: SourceField, type: SqlType): boolean {
-  return field.inferred && isIntegral(type);
-}
-
-/** The text of 1 differs from that of 1.0, so here a column that widened would give two answers for one value. */
-function spellsNumbers(expression: Expression): boolean {
-  if (expression.kind === "cast") return expression.type.kind === "string";
-  return expression.kind === "call" && ["like", "length", "hex"].includes(expression.name);
-}
-
-function typeFor(field: SourceField, need: Need | undefined): SqlType {
-  if (!field.inferred || need === undefined) return field.type;
-  if (need === "binary") return field.type.kind === "string" || field.undecided ? BINARY : field.type;
-  const quantity = field.quantityType ?? field.type;
-  if (need === "quantity" || !isNumeric(quantity)) return quantity;
-  if (need === "bigint") return field.undecided || field.type.kind === "null" ? BIGINT : quantity;
-  return need === "float" ? FLOAT : DOUBLE;
+/** What becomes text must not widen on the way, or one value would have two spellings. */
+function textOnly(need: Need | undefined): Need | undefined {
+  return need === "text" ? "text" : undefined;
 }

@@ -1,5 +1,5 @@
-import { BallparkError, NULL, quote } from "@ballpark/core";
-import { nameKey, type SourceField } from "@ballpark/readers";
+import { advise, BallparkError, type Message, NULL, option, quote, say } from "@ballpark/core";
+import { nameKey, readOption, type SourceField } from "@ballpark/readers";
 import { fieldsOf, mapChildren, slot } from "../plan/expressions.js";
 import type { Expression, NamedExpression, Star } from "../plan/plan.js";
 import { findName, listNames, suggest } from "./names.js";
@@ -10,18 +10,25 @@ export interface Schema {
   readonly qualifier?: string;
   /** The fields come from a sample, and later records may have more. */
   readonly open?: boolean;
+  /** As `Source.readAs`. */
+  readonly readAs?: string;
   /** The input holds nothing, not even names, so any column that is asked for has no values. */
   readonly blank?: boolean;
 }
+
+const LONGEST_ADVISED_NAME = 200;
 
 /** The columns that a SELECT can see. It turns their names into slots. */
 export class Scope {
   /** The schema's fields, then any that were taken on trust. */
   readonly fields: SourceField[];
-  readonly notices: string[] = [];
+  readonly notices: Message[] = [];
   readonly #schema: Schema;
+  readonly #expected: ReadonlySet<string>;
 
-  constructor(schema: Schema) {
+  /** `expected` are the names that an outer query uses, for which `*` includes unlisted fields too. */
+  constructor(schema: Schema, expected: readonly string[] = []) {
+    this.#expected = new Set(expected.map(nameKey));
     this.#schema = schema;
     this.fields = [...schema.fields];
   }
@@ -41,7 +48,8 @@ export class Scope {
   find(path: readonly string[]): Expression | undefined {
     if (path.length === 0) {
       this.#noteSample();
-      return this.fields.length === 1 ? slot(0) : undefined;
+      const listed = this.fields.filter((field) => !field.unlisted);
+      return listed.length === 1 ? slot(this.fields.indexOf(listed[0])) : undefined;
     }
     const names = this.fields.map((field) => field.name);
     const readings = [path, path.flatMap((part) => part.split("."))];
@@ -58,7 +66,9 @@ export class Scope {
   expand({ star }: Star): Required<NamedExpression>[] {
     if (star.length === 0 || (star.length === 1 && this.#isQualifier(star[0]))) {
       this.#noteSample();
-      return this.#schema.fields.map((field, index) => ({ expression: slot(index), alias: field.name }));
+      return this.#schema.fields.flatMap(({ name, unlisted }, index) =>
+        unlisted && !this.#expected.has(nameKey(name)) ? [] : [{ expression: slot(index), alias: name }],
+      );
     }
     const struct = this.find(star) ?? this.#missing(star);
     const type = struct.kind === "slot" ? this.fields[struct.index].type : undefined;
@@ -84,16 +94,19 @@ export class Scope {
     if (path.length === 0) {
       throw new BallparkError(
         "UNRESOLVED_COLUMN",
-        `Name the column to read (--column). ${listNames(names, "columns")}`,
+        advise(`No column was named. ${listNames(names, "columns")}`, say`name one with ${option("column")}`),
       );
     }
     const name = (path.length > 1 && this.#isQualifier(path[0]) ? path.slice(1) : path).join(".");
-    const late = this.#schema.open
-      ? " If it first appears far into the input, name its type with --type."
-      : "";
+    const { open, readAs } = this.#schema;
+    const input = readAs === undefined ? "" : ` in the input, which was read as ${readAs}`;
+    const late = say`if it first appears far into the input, name its type, as in ${readOption("columnTypes", { [name]: "STRING" })}`;
     throw new BallparkError(
       "UNRESOLVED_COLUMN",
-      `There is no column ${quote(name)}. ${suggest(name, names, "columns")}${late}`,
+      advise(
+        `There is no column ${quote(name)}${input}. ${suggest(name, names, "columns")}`,
+        ...(open && name.length <= LONGEST_ADVISED_NAME ? [late] : []),
+      ),
     );
   }
 

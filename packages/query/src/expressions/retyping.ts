@@ -1,22 +1,24 @@
-import { type Limits, type SqlType, sameType } from "@ballpark/core";
+import { isNested, type Limits, type SqlType, STRING, sameType } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
+import type { Budget } from "../execution/budget.js";
+import { keyConverter } from "./cast.js";
 import { commonType } from "./common-type.js";
 import { Compiler, ItemTypeFound, type Typing } from "./compile.js";
 import { castTo, evaluate, input } from "./compiled.js";
 
 /**
  * Keeps compiled code in step with types that only the data can tell. A stream is read once, so when a
- * column of integers meets its first fraction, or a stored state first shows its item type, the code is
- * compiled again and goes on from the same batch.
+ * column widens, as integers do at their first fraction, or a stored state first shows its item type, the code
+ * is compiled again and goes on from the same batch.
  */
 export class Retyping<Code> {
-  readonly #limits: Limits;
+  readonly #bounds: Budget | Limits;
   readonly #compile: (compiler: Compiler) => Code;
   #typing: Typing;
   #code: Code;
 
-  constructor(typing: Typing, limits: Limits, compile: (compiler: Compiler) => Code) {
-    this.#limits = limits;
+  constructor(typing: Typing, bounds: Budget | Limits, compile: (compiler: Compiler) => Code) {
+    this.#bounds = bounds;
     this.#compile = compile;
     this.#typing = typing;
     this.#code = this.#build();
@@ -33,9 +35,14 @@ export class Retyping<Code> {
   /** `work` may be run more than once, so it must change nothing. */
   run<Result>(batch: Batch, work: (code: Code, batch: Batch) => Result): Result {
     this.include({ slots: batch.vectors.map((vector) => vector.type), items: [] });
-    const vectors = batch.vectors.map((vector, i) =>
-      evaluate(castTo(this.#typing.slots[i], input(vector.type, i)), batch),
-    );
+    const vectors = batch.vectors.map((vector, i) => {
+      const type = this.#typing.slots[i];
+      // Values that become text are spelled as they were written, and not as CAST would.
+      return evaluate(
+        castTo(type, input(vector.type, i), type.kind === "string" ? keyConverter : undefined),
+        batch,
+      );
+    });
     for (;;) {
       try {
         return work(this.#code, { length: batch.length, vectors, locate: (row) => batch.locate(row) });
@@ -49,7 +56,7 @@ export class Retyping<Code> {
   /** Widens the types so that they hold those of another part of the data too. */
   include(other: Typing): void {
     const { slots, items } = this.#typing;
-    const wider = slots.map((type, i) => commonType(type, other.slots[i]) ?? other.slots[i]);
+    const wider = slots.map((type, i) => commonType(type, other.slots[i]) ?? widerOf(type, other.slots[i]));
     const isNews = (type: SqlType | undefined, call: number): boolean => type !== undefined && !items[call];
     if (wider.every((type, i) => sameType(type, slots[i])) && !other.items.some(isNews)) return;
     const length = Math.max(items.length, other.items.length);
@@ -63,7 +70,7 @@ export class Retyping<Code> {
   #build(): Code {
     for (;;) {
       try {
-        return this.#compile(new Compiler(this.#typing, this.#limits));
+        return this.#compile(new Compiler(this.#typing, this.#bounds));
       } catch (error) {
         this.#learn(error);
       }
@@ -76,6 +83,11 @@ export class Retyping<Code> {
     items[error.call] = error.type;
     this.#typing = { ...this.#typing, items };
   }
+}
+
+/** Unlike scalars meet as text. A stored state's type only becomes known, so there the later one counts. */
+function widerOf(earlier: SqlType, later: SqlType): SqlType {
+  return isNested(earlier) || isNested(later) ? later : STRING;
 }
 
 export function typingOf(columns: readonly { readonly type: SqlType }[]): Typing {

@@ -1,0 +1,53 @@
+// A column of a text format keeps its meaning where a query passes it on: as a group's key, through a UNION, or
+// into a sort.
+
+import { compareDatums, type Datum, DOUBLE, isNumeric, type SqlType } from "@ballpark/core";
+import { type Batch, rereadText, type SourceField, spelledValue, unite } from "@ballpark/readers";
+import { isLoose, quantityOf } from "./readings.js";
+import type { Request } from "./requests.js";
+
+/** A derived table's column of this type, which holds the values of `origins`. Its scan must use `asRequested`. */
+export function derivedField(
+  name: string,
+  type: SqlType,
+  origins: readonly (SourceField | undefined)[],
+): SourceField {
+  const loose = origins.filter((origin): origin is SourceField => origin !== undefined && isLoose(origin));
+  if (loose.length === 0 || loose.length < origins.length) return { name, type, inferred: false };
+  return unite(loose.map((origin) => [{ ...origin, name }])).fields[0];
+}
+
+/** Takes batches of the wanted columns as a derived table made them, and reads their text as it was asked for. */
+export function asRequested(
+  fields: readonly SourceField[],
+  wanted: readonly Request[],
+): (batch: Batch) => Batch {
+  return rereadText(
+    wanted,
+    wanted.map(({ column }) => fields[column]),
+  );
+}
+
+export type Order = (a: Datum, b: Datum) => number;
+
+/** For one sort of a column, whose values have this type. In text, numbers and times go by value, before words. */
+export function orderOf(field: SourceField, type: SqlType): Order {
+  const quantity = isLoose(field) && field.undecided ? DOUBLE : quantityOf(field);
+  if (type.kind !== "string" || quantity === undefined) return (a, b) => compareDatums(type, a, b);
+  const types = isNumeric(quantity) ? [quantity, DOUBLE] : [quantity];
+  const values = new Map<Datum, number | bigint>();
+  const valueFor = (text: Datum): number | bigint => {
+    let value = values.get(text);
+    if (value === undefined) {
+      const spelled = types.map((one) => spelledValue(text as string, one, field.spelling));
+      value = (spelled.find((one) => one !== undefined && !Number.isNaN(one)) ?? Infinity) as number | bigint;
+      values.set(text, value);
+    }
+    return value;
+  };
+  return (a, b) => {
+    if (a === null || b === null) return compareDatums(type, a, b);
+    const [x, y] = [valueFor(a), valueFor(b)];
+    return x < y ? -1 : x > y ? 1 : compareDatums(type, a, b);
+  };
+}
