@@ -32,3 +32,10 @@ declare module "@duckdb/node-api" {
   }
   export const DuckDBInstance: { create(): Promise<{ connect(): Promise<Connection> }> };
 }
+
+declare module "zstddec/stream" {
+  export class ZSTDDecoder {
+    init(): Promise<void>;
+    decodeStreaming(chunks: Iterable<Uint8Array>): Iterable<Uint8Array>;
+  }
+}

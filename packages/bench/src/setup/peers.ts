@@ -14,6 +14,7 @@ export const NPM = {
   "bloom-filters": "3.0.4",
   tdigest: "0.1.3",
   "vega-datasets": "3.3.1",
+  zstddec: "0.3.4",
 };
 /** The versions that Spark ships. */
 export const MAVEN = { "datasketches-java": "6.2.0", "datasketches-memory": "3.0.2" };
