@@ -1,5 +1,6 @@
 import { SKETCH_KINDS } from "@ballpark/query";
 import type { CommandClass } from "./base-command.js";
+import { Describe } from "./commands/describe.js";
 import { Estimate } from "./commands/estimate.js";
 import { Inspect } from "./commands/inspect.js";
 import { Merge } from "./commands/merge.js";
@@ -8,6 +9,7 @@ import { Sql } from "./commands/sql.js";
 import { summaryCommand } from "./commands/summary.js";
 
 export const COMMANDS: Readonly<Record<string, CommandClass>> = {
+  describe: Describe,
   ...Object.fromEntries(SKETCH_KINDS.map((kind) => [kind, summaryCommand(kind)])),
   merge: Merge,
   estimate: Estimate,

@@ -1,8 +1,8 @@
-// Where a command's plan runs: here, with progress, or on Spark, with a way to cancel.
+// Where a command's plan runs: here, or on Spark, with a way to cancel.
 
 import { BallparkError } from "@ballpark/core";
 import { type Engine, localEngine, type OpenSource, type PathTable, type RunOptions } from "@ballpark/query";
-import { pathOpener } from "@ballpark/query/node";
+import { guardHeap, pathOpener } from "@ballpark/query/node";
 import { limitsOf } from "./flags/common.js";
 import { fileOptionsOf, type InputFlags } from "./flags/input.js";
 import type { OutputFlags } from "./flags/output.js";
@@ -11,7 +11,7 @@ import { ProgressLine } from "./terminal/progress.js";
 
 type Job<Result> = (engine: Engine, options: RunOptions) => Promise<Result>;
 
-type EngineFlags = InputFlags & OutputFlags;
+type EngineFlags = InputFlags & OutputFlags & { readonly refresh?: string };
 
 /** The paths of each table that a plan may name. */
 type Tables = ReadonlyMap<string, readonly string[]>;
@@ -19,21 +19,24 @@ type Tables = ReadonlyMap<string, readonly string[]>;
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 const CANCEL_WAIT_MS = 3000;
 
-export function withEngine<Result>(
+export async function withEngine<Result>(
   flags: EngineFlags,
   job: Job<Result>,
   tables: Tables = new Map(),
 ): Promise<Result> {
   const limits = limitsOf(flags.limit);
-  const limited: Job<Result> = (engine, options) => job(engine, { ...options, limits });
+  const progress = flags.quiet || flags.refresh !== undefined ? undefined : ProgressLine.on(process.stderr);
+  const watched: Job<Result> = (engine, options) =>
+    job(engine, { ...options, limits, onProgress: progress?.update }).finally(() => progress?.clear());
   return flags.remote === undefined
-    ? runHere(flags, tables, limited)
-    : runOnSpark(flags.remote, flags, tables, limited);
+    ? runHere(flags, tables, watched)
+    : runOnSpark(flags.remote, flags, tables, watched);
 }
 
 /** No signal is caught: a local run has nothing to undo, and Ctrl-C ends it even inside a long computation. */
-async function runHere<Result>(flags: EngineFlags, tables: Tables, job: Job<Result>): Promise<Result> {
-  const openFiles = pathOpener(fileOptionsOf(flags));
+function runHere<Result>(flags: EngineFlags, tables: Tables, job: Job<Result>): Promise<Result> {
+  guardHeap();
+  const openFiles = pathOpener({ ...fileOptionsOf(flags), live: flags.refresh !== undefined });
   const openPaths = (table: PathTable): OpenSource => {
     const open = openFiles(table);
     return (hints) => {
@@ -42,12 +45,7 @@ async function runHere<Result>(flags: EngineFlags, tables: Tables, job: Job<Resu
     };
   };
   const sources = new Map([...tables].map(([name, paths]) => [name, openPaths({ kind: "path", paths })]));
-  const progress = flags.quiet ? undefined : ProgressLine.on(process.stderr);
-  try {
-    return await job(localEngine({ tables: sources, openPaths }), { onProgress: progress?.update });
-  } finally {
-    progress?.clear();
-  }
+  return job(localEngine({ tables: sources, openPaths }), {});
 }
 
 /** A signal cancels Spark's job, then ends the process as it would have. A second one does so at once. */

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BallparkError, quote } from "@ballpark/core";
@@ -32,6 +33,7 @@ function dispatch([name = "help", ...rest]: readonly string[], options: Interfac
     const topics = rest.filter((word) => !HELP_FLAGS.includes(word)).slice(0, 1);
     return showHelp([...topics.map(checkCommand), "--help"], options);
   }
+  if (isInput(name)) return dispatch(["describe", name, ...rest], options);
   const command = COMMANDS[checkCommand(name)];
   const flags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
   if (flags.some((flag) => HELP_FLAGS.includes(flag))) return showHelp([name, "--help"], options);
@@ -55,6 +57,12 @@ async function runCommand(
 async function showHelp(argv: string[], options: Interfaces.Options): Promise<number> {
   await run(argv, options);
   return 0;
+}
+
+/** A mistyped command is a bare word, so anything else is taken for a file, a glob or standard input. */
+function isInput(word: string): boolean {
+  if (Object.hasOwn(COMMANDS, word)) return false;
+  return word === "-" || existsSync(word) || /^(?!-).*[./\\*]/.test(word);
 }
 
 function checkCommand(name: string): string {

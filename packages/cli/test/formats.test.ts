@@ -7,7 +7,7 @@ import { jsonPieces, ndjsonPieces } from "../src/output/json.js";
 const text = (pieces) => [...pieces].join("");
 const strings = (...values) => ({
   fields: [{ name: "s", type: STRING }],
-  rows: values.map((value) => [value]),
+  eachRow: () => values.map((value) => [value]),
 });
 const HOSTILE = "a\u001b[2J\u009b\u007f\u202e\u2066\u2028\r\n\0b";
 
@@ -19,7 +19,7 @@ describe("JSON", () => {
       { name: "__proto__", type: arrayType(STRING) },
     ];
     const rows = [[2n ** 53n + 1n, NaN, ["a", null]]];
-    expect(text(ndjsonPieces({ fields, rows }))).toBe(
+    expect(text(ndjsonPieces({ fields, eachRow: () => rows }))).toBe(
       '{"x":"9007199254740993","2024":"NaN","__proto__":["a",null]}\n',
     );
   });
@@ -55,7 +55,7 @@ describe("CSV", () => {
   });
 
   it("neutralises a column's name, but no number", () => {
-    const table = { fields: [{ name: "=x", type: DOUBLE }], rows: [[-1e-7]] };
+    const table = { fields: [{ name: "=x", type: DOUBLE }], eachRow: () => [[-1e-7]] };
     expect(text(csvPieces(table, {}))).toBe("'=x\n-1e-7\n");
   });
 

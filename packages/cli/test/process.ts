@@ -56,10 +56,14 @@ export function shell(line, options = {}) {
 /** The pseudo-terminal comes from util-linux's `script`, whose namesakes elsewhere take other flags. */
 export const HAS_TERMINAL = process.platform === "linux";
 
-/** Runs a shell line on a terminal, and gives all that the terminal received. */
-export async function onTerminal(line, { columns = 80, env = {}, ...options } = {}) {
+/** What is written to its standard input is typed on the terminal. */
+export function startOnTerminal(line, { columns = 80, env = {}, ...options } = {}) {
   const args = ["--quiet", "--return", "--command", `stty cols ${columns}; ${line}`, "/dev/null"];
-  const { status, stdout } = await watch("script", args, { ...options, env: { TERM: "xterm", ...env } })
-    .ended;
+  return watch("script", args, { ...options, env: { TERM: "xterm", ...env } });
+}
+
+/** Runs a shell line on a terminal, and gives all that the terminal received. */
+export async function onTerminal(line, options = {}) {
+  const { status, stdout } = await startOnTerminal(line, options).ended;
   return { status, screen: stdout.replaceAll("\r\n", "\n") };
 }

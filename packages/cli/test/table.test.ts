@@ -12,7 +12,10 @@ const fields = [
 ];
 
 async function linesOf(rows, width = undefined, bar = undefined) {
-  const pieces = await tablePieces({ ...gridOf({ fields, rows }), bar }, width && { width, palette: PLAIN });
+  const pieces = await tablePieces(
+    { ...gridOf({ fields, eachRow: () => rows }), bar },
+    width && { width, palette: PLAIN },
+  );
   return [...pieces].join("").split("\n").slice(0, -1);
 }
 
@@ -66,7 +69,7 @@ it("draws bars in the room that is left, and on a screen only", async () => {
   const lengths = [1, 0.25, 1e-9, 0];
   const rows = lengths.map(() => ["a", 1n]);
   const bars = async (width) =>
-    (await linesOf(rows, width, (row) => lengths[row])).map((line) => line.slice(9));
+    (await linesOf(rows, width, (_, index) => lengths[index])).map((line) => line.slice(9));
   expect(await bars(29)).toEqual(["", "█".repeat(20), "█████", "▏", ""]);
   expect(await bars(undefined)).toEqual(["", "", "", "", ""]);
 });

@@ -45,6 +45,14 @@ describe.runIf(HAS_TERMINAL)("on a terminal", () => {
     for (const [i, [from, to, count]] of bins.entries()) expect(count).toBe(to - from + (i === 0 ? 1 : 0));
   });
 
+  it("answers by time have their course drawn, with a gap where a step has no rows", async () => {
+    const rows = ["10:00:00Z,10ms", "11:30:00Z,70ms", "13:00:00Z,40ms"].map((row) => `2025-03-03T${row}`);
+    const line = `printf '%s\\n' at,took ${rows.join(" ")} | ${BALLPARK} percentile -c took -p p99 --every 1h -q`;
+    const [table, course] = (await onTerminal(line, { env })).screen.split("\n\n");
+    expect(table).toMatch(/^at +p99\n2025-03-03T10:00:00Z +10ms +█+.?\n2025-03-03T11:00:00Z +70ms +█{40}\n/);
+    expect(course.split("\n")[0]).toBe("p99  ▂▂▂▂████    ▅▅▅▅  up to 70ms");
+  });
+
   it("progress is shown and then erased, and stays out of the result", async () => {
     // Standard input closes only once the command has been reading for a while.
     const slow = "(seq 1000000; sleep 0.7; seq 200000)";

@@ -1,11 +1,12 @@
-import { describe, expect, it } from "vitest";
 import {
   formatBound,
   formatBytes,
   formatDuration,
   formatShare,
+  readableDuration,
   withCommas,
-} from "../src/terminal/numbers.js";
+} from "@ballpark/query/readable";
+import { describe, expect, it } from "vitest";
 import { describeProgress } from "../src/terminal/progress.js";
 import { describeAnswer, describeReading } from "../src/terminal/summary.js";
 
@@ -26,6 +27,11 @@ describe("numbers", () => {
     [formatBytes, 1234, "1.2 kB"],
     [formatBytes, 999_999, "1.0 MB"],
     [formatBytes, 105e6, "105 MB"],
+    [readableDuration, 850n, "850µs"],
+    [readableDuration, 12_500n, "12.5ms"],
+    [readableDuration, -1_200_000n, "-1.2s"],
+    [readableDuration, 90_000_000n, "1m30s"],
+    [readableDuration, 90_000_000_001n, "1d1h0.000001s"],
     [formatDuration, 0.2, "1 s"],
     [formatDuration, 600, "10 min"],
     [formatDuration, 7260, "2 h 1 min"],
@@ -46,6 +52,12 @@ describe("progress", () => {
 
   it("drops what does not fit", () => {
     expect(describeProgress(progress, 2, 30)).toBe("25% of 1.0 GB, 6 s left");
+  });
+
+  it("counts Spark's tasks", () => {
+    expect(describeProgress({ ...progress, tasks: { done: 80, total: 2000 } }, 2, 80)).toBe(
+      "Spark: 80 of 2,000 tasks",
+    );
   });
 });
 

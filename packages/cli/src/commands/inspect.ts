@@ -3,7 +3,8 @@ import { BaseCommand } from "../base-command.js";
 import { jobArguments, jobFlags } from "../flags/job.js";
 import { outputFlags } from "../flags/output.js";
 import { Args } from "../oclif.js";
-import { printRows } from "../output/print.js";
+import { piecesOfRows } from "../output/print.js";
+import { writePieces } from "../output/write.js";
 import { readSketches } from "../sketch-files.js";
 
 export class Inspect extends BaseCommand {
@@ -23,6 +24,6 @@ export class Inspect extends BaseCommand {
     const { args, flags } = await this.read(Inspect);
     const { type } = jobArguments([ITEM_TYPE_OPTION], flags);
     const inputs = await readSketches(args.sketch === undefined ? [] : [args.sketch], type);
-    await printRows(inspect(mergeSketches(inputs)), flags);
+    await writePieces(await piecesOfRows(inspect(mergeSketches(inputs)), flags));
   }
 }

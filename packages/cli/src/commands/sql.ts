@@ -6,7 +6,9 @@ import { limitsOf, pairOf, repeatable } from "../flags/common.js";
 import { inputFlags } from "../flags/input.js";
 import { outputFlags } from "../flags/output.js";
 import { Args } from "../oclif.js";
-import { printRows } from "../output/print.js";
+import { piecesOfRows } from "../output/print.js";
+import { rowsOf } from "../output/rows.js";
+import { writePieces } from "../output/write.js";
 import { claimStandardInput } from "../standard-input.js";
 import { conclude } from "../terminal/messages.js";
 import { describeQuery, warningsOf } from "../terminal/summary.js";
@@ -49,7 +51,7 @@ export class Sql extends BaseCommand {
       (engine, options) => engine.run(plan, { ...options, wording }),
       tablesOf(flags.table),
     );
-    const isRead = await printRows(result, flags);
+    const isRead = await writePieces(await piecesOfRows(rowsOf(result), flags));
     conclude(isRead && !flags.quiet ? describeQuery(result) : [], warningsOf(result.report));
   }
 }

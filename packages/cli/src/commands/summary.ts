@@ -8,7 +8,9 @@ import { fileArgs, inputFlags } from "../flags/input.js";
 import { jobArguments, jobFlags, usageOf } from "../flags/job.js";
 import { outputFlags } from "../flags/output.js";
 import { Flags } from "../oclif.js";
-import { chartScreen, printAnswer } from "../output/print.js";
+import { chartScreen, piecesOfAnswer } from "../output/print.js";
+import { writePieces } from "../output/write.js";
+import { refreshFlag, withRefresh } from "../refreshing.js";
 import { checkSave, save } from "../saving.js";
 import { conclude } from "../terminal/messages.js";
 import { describeAnswer, describeReading, warningsOf } from "../terminal/summary.js";
@@ -18,6 +20,7 @@ const sharedFlags = {
     helpValue: "FILE",
     summary: "Also write a sketch file. With -, print it in place of the answer.",
   }),
+  refresh: refreshFlag,
   ...inputFlags,
   ...outputFlags,
 };
@@ -52,12 +55,16 @@ export function summaryCommand(kind: SketchKind): CommandClass {
       };
       if (flags.save !== undefined)
         await checkSave(flags.save, flags.remote === undefined ? paths : undefined);
-      const summary = await withEngine(flags, (engine, run) =>
-        summarize(request, engine, { ...run, wording }),
+      const summary = await withRefresh(
+        flags,
+        (watch) =>
+          withEngine(flags, (engine, run) => summarize(request, engine, { ...run, ...watch, wording })),
+        (soFar) => piecesOfAnswer(soFar.answer(), flags, soFar.overview),
       );
       const answer = summary.answer();
       if (flags.save !== undefined && summary.sketches) await save(flags.save, summary.sketches);
-      const isRead = flags.save === "-" || (await printAnswer(answer, flags, summary.overview));
+      const isRead =
+        flags.save === "-" || (await writePieces(await piecesOfAnswer(answer, flags, summary.overview)));
       const sentences = [describeReading(summary), ...describeAnswer(answer)];
       conclude(isRead && !flags.quiet ? sentences : [], warningsOf(summary.report));
     }

@@ -1,6 +1,6 @@
 import { toText } from "@ballpark/core";
-import type { ResultTable } from "@ballpark/query";
 import { escapeControls, neutralizeFormula } from "./escape.js";
+import { type Rows, remembering } from "./rows.js";
 
 export interface CsvOptions {
   /** Every string is written as it is. */
@@ -9,21 +9,16 @@ export interface CsvOptions {
 }
 
 /** NULL is an empty cell, and the empty string is `""`. */
-export function* csvPieces(
-  { fields, rows }: ResultTable,
-  { raw, isTerminal }: CsvOptions,
-): Generator<string> {
+export function* csvPieces({ fields, eachRow }: Rows, { raw, isTerminal }: CsvOptions): Generator<string> {
   const cellOf = (text: string, isString: boolean): string => {
     const inert = isString && !raw ? neutralizeFormula(text) : text;
     return quoted(isTerminal && !raw ? escapeControls(inert) : inert);
   };
   yield `${fields.map(({ name }) => cellOf(name, true))}\n`;
-  for (const row of rows) {
-    const cells = fields.map(({ type }, i) =>
-      row[i] === null ? "" : cellOf(toText(type, row[i]), type.kind === "string"),
-    );
-    yield `${cells}\n`;
-  }
+  const cells = fields.map(({ type }) =>
+    remembering((datum) => (datum === null ? "" : cellOf(toText(type, datum), type.kind === "string"))),
+  );
+  for (const row of eachRow()) yield `${cells.map((cell, i) => cell(row[i]))}\n`;
 }
 
 /** Some spreadsheets split at semicolons and tabs too. */

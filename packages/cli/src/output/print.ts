@@ -1,46 +1,54 @@
-// Results on standard output. Each function gives false if the reader went away before the end.
+// Results as pieces of text, in the format that the flags ask for.
 
-import type { Answer, ResultTable } from "@ballpark/query";
+import type { Answer } from "@ballpark/query";
 import type { OutputFlags } from "../flags/output.js";
-import { chartsOf } from "../terminal/charts.js";
+import { chartOf, overviewChart } from "../terminal/charts.js";
+import { courseOf } from "../terminal/course.js";
 import { type Screen, screenOf } from "../terminal/screen.js";
 import { gridOf } from "./columns.js";
 import { csvPieces } from "./csv.js";
 import { jsonPieces, ndjsonPieces } from "./json.js";
+import type { Rows } from "./rows.js";
 import { tablePieces } from "./table.js";
-import { writePieces } from "./write.js";
 
-export async function printRows(
-  table: ResultTable,
-  { format = "table", raw }: OutputFlags,
-): Promise<boolean> {
+export type Pieces = Iterable<string>;
+
+export async function piecesOfRows(table: Rows, { format = "table", raw }: OutputFlags): Promise<Pieces> {
   switch (format) {
     case "json":
-      return writePieces(jsonPieces(table));
+      return jsonPieces(table);
     case "ndjson":
-      return writePieces(ndjsonPieces(table));
+      return ndjsonPieces(table);
     case "csv":
-      return writePieces(csvPieces(table, { raw, isTerminal: process.stdout.isTTY }));
-    case "table":
-      return writePieces(await tablePieces(gridOf(table), screenOf(process.stdout)));
+      return csvPieces(table, { raw, isTerminal: process.stdout.isTTY });
+    case "table": {
+      const screen = screenOf(process.stdout);
+      return tablePieces(gridOf(table, screen ? "people" : "programs"), screen);
+    }
   }
 }
 
-/** The terminal, if the table of a sketch's answer goes to one. It is then drawn as charts. */
+/** The terminal, if a table goes to one. An answer is then drawn as charts. */
 export function chartScreen({ format = "table" }: OutputFlags): Screen | undefined {
   return format === "table" ? screenOf(process.stdout) : undefined;
 }
 
-export async function printAnswer(
+/** Below its chart an answer has its course over time, or else the histogram of `overview`, if it has one. */
+export async function piecesOfAnswer(
   answer: Answer,
   flags: OutputFlags,
   overview: () => Answer | undefined,
-): Promise<boolean> {
+): Promise<Pieces> {
   const screen = chartScreen(flags);
-  if (!screen) return printRows(answer, flags);
-  for (const [index, grid] of chartsOf(answer, overview).entries()) {
-    if (index > 0) await writePieces(["\n"]);
-    if (!(await writePieces(await tablePieces(grid, screen)))) return false;
+  if (!screen) return piecesOfRows(answer, flags);
+  const chart = await tablePieces(chartOf(answer), screen);
+  const below = await courseOf(answer, screen);
+  if (below.length === 0 && answer.chart === "percentiles") {
+    const histogram = overviewChart(overview(), answer.groups.length > 1);
+    if (histogram) below.push(...(await tablePieces(histogram, screen)));
   }
-  return true;
+  return (function* (): Generator<string> {
+    yield* chart;
+    if (below.length > 0) yield* ["\n", ...below];
+  })();
 }

@@ -22,6 +22,15 @@ export class Ruler {
     return this.#measure && !ASCII.test(text) ? this.#measure(text.slice(0, MOST_MEASURED)) : text.length;
   }
 
+  pad(text: string, width: number): string {
+    return text + " ".repeat(Math.max(width - this.width(text), 0));
+  }
+
+  /** One line, which ends in an ellipsis if more were needed. */
+  cut(text: string, width: number): string {
+    return this.wrap(text, width, 1)[0];
+  }
+
   /** At most `most` lines, of which the last ends in an ellipsis if more were needed. */
   wrap(text: string, width: number, most: number): string[] {
     const shown = text.length > MOST_MEASURED ? `${text.slice(0, MOST_MEASURED - 1)}…` : text;
@@ -46,4 +55,10 @@ export class Ruler {
     if (!this.#graphemes || ASCII.test(text)) yield* text;
     else for (const { segment } of this.#graphemes.segment(text)) yield segment;
   }
+}
+
+export async function rulerFor(texts: readonly string[]): Promise<Ruler> {
+  const ruler = new Ruler();
+  if (texts.some((text) => ruler.needsUnicode(text))) await ruler.loadUnicode();
+  return ruler;
 }

@@ -14,24 +14,29 @@ const MOST_LINES = 20;
 
 export async function tablePieces(grid: Grid, screen?: Screen): Promise<Iterable<string>> {
   const ruler = new Ruler();
-  const natural: number[] = [];
-  for (const column of grid.columns) {
-    let widest = 0;
-    for (let row = -1; row < grid.rowCount; row++) {
-      const text = row < 0 ? column.title : column.cell(row);
-      if (ruler.needsUnicode(text)) await ruler.loadUnicode();
-      widest = Math.max(widest, ruler.width(text));
-    }
-    natural.push(widest);
+  const natural = await naturalWidths(grid, ruler);
+  if (!screen) {
+    const padded = natural.map((width) => Math.min(width, WIDEST_PADDING));
+    return rowsOf(grid, padded, ruler);
   }
-  if (!screen)
-    return rowsOf(
-      grid,
-      natural.map((width) => Math.min(width, WIDEST_PADDING)),
-      ruler,
-    );
   const widths = fit(grid, natural, screen.width);
   return widths ? rowsOf(grid, widths, ruler, screen) : recordsOf(grid, ruler, screen);
+}
+
+async function naturalWidths({ columns, eachRow }: Grid, ruler: Ruler): Promise<number[]> {
+  if (columns.some(({ title }) => ruler.needsUnicode(title))) await ruler.loadUnicode();
+  const widths = columns.map(({ title }) => ruler.width(title));
+  let index = 0;
+  for (const row of eachRow()) {
+    for (let i = 0; i < columns.length; i++) {
+      const { cell, isNumber } = columns[i];
+      const text = cell(row, index);
+      if (!isNumber && ruler.needsUnicode(text)) await ruler.loadUnicode();
+      widths[i] = Math.max(widths[i], isNumber ? text.length : ruler.width(text));
+    }
+    index++;
+  }
+  return widths;
 }
 
 function spanOf(widths: readonly number[]): number {
@@ -51,16 +56,17 @@ function fit({ columns, bar }: Grid, natural: readonly number[], width: number):
 }
 
 function* rowsOf(grid: Grid, widths: readonly number[], ruler: Ruler, screen?: Screen): Generator<string> {
-  const { columns, rowCount, bar } = grid;
+  const { columns, eachRow, bar } = grid;
   const palette = screen?.palette ?? PLAIN;
   const barWidth = screen ? Math.min(screen.width - spanOf(widths) - GAP.length, LONGEST_BAR) : 0;
-  const lineOf = (cells: readonly string[]): string =>
-    cells
-      .map((cell, i) => {
-        const padding = " ".repeat(Math.max(widths[i] - ruler.width(cell), 0));
-        return columns[i].isNumber ? padding + cell : cell + padding;
-      })
-      .join(GAP);
+  const lineOf = (cells: readonly string[]): string => {
+    let line = "";
+    for (let i = 0; i < cells.length; i++) {
+      if (i > 0) line += GAP;
+      line += columns[i].isNumber ? cells[i].padStart(widths[i]) : ruler.pad(cells[i], widths[i]);
+    }
+    return line;
+  };
   const linesOf = (cells: readonly string[]): string[] => {
     if (!screen) return [lineOf(cells)];
     const wrapped = cells.map((cell, i) => ruler.wrap(cell, widths[i], MOST_LINES));
@@ -68,31 +74,31 @@ function* rowsOf(grid: Grid, widths: readonly number[], ruler: Ruler, screen?: S
     return Array.from({ length }, (_, line) => lineOf(wrapped.map((lines) => lines[line] ?? "")));
   };
   for (const line of linesOf(columns.map(({ title }) => title))) yield `${palette.heading(line.trimEnd())}\n`;
-  for (let row = 0; row < rowCount; row++) {
-    const lines = linesOf(columns.map((column) => column.cell(row)));
-    const drawn = bar && barWidth >= SHORTEST_BAR ? barOf(bar(row), barWidth) : "";
+  let index = 0;
+  for (const row of eachRow()) {
+    const lines = linesOf(columns.map((column) => column.cell(row, index)));
+    const drawn = bar && barWidth >= SHORTEST_BAR ? barOf(bar(row, index), barWidth) : "";
     if (drawn !== "") lines[0] += GAP + palette.bar(drawn);
     for (const line of lines) yield `${line.trimEnd()}\n`;
+    index++;
   }
 }
 
 /** For a table with too many columns: a line for each cell, and an empty line between rows. */
-function* recordsOf(
-  { columns, rowCount }: Grid,
-  ruler: Ruler,
-  { width, palette }: Screen,
-): Generator<string> {
-  const titles = columns.map(({ title }) => ruler.wrap(title, Math.floor(width / 2), 1)[0]);
+function* recordsOf({ columns, eachRow }: Grid, ruler: Ruler, { width, palette }: Screen): Generator<string> {
+  const titles = columns.map(({ title }) => ruler.cut(title, Math.floor(width / 2)));
   const indent = Math.max(...titles.map((title) => ruler.width(title))) + GAP.length;
-  if (rowCount === 0) yield* titles.map((title) => `${palette.heading(title)}\n`);
-  for (let row = 0; row < rowCount; row++) {
-    if (row > 0) yield "\n";
+  let index = 0;
+  for (const row of eachRow()) {
+    if (index > 0) yield "\n";
     for (const [i, column] of columns.entries()) {
-      const lines = ruler.wrap(column.cell(row), width - indent, MOST_LINES);
+      const lines = ruler.wrap(column.cell(row, index), width - indent, MOST_LINES);
       const padding = " ".repeat(indent - ruler.width(titles[i]));
       yield `${palette.heading(titles[i])}${padding}${lines.join(`\n${" ".repeat(indent)}`)}\n`;
     }
+    index++;
   }
+  if (index === 0) yield* titles.map((title) => `${palette.heading(title)}\n`);
 }
 
 /** In eighths of a column. Anything above nothing shows. */

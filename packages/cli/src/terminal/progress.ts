@@ -1,5 +1,5 @@
 import type { Progress } from "@ballpark/query";
-import { counted, formatBytes, formatDuration } from "./numbers.js";
+import { counted, formatBytes, formatDuration, withCommas } from "@ballpark/query/readable";
 import { screenOf } from "./screen.js";
 
 /** A quick run shows nothing. */
@@ -41,10 +41,11 @@ export class ProgressLine {
 
 /** Parts are dropped from the end until the line fits. */
 export function describeProgress(
-  { rowsRead, bytesRead, totalBytes }: Progress,
+  { rowsRead, bytesRead, totalBytes, tasks }: Progress,
   seconds: number,
   width: number,
 ): string {
+  if (tasks) return `Spark: ${withCommas(tasks.done)} of ${counted(tasks.total, "task")}`.slice(0, width);
   const rate = `${formatBytes(bytesRead / seconds)}/s`;
   const rows = counted(rowsRead, "row");
   const done = totalBytes ? Math.min(bytesRead / totalBytes, 1) : 0;

@@ -2,43 +2,33 @@
 
 import {
   type Answer,
+  type ColumnProfile,
   FAMILIES,
-  type Family,
   type QueryResult,
   type RunReport,
   type Summary,
 } from "@ballpark/query";
-import { counted, formatBound, withCommas } from "./numbers.js";
+import { counted, describeError, describeRows, withCommas } from "@ballpark/query/readable";
 
 export function describeReading({ rows, nulls, report }: Pick<Summary, "rows" | "nulls" | "report">): string {
-  const { rowsRead } = report;
-  const skipped = `${counted(nulls, "NULL")} skipped.`;
-  // Spark does not tell how many rows its filter saw.
-  if (rowsRead === undefined) return `${counted(rows, "row")} aggregated, ${skipped}`;
-  const kept = rowsRead === rows ? "" : `, ${withCommas(rows)} kept`;
-  return `${counted(rowsRead, "row")} read${kept}, ${skipped}`;
+  return `${describeRows(report.rowsRead, rows)}, ${counted(nulls, "NULL")} skipped.`;
 }
 
-export function describeSketches({ count }: Answer): string {
-  return `${counted(count, "value")} sketched.`;
+/** A sketch that counts distinct values does not know how many it was given. */
+export function describeSketches({ kind, count }: Answer): string[] {
+  return FAMILIES[kind].error.unit === "ratio" ? [] : [`${counted(count, "value")} sketched.`];
 }
 
 export function describeQuery({ rows, report: { rowsRead } }: QueryResult): string[] {
   return rowsRead ? [`${counted(rowsRead, "row")} read, ${withCommas(rows.length)} returned.`] : [];
 }
 
-const BOUNDS: Record<Family["error"]["unit"], (error: number) => string> = {
-  count: (error) => `Counts are within ${withCommas(error)}`,
-  rank: (error) => `Ranks are within ${formatBound(error)}`,
-  ratio: (error) => `Counts are within ${formatBound(error)}`,
-};
-
 /** Whether the answer is exact, or the error of its worst group. */
 export function describeAnswer(answer: Answer): string[] {
-  if (answer.error === 0) return ["Exact."];
-  const { unit, confidence } = FAMILIES[answer.kind].error;
-  const bound = `${BOUNDS[unit](answer.error)}${confidence ? ` (${100 * confidence}% confidence)` : ""}.`;
-  return answer.chart === "items" ? [bound, ...describeNoise(answer)] : [bound];
+  return [
+    describeError(answer),
+    ...(answer.chart === "items" && answer.error > 0 ? describeNoise(answer) : []),
+  ];
 }
 
 /** An item that the sketch dropped may have a count as high as the error, and so outrank those below it. */
@@ -57,4 +47,15 @@ function describeNoise({ groups, rows, keyWidth, fields }: Answer): string[] {
 
 export function warningsOf({ notices, rowsSkipped }: RunReport): string[] {
   return [...notices, ...(rowsSkipped ? [`--skip-invalid left out ${counted(rowsSkipped, "row")}.`] : [])];
+}
+
+/** `isMarked`: the estimates were shown with a `~`. */
+export function describeProfiles(columns: readonly ColumnProfile[], isMarked: boolean): string {
+  const estimated = Object.entries<(column: ColumnProfile) => boolean>({
+    distinct: ({ distinct }) => distinct.lower !== distinct.upper,
+    "p50, p99": ({ rankError }) => rankError > 0,
+    top: ({ top }) => top.some(({ lower, upper }) => lower !== upper),
+  }).flatMap(([measure, isEstimate]) => (columns.some(isEstimate) ? measure : []));
+  if (estimated.length === 0) return "Exact.";
+  return isMarked ? "~ marks an estimate." : `Estimated in some columns: ${estimated.join(", ")}.`;
 }
