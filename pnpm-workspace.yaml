@@ -15,6 +15,3 @@ ignoredBuiltDependencies:
 peerDependencyRules:
   allowedVersions:
     rolldown-plugin-dts>typescript: "7"
-
-# The silence that .npmrc asks for is meant for npm alone.
-loglevel: info

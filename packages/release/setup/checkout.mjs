@@ -10,7 +10,13 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 
 const STAMP = "dist/.fingerprint";
-const ROOT_INPUTS = ["package.json", "pnpm-lock.yaml", "tsconfig.base.json", "turbo.json"];
+const ROOT_INPUTS = [
+  "docs/examples/access.log",
+  "package.json",
+  "pnpm-lock.yaml",
+  "tsconfig.base.json",
+  "turbo.json",
+];
 const NOT_AN_INPUT = /^(\..*|node_modules|test|bench|.*\.generated\..*)$/;
 
 /** What it takes to build is in `dependencies`, so a first answer waits for no test tool or other runtime. */
@@ -37,7 +43,7 @@ export function pnpm(args, stdout = process.stderr) {
       npm_config_global: "false",
       npm_config_dry_run: "false",
       npm_config_force: "false",
-      npm_config_loglevel: "notice",
+      npm_config_json: "false",
       TURBO_GLOBAL_WARNING_DISABLED: "1",
       TURBO_TELEMETRY_DISABLED: "1",
     },

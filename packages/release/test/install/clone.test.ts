@@ -33,6 +33,11 @@ test("the next one builds nothing, and finds paths from where it is typed", asyn
   expect(stderr).not.toContain("bundle");
 });
 
+test("a mistyped script is an error that says so", async () => {
+  const { status, stderr } = await run("npm", ["run", "tset"], { cwd: clone });
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining("Missing script") });
+});
+
 test("a changed source is built again", async () => {
   appendFileSync(join(clone, "packages/cli/src/run.ts"), 'process.stderr.write("edited");\n');
   const { stdout, stderr } = await start("docs/items.csv");

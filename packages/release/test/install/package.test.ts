@@ -1,6 +1,6 @@
 // Installs the package in each way that users can, and uses it. The git URL gives the last commit.
 
-import { linkSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parquetWriteFile } from "hyparquet-writer";
@@ -47,13 +47,32 @@ beforeAll(async () => {
   await output("npm", ["pack", "--pack-destination", shared], { cwd: ROOT });
   tarball = join(shared, readdirSync(shared)[0]);
   write(LOGS, "0.csv", `path,ms\n${"/a,1\n/b,2\n/a,3\n".repeat(REPEATS)}`);
-  for (let i = 1; i < FILES; i++) linkSync(join(LOGS, "0.csv"), join(LOGS, `${i}.csv`));
+  for (let i = 1; i < FILES; i++) copyFileSync(join(LOGS, "0.csv"), join(LOGS, `${i}.csv`));
   parquetWriteFile({ filename: PARQUET, columnData: [{ name: "path", data: ["/x", "/y", "/y"] }] });
 });
 
 test("publint finds nothing wrong with the tarball", async () => {
   const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
   expect((await publint({ pack, level: "warning" })).messages).toEqual([]);
+});
+
+describe("a CommonJS project on TypeScript 5", () => {
+  const cwd = temporaryFolder();
+
+  test("finds the types of every entry, and can send a sketch as a response", async () => {
+    write(cwd, "package.json", "{}");
+    await output("npm", ["install", tarball, "typescript@5.9.3"], { cwd });
+    const entries = ["sql", "node", "http", "spark"].map(
+      (name) => `export * as ${name} from "ballpark/${name}";`,
+    );
+    const program = `import { KllSketch } from "ballpark";
+      export const response = new Response(new KllSketch({ type: "double" }).toBytes());
+      // @ts-expect-error The types were found, so this is refused.
+      new KllSketch({ type: 7 });`;
+    write(cwd, "program.ts", [program, ...entries].join("\n"));
+    const settings = ["--strict", "--noEmit", "--module", "commonjs", "--target", "es2022"];
+    expect(await output(join(cwd, "node_modules/.bin/tsc"), [...settings, "program.ts"], { cwd })).toBe("");
+  });
 });
 
 describe.each([
