@@ -38,6 +38,12 @@ importers:
       '@ballpark/library':
         specifier: workspace:*
         version: link:../packages/library
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../packages/release
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       miniflare:
         specifier: 4.20260426.0
         version: 4.20260426.0
@@ -255,6 +261,31 @@ importers:
       protobufjs:
         specifier: 7.6.6
         version: 7.6.6
+
+  packages/web:
+    dependencies:
+      '@ballpark/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ballpark/query':
+        specifier: workspace:*
+        version: link:../query
+      '@ballpark/readers':
+        specifier: workspace:*
+        version: link:../readers
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
+    devDependencies:
+      '@ballpark/release':
+        specifier: workspace:*
+        version: link:../release
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
+      playwright-core:
+        specifier: 1.65.2
+        version: 1.65.2
 
 packages:
 
@@ -1976,6 +2007,9 @@ packages:
     resolution: {integrity: sha512-6KQ/+QxK49Z/p3HO6E5ZCZWNnCasyZLa5ExaVYyvPxUwKtbCPMKELJOqh7EqOle0t9cH/7d2TaaTRRa6Nhs4YQ==}
     engines: {node: '>=20.18.1'}
 
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -3469,6 +3503,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici@7.24.8: {}
+
+  uplot@1.6.32: {}
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:

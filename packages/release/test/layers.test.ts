@@ -11,6 +11,7 @@ const BELOW = {
   spark: ["core", "readers", "query"],
   library: ["core", "readers", "query", "spark"],
   http: ["core", "readers", "query"],
+  web: ["core", "readers", "query"],
   cli: ["core", "readers", "query", "spark", "http"],
 };
 

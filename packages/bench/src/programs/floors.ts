@@ -5,7 +5,11 @@ import { script } from "../setup/peers.js";
 import { type Program, piped, type Question } from "./question.js";
 
 export function readingAlone(question: Question): Program {
-  return { name: "reading alone", question, command: piped(question.file, watchedNode(script("pass-through"))) };
+  return {
+    name: "reading alone",
+    question,
+    command: piped(question.file, watchedNode(script("pass-through"))),
+  };
 }
 
 export function inflatingAlone(question: Question): Program {

@@ -7,12 +7,14 @@ import { bundleCommand, bundleEdgeFunction, bundleLibrary } from "./code.js";
 import { bundleDeclarations } from "./declarations.js";
 import { LAUNCHER } from "./launcher.js";
 import { notices } from "./notices.js";
+import { bundlePage } from "./page.js";
 
 const [declarations, ...bundles] = await Promise.all([
   bundleDeclarations(),
   bundleLibrary(),
   bundleCommand(),
   bundleEdgeFunction(),
+  bundlePage(),
 ]);
 const files = [...bundles.flatMap((bundle) => bundle.files), ...declarations, LAUNCHER, notices(bundles)];
 

@@ -1,28 +1,16 @@
-// The built library, as it is, in Chromium: the one on the PATH, or the one that CHROMIUM names.
+// The built library, as it is, in Chromium.
 
-import { join } from "node:path";
 import { parquetWriteBuffer } from "hyparquet-writer";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { DIST, ROOT } from "../../src/paths.js";
-import { output } from "../support/process.js";
+import { launchChromium, pageWithLibrary } from "../../src/chromium.js";
 
 let browser: Browser;
 let page: Page;
 
 beforeAll(async () => {
-  const { CHROMIUM = "chromium" } = process.env;
-  const executablePath = (await output("which", [CHROMIUM], { cwd: ROOT })).trim();
-  browser = await chromium.launch({ executablePath });
-  page = await browser.newPage();
-  // Every request is answered from dist/, so no server is needed.
-  await page.route("**", (route) => {
-    const { pathname } = new URL(route.request().url());
-    return route.fulfill(
-      pathname === "/" ? { contentType: "text/html", body: "" } : { path: join(DIST, pathname) },
-    );
-  });
-  await page.goto("http://localhost/");
+  browser = await launchChromium();
+  page = await pageWithLibrary(browser);
 });
 
 afterAll(() => browser?.close());
