@@ -40,16 +40,31 @@ function pairsOf(table: KeyTable, ids: Int32Array): ArrayBuffer {
 function stringsOf(table: KeyTable, ids: Int32Array): Pick<BytesVector, "bytes" | "starts" | "ends"> {
   const starts = new Int32Array(ids.length);
   const ends = new Int32Array(ids.length);
+  const words = new Int32Array(layOut(table, ids, starts, ends) >> 2);
+  copyWords(table, ids, starts, ends, words);
+  return { bytes: new Uint8Array(words.buffer), starts, ends };
+}
+
+/** Returns the size of all the strings. */
+function layOut(table: KeyTable, ids: Int32Array, starts: Int32Array, ends: Int32Array): number {
   let size = 0;
   for (let i = 0; i < ids.length; i++) {
     starts[i] = size;
     ends[i] = size + (ids[i] < 0 ? 0 : table.lengthAt(ids[i]));
     size = (ends[i] + 3) & ~3;
   }
-  const words = new Int32Array(size >> 2);
+  return size;
+}
+
+function copyWords(
+  table: KeyTable,
+  ids: Int32Array,
+  starts: Int32Array,
+  ends: Int32Array,
+  words: Int32Array,
+): void {
   for (let i = 0; i < ids.length; i++) {
     const first = starts[i] >> 2;
     for (let at = first; 4 * at < ends[i]; at++) words[at] = table.wordAt(ids[i], at - first);
   }
-  return { bytes: new Uint8Array(words.buffer), starts, ends };
 }

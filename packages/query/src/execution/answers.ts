@@ -1,6 +1,6 @@
 // From groups to their aggregates' values. Groups without states of their own take turns in one set of states.
 
-import { type Datum, type Vector, vectorOf } from "@ballpark/core";
+import type { Datum } from "@ballpark/core";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
 import type { Budget } from "./budget.js";
 import { createStates, placeless, spendOnState, vectorsFor } from "./group-states.js";
@@ -13,32 +13,27 @@ export interface Unanswered {
   readonly bounds: Int32Array;
 }
 
-/** A vector for each aggregate. `statesOf` gives states that may be added to, if the group has any. */
+/** The values of each aggregate. `statesOf` gives states that may be added to, if the group has any. */
 export function answer(
   aggregators: readonly Aggregator[],
   { inputs, bounds }: Unanswered,
   budget: Budget,
   statesOf: (i: number) => Accumulator[] | undefined,
-): Vector[] {
-  const count = bounds.length - 1;
-  const vectors = inputs && vectorsFor(aggregators, inputs.values, placeless(bounds[count]));
+): Datum[][] {
+  const vectors = inputs ? vectorsFor(aggregators, inputs.values, placeless(bounds[bounds.length - 1])) : [];
   const columns = aggregators.map((): Datum[] => []);
-  let shared: Accumulator[] | undefined;
-  for (let i = 0; i < count; i++) {
-    let states = statesOf(i);
-    if (states === undefined) {
-      shared = shared ? cleared(aggregators, shared) : createStates(aggregators);
-      states = shared;
-    }
+  const shared = createStates(aggregators);
+  for (let i = 0; i < bounds.length - 1; i++) {
+    const states = statesOf(i) ?? cleared(aggregators, shared);
     for (let a = 0; a < states.length; a++) {
-      if (vectors && bounds[i] < bounds[i + 1]) {
+      if (inputs && bounds[i] < bounds[i + 1]) {
         states[a].addVector(vectors[a], bounds[i], bounds[i + 1], inputs.weights[a]);
       }
       spendOnState(budget, states[a]);
       columns[a].push(aggregators[a].finish(states[a]));
     }
   }
-  return aggregators.map(({ type }, a) => vectorOf(type, columns[a]));
+  return columns;
 }
 
 function cleared(aggregators: readonly Aggregator[], states: Accumulator[]): Accumulator[] {

@@ -16,14 +16,8 @@ export function compacted(vector: Vector, length: number): FlatVector {
   const flat = flatten(vector, length);
   const valid = flat.valid?.slice(0, length) ?? null;
   if (flat.layout !== "bytes") return { ...flat, valid, values: flat.values.slice(0, length) } as FlatVector;
-  const { starts, ends } = flat;
-  const bounds = new Int32Array(length + 1);
-  for (let row = 0; row < length; row++) {
-    bounds[row + 1] = bounds[row] + (valid === null || valid[row] !== 0 ? ends[row] - starts[row] : 0);
-  }
-  const copy = stringsAt(flat, valid, bounds);
-  const [from, to] = [viewOf(flat.bytes), viewOf(copy.bytes)];
-  for (let row = 0; row < length; row++) copyBytes(from, starts[row], to, bounds[row], bounds[row + 1]);
+  const copy = stringsAt(flat, valid, boundsOf(flat.starts, flat.ends, valid, length));
+  copyStrings(viewOf(flat.bytes), flat.starts, viewOf(copy.bytes), copy.starts);
   return copy;
 }
 
@@ -33,9 +27,7 @@ export function sliced(vector: FlatVector, start: number, end: number): FlatVect
   if (vector.layout !== "bytes")
     return { ...vector, valid, values: vector.values.slice(start, end) } as FlatVector;
   const { bytes, starts } = vector;
-  const bounds = starts.slice(start, end + 1);
-  for (let i = 0; i < bounds.length; i++) bounds[i] -= starts[start];
-  const copy = stringsAt(vector, valid, bounds);
+  const copy = stringsAt(vector, valid, fromZero(starts.slice(start, end + 1)));
   copy.bytes.set(bytes.subarray(starts[start], starts[end]));
   return copy;
 }
@@ -80,8 +72,7 @@ function assembledStrings(
 ): BytesVector {
   const bounds = new Int32Array(length + 1);
   for (const { vector, places } of parts) scatterLengths((vector as BytesVector).starts, places, bounds);
-  for (let row = 0; row < length; row++) bounds[row + 1] += bounds[row];
-  const whole = stringsAt(parts[0].vector as BytesVector, valid, bounds);
+  const whole = stringsAt(parts[0].vector as BytesVector, valid, runningSums(bounds));
   for (const { vector, places } of parts) scatterStrings(vector as BytesVector, places, whole);
   return whole;
 }
@@ -91,7 +82,35 @@ function stringsAt({ type }: BytesVector, valid: Uint8Array | null, bounds: Int3
   return { layout: "bytes", type, valid, bytes, starts: bounds, ends: bounds.subarray(1) };
 }
 
-// One loop for each class of array: a shared loop would be polymorphic, and several times slower.
+// One loop for each function and class of array: V8 runs anything else several times slower.
+
+function boundsOf(
+  starts: Int32Array,
+  ends: Int32Array,
+  valid: Uint8Array | null,
+  length: number,
+): Int32Array {
+  const bounds = new Int32Array(length + 1);
+  for (let row = 0; row < length; row++) {
+    bounds[row + 1] = bounds[row] + (valid === null || valid[row] !== 0 ? ends[row] - starts[row] : 0);
+  }
+  return bounds;
+}
+
+function fromZero(bounds: Int32Array): Int32Array {
+  for (let i = bounds.length - 1; i >= 0; i--) bounds[i] -= bounds[0];
+  return bounds;
+}
+
+function runningSums(numbers: Int32Array): Int32Array {
+  for (let i = 1; i < numbers.length; i++) numbers[i] += numbers[i - 1];
+  return numbers;
+}
+
+function copyStrings(from: DataView, starts: Int32Array, to: DataView, bounds: Int32Array): void {
+  for (let row = 0; row < bounds.length - 1; row++)
+    copyBytes(from, starts[row], to, bounds[row], bounds[row + 1]);
+}
 
 function scatterBytes(values: Uint8Array, places: Int32Array, into: Uint8Array): void {
   for (let i = 0; i < places.length; i++) into[places[i]] = values[i];

@@ -44,8 +44,7 @@ export class GroupIndex {
 
   /** The keys of the groups from `start` up to `end`, a vector for each column. */
   keys(start: number, end: number): Vector[] {
-    const rest = new Int32Array(end - start);
-    for (let i = 0; i < rest.length; i++) rest[i] = start + i - 1;
+    const rest = counting(start - 1, end - start);
     const keys: Vector[] = [];
     for (let column = this.#columns.length - 1; column >= 0; column--) {
       const ids = column === 0 ? rest : unpair(this.#pairs[column - 1], rest);
@@ -53,6 +52,12 @@ export class GroupIndex {
     }
     return keys;
   }
+}
+
+function counting(first: number, length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = first + i;
+  return numbers;
 }
 
 /** Replaces each id of a pair with the id of its first half, and returns those of the second halves. */
@@ -69,7 +74,11 @@ function unpair(pairs: KeyIndex, ids: Int32Array): Int32Array {
 function number(index: KeyIndex, vector: Vector, length: number): Int32Array {
   const ids = new Int32Array(length);
   index.assign(vector, 0, length, ids);
-  for (let row = 0; row < length; row++) ids[row]++;
+  return incremented(ids);
+}
+
+function incremented(ids: Int32Array): Int32Array {
+  for (let row = 0; row < ids.length; row++) ids[row]++;
   return ids;
 }
 

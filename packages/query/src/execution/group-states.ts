@@ -13,12 +13,16 @@ const STATE_OVERHEAD = 200;
 export class GroupStates {
   readonly #aggregators: readonly Aggregator[];
   readonly #budget: Budget;
-  /** By group number; undefined for a group that has none yet. */
-  readonly #states: (Accumulator[] | undefined)[] = [];
+  readonly #states = new Map<number, Accumulator[]>();
 
   constructor(aggregators: readonly Aggregator[], budget: Budget) {
     this.#aggregators = aggregators;
     this.#budget = budget;
+  }
+
+  /** Those that have states. */
+  get groups(): Iterable<number> {
+    return this.#states.keys();
   }
 
   /** Adds each range of rows to its group. `batch` names a row that is refused. */
@@ -62,22 +66,21 @@ export class GroupStates {
   }
 
   get(group: number): Accumulator[] | undefined {
-    return group < this.#states.length ? this.#states[group] : undefined;
+    return this.#states.get(group);
   }
 
   /** Lets go of a group's states. */
   take(group: number): Accumulator[] | undefined {
     const states = this.get(group);
     if (states === undefined) return undefined;
-    this.#states[group] = undefined;
+    this.#states.delete(group);
     this.#budget.charge(-bytesOf(states));
     return states;
   }
 
   #admit(group: number, states: Accumulator[]): Accumulator[] {
     this.#budget.charge(bytesOf(states));
-    while (this.#states.length < group) this.#states.push(undefined);
-    this.#states[group] = states;
+    this.#states.set(group, states);
     return states;
   }
 }

@@ -1,8 +1,9 @@
-import { layoutOf, limitExceeded, type Vector } from "@ballpark/core";
+import { layoutOf, limitExceeded, type Vector, vectorOf } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
 import { answer } from "./answers.js";
 import type { Budget } from "./budget.js";
+import { boundsOf } from "./counting-sort.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort } from "./group-sort.js";
 import { GroupStates, loadStates, placeless, saveStates } from "./group-states.js";
@@ -57,11 +58,11 @@ export class Groups {
       this.#buffer.isEmpty && size <= MAX_DENSE_GROUPS ? this.#sort.arrange(groups, end) : undefined;
     const isDense =
       ranges && (size <= FEW_GROUPS || batch.length >= DENSE_ROWS_PER_GROUP * ranges.groups.length);
-    if (!isDense && this.code.aggregators.every(mayWait) && this.#buffer.addCopy(input, groups, end)) {
-      if (this.#buffer.hasGrown) this.#feedDue(1 / 2);
+    if (!isDense && this.code.aggregators.every(mayWait) && this.#buffer.addCopy(input, groups)) {
+      if (this.#buffer.hasGrown) this.#feedDue();
       return;
     }
-    this.#feed(this.#buffer.takeAll());
+    this.#feed(this.#buffer.takeAll(this.#index.end));
     this.#states.feed(input, ranges ?? this.#sort.arrange(groups, end), batch);
   }
 
@@ -79,19 +80,18 @@ export class Groups {
     for (const [i, saved] of states) this.#states.merge(ours[i], loadStates(this.code.aggregators, saved));
     for (const chunk of rows) {
       renumber(chunk.groups, firstGroup, ours);
-      this.#buffer.add(chunk, this.#index.end);
+      this.#buffer.add(chunk);
     }
-    if (this.#buffer.hasGrown) this.#feedDue(1 / 2);
+    if (this.#buffer.hasGrown) this.#feedDue();
   }
 
   /** The states are let go. */
   serialize(): PartialGroups {
-    this.#feedDue(1 / 4);
+    this.#feedDue();
     const { first, end, size } = this.#index;
     const states: PartialGroups["states"] = new Map();
-    for (let group = first; group < end; group++) {
-      const own = this.#states.take(group);
-      if (own) states.set(group - first, saveStates(this.code.aggregators, own));
+    for (const group of this.#states.groups) {
+      states.set(group - first, saveStates(this.code.aggregators, this.#states.take(group) as Accumulator[]));
     }
     const keys = this.#index.keys(first, end);
     return { firstGroup: first, groupCount: size, keys, states, rows: this.#buffer.takeChunks() };
@@ -99,7 +99,7 @@ export class Groups {
 
   /** Gives up every group, and the charge for it. */
   release(): ReleasedGroups {
-    this.#feed(this.#buffer.takeAll());
+    this.#feed(this.#buffer.takeAll(this.#index.end));
     this.#chargeIndex(0);
     const { first, end, size } = this.#index;
     const states = Array.from({ length: size }, (_, i) => this.#states.take(first + i));
@@ -110,8 +110,8 @@ export class Groups {
   *answers(isLast: boolean): Generator<Batch> {
     const { aggregators } = this.code;
     const { first, end } = this.#index;
-    const inputs = isLast ? this.#buffer.takeAll() : this.#buffer.peekAll();
-    const bounds = boundsOf(inputs, end);
+    const inputs = isLast ? this.#buffer.takeAll(this.#index.end) : this.#buffer.sorted(end);
+    const bounds = inputs ? boundsOf(inputs.groups, inputs.ends, end) : new Int32Array(end + 1);
     const statesOf = (group: number): Accumulator[] | undefined => {
       if (isLast) return this.#states.take(group);
       const own = this.#states.get(group);
@@ -122,14 +122,16 @@ export class Groups {
     for (let start = first; start === first || start < end; start += ANSWERED_TOGETHER) {
       const stop = Math.min(start + ANSWERED_TOGETHER, end);
       const unanswered = { inputs, bounds: bounds.subarray(start, stop + 1) };
-      const values = answer(aggregators, unanswered, this.#budget, (i) => statesOf(start + i));
+      const values = answer(aggregators, unanswered, this.#budget, (i) => statesOf(start + i)).map(
+        (datums, a) => vectorOf(aggregators[a].type, datums),
+      );
       yield { ...placeless(stop - start), vectors: [...this.#index.keys(start, stop), ...values] };
     }
     if (isLast) this.#chargeIndex(0);
   }
 
-  #feedDue(leastShare: number): void {
-    this.#feed(this.#buffer.takeDue((group) => this.#states.get(group) !== undefined, leastShare));
+  #feedDue(): void {
+    this.#feed(this.#buffer.takeDue(this.#index.end));
   }
 
   #feed(rows: SortedRows | undefined): void {
@@ -157,13 +159,4 @@ function mayWait({ rowByRow, input }: Aggregator): boolean {
 
 function renumber(groups: Int32Array, firstGroup: number, numbers: Int32Array): void {
   for (let row = 0; row < groups.length; row++) groups[row] = numbers[groups[row] - firstGroup];
-}
-
-/** Where the rows of each group start, and where those of the last one end. */
-function boundsOf(sorted: SortedRows | undefined, groupEnd: number): Int32Array {
-  const bounds = new Int32Array(groupEnd + 1);
-  for (let group = 0, i = 0; sorted && group < groupEnd; group++) {
-    bounds[group + 1] = sorted.groups[i] === group ? sorted.ends[i++] : bounds[group];
-  }
-  return bounds;
 }

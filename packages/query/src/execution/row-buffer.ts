@@ -3,7 +3,7 @@
 // waiting at the end has a state only while it is answered.
 
 import type { Budget } from "./budget.js";
-import type { Ranges } from "./group-sort.js";
+import { countRows, endsOf, groupsWithin, placesOf, repeated, startsByGroup } from "./counting-sort.js";
 import {
   assembledInputs,
   type CompactInputs,
@@ -14,25 +14,26 @@ import {
 } from "./grouped-rows.js";
 import type { Inputs } from "./stage.js";
 
-/** Rows in order of their groups. The rows of a group stay in the order in which they came. */
-export interface SortedRows extends CompactInputs, Ranges {}
+/** Rows in order of their groups, and within a group in the order in which they came. */
+export interface SortedRows extends CompactInputs {
+  readonly groups: Int32Array;
+  /** Where the rows of each of `groups` end. They start where those of the one before end. */
+  readonly ends: Int32Array;
+}
 
 /** With this many rows, a group's state repays the cost of being saved and merged. */
 const ROWS_FOR_A_STATE = 4096;
-/** A buffer is charged to the budget only beyond this size, and from there on it holds only the smallest groups. */
-const MAX_FREE_BYTES = 64 * 1_048_576;
+/** Up to this size a buffer is left alone, and is not charged to the budget. */
+const MAX_FREE_BYTES = 48 * 1_048_576;
 const MAX_FREE_SHARE_OF_LIMIT = 1 / 32;
-/** About the least that a state takes. */
+/** At twice that size, a group is due as soon as its rows take this much, which is about the least that a state does. */
 const STATE_BYTES = 1024;
-/** Which groups are due is looked at after this many more bytes, at most, besides 8 for each group. */
-const BYTES_BETWEEN_LOOKS = 1_048_576;
+const GROWTH_BETWEEN_LOOKS = 1.5;
 
 export class RowBuffer {
   readonly #budget: Budget;
   readonly #freeBytes: number;
   #chunks: GroupedRows[] = [];
-  /** How many rows wait, by group. */
-  #counts = new Int32Array(0);
   #rows = 0;
   #bytes = 0;
   #bytesAtLook = 0;
@@ -48,26 +49,20 @@ export class RowBuffer {
 
   /** Whether it is time to call `takeDue`. */
   get hasGrown(): boolean {
-    const step = Math.min(BYTES_BETWEEN_LOOKS + 8 * this.#counts.length, this.#freeBytes);
-    return this.#bytes - this.#bytesAtLook > step;
+    return this.#bytes > Math.max(this.#freeBytes, GROWTH_BETWEEN_LOOKS * this.#bytesAtLook);
   }
 
   /** Copies rows that their reader will overwrite, unless they are too many bytes, as a dictionary's can be. */
-  addCopy(inputs: Inputs, groups: Int32Array, groupEnd: number): boolean {
+  addCopy(inputs: Inputs, groups: Int32Array): boolean {
     const bytes = groupedBytes(inputs, groups.length);
     if (bytes > this.#freeBytes) return false;
-    this.add({ ...compactedInputs(inputs, groups.length), groups }, groupEnd, bytes);
+    const { values, weights } = compactedInputs(inputs, groups.length);
+    this.add({ values, weights, groups }, bytes);
     return true;
   }
 
-  /** Takes over the rows, whose groups are all below `groupEnd`. */
-  add(chunk: GroupedRows, groupEnd: number, bytes = groupedBytes(chunk, chunk.groups.length)): void {
-    if (this.#counts.length < groupEnd) {
-      const grown = new Int32Array(groupEnd + (groupEnd >> 1));
-      grown.set(this.#counts);
-      this.#counts = grown;
-    }
-    countRows(chunk.groups, this.#counts);
+  /** Takes over the rows. */
+  add(chunk: GroupedRows, bytes = groupedBytes(chunk, chunk.groups.length)): void {
     this.#chunks.push(chunk);
     this.#rows += chunk.groups.length;
     this.#resize(this.#bytes + bytes);
@@ -77,85 +72,70 @@ export class RowBuffer {
   takeChunks(): GroupedRows[] {
     const chunks = this.#chunks;
     this.#chunks = [];
-    this.#counts.fill(0);
     this.#rows = this.#bytesAtLook = 0;
     this.#resize(0);
     return chunks;
   }
 
-  /** Gives up all the rows, with the groups in ascending order. */
-  takeAll(): SortedRows | undefined {
-    const sorted = this.peekAll();
+  /** A copy of all the rows, with the groups in ascending order. They are all below `groupEnd`. */
+  sorted(groupEnd: number): SortedRows | undefined {
+    if (this.isEmpty) return undefined;
+    const counts = this.#counts(groupEnd);
+    return this.#sortedBy(groupsWithin(counts, 1, Infinity), counts);
+  }
+
+  takeAll(groupEnd: number): SortedRows | undefined {
+    const sorted = this.sorted(groupEnd);
     this.takeChunks();
     return sorted;
   }
 
-  peekAll(): SortedRows | undefined {
-    return this.isEmpty ? undefined : this.#sorted(this.#groupsWhere((_, count) => count > 0));
-  }
-
   /**
-   * Gives up the rows of the groups that have a state or deserve one, if those make up `leastShare` of all the rows.
-   * So the others are sorted in vain only so often.
+   * Gives up the rows of the groups that deserve a state, unless they are so few that sorting the others would be
+   * the greater part of the work.
    */
-  takeDue(hasState: (group: number) => boolean, leastShare: number): SortedRows | undefined {
+  takeDue(groupEnd: number): SortedRows | undefined {
+    if (this.isEmpty) return undefined;
     this.#bytesAtLook = this.#bytes;
-    const enough =
-      this.#bytes > this.#freeBytes ? (STATE_BYTES * this.#rows) / this.#bytes : ROWS_FOR_A_STATE;
-    const isDue = (group: number, count: number): boolean => count >= enough || hasState(group);
-    const due = this.#groupsWhere((group, count) => count > 0 && isDue(group, count));
-    const dueRows = due.reduce((sum, group) => sum + this.#counts[group], 0);
-    if (dueRows === 0 || dueRows < leastShare * this.#rows) return undefined;
-    const others = this.#groupsWhere((group, count) => count > 0 && !isDue(group, count));
-    const sorted = this.#sorted(due.concat(others));
+    const isLarge = this.#bytes > 2 * this.#freeBytes;
+    const enough = isLarge ? Math.ceil((STATE_BYTES * this.#rows) / this.#bytes) : ROWS_FOR_A_STATE;
+    const counts = this.#counts(groupEnd);
+    const due = groupsWithin(counts, enough, Infinity);
+    if (4 * (endsOf(due, counts).at(-1) ?? 0) < this.#rows) return undefined;
+    const others = groupsWithin(counts, 1, enough);
+    const order = new Int32Array(due.length + others.length);
+    order.set(due);
+    order.set(others, due.length);
+    const { values, weights, ends } = this.#sortedBy(order, counts);
+    const [start, end] = [ends[due.length - 1], this.#rows];
     this.takeChunks();
-    if (others.length > 0) this.add(rowsFrom(sorted, due.length), 0);
+    if (start < end) {
+      const kept = slicedInputs({ values, weights }, start, end);
+      this.add({ values: kept.values, weights: kept.weights, groups: repeated(others, counts, end - start) });
+    }
     this.#bytesAtLook = this.#bytes;
-    return { ...sorted, groups: due };
+    return { values, weights, groups: due, ends };
   }
 
-  #groupsWhere(test: (group: number, count: number) => boolean): number[] {
-    const counts = this.#counts;
-    const groups: number[] = [];
-    for (let group = 0; group < counts.length; group++) if (test(group, counts[group])) groups.push(group);
-    return groups;
+  /** How many rows wait, by group. */
+  #counts(groupEnd: number): Int32Array {
+    const counts = new Int32Array(groupEnd);
+    for (const chunk of this.#chunks) countRows(chunk.groups, counts);
+    return counts;
   }
 
   /** A counting sort. `groups` lists all that have rows. */
-  #sorted(groups: readonly number[]): SortedRows {
-    const cursors = new Int32Array(this.#counts.length);
-    const ends = new Int32Array(groups.length);
-    for (let i = 0, start = 0; i < groups.length; start = ends[i++]) {
-      cursors[groups[i]] = start;
-      ends[i] = start + this.#counts[groups[i]];
-    }
+  #sortedBy(groups: Int32Array, counts: Int32Array): SortedRows {
+    const ends = endsOf(groups, counts);
+    const cursors = startsByGroup(groups, ends, counts.length);
     const places = this.#chunks.map((chunk) => placesOf(chunk.groups, cursors));
-    return { ...assembledInputs(this.#chunks, places), groups, ends };
+    const { values, weights } = assembledInputs(this.#chunks, places);
+    return { values, weights, groups, ends };
   }
 
   #resize(bytes: number): void {
-    const charged = (size: number): number => Math.max(size - 2 * this.#freeBytes, 0);
+    const charged = (size: number): number => Math.max(size - this.#freeBytes, 0);
     this.#budget.charge(charged(bytes) - charged(this.#bytes));
     this.#bytes = bytes;
   }
-}
-
-function countRows(groups: Int32Array, counts: Int32Array): void {
-  for (let row = 0; row < groups.length; row++) counts[groups[row]]++;
-}
-
-function placesOf(groups: Int32Array, cursors: Int32Array): Int32Array {
-  const places = new Int32Array(groups.length);
-  for (let row = 0; row < groups.length; row++) places[row] = cursors[groups[row]]++;
-  return places;
-}
-
-/** A copy of the rows of the groups from the `first`, which is not 0, on. */
-function rowsFrom(sorted: SortedRows, first: number): GroupedRows {
-  const { groups, ends } = sorted;
-  const [start, end] = [ends[first - 1], ends[ends.length - 1]];
-  const groupOfRow = new Int32Array(end - start);
-  for (let i = first, row = start; i < groups.length; i++)
-    while (row < ends[i]) groupOfRow[row++ - start] = groups[i];
-  return { ...slicedInputs(sorted, start, end), groups: groupOfRow };
 }
