@@ -10,6 +10,7 @@ import {
   type ReadOptions,
   type Source,
 } from "@ballpark/readers";
+import { withColumnTypes } from "./analysis/column-types.js";
 import type { OpenSource, ReadHints } from "./plan/plan.js";
 
 /** The bytes of a file in any input format. A stream is read once. */
@@ -22,6 +23,10 @@ export type TableData =
 /** `name` is for messages, and its extension may tell the format of bytes. */
 export function sourceOf(data: TableData, name: string, options: ReadOptions = {}): OpenSource {
   checkReadOptions(options);
+  return withColumnTypes(openerOf(data, name, options), options);
+}
+
+function openerOf(data: TableData, name: string, options: ReadOptions): OpenSource {
   const fromBytes = (bytes: ByteInput, hints: ReadHints): Promise<Source> =>
     openBytes(bytes, name, { ...options, ...hints });
   if (data instanceof Uint8Array) return (hints) => fromBytes(data, hints);

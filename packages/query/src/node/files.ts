@@ -8,6 +8,7 @@ import {
   type Tuning,
 } from "@ballpark/readers";
 import { openFiles } from "@ballpark/readers/node";
+import { withColumnTypes } from "../analysis/column-types.js";
 import type { Catalog } from "../execution/open.js";
 import type { SplitSource } from "../execution/run.js";
 import type { OpenSource } from "../plan/plan.js";
@@ -43,7 +44,8 @@ export function filesSource(paths: readonly string[], options: FileOptions & Fil
       aggregate: (stage, run) => aggregateSplits(splits, stage, run, { threads, workerUrl }),
     } satisfies Partial<SplitSource>);
   };
-  return paths.length === 0 || paths.includes("-") ? onceOnly("Standard input", open) : open;
+  const typed = withColumnTypes(open, read);
+  return paths.length === 0 || paths.includes("-") ? onceOnly("Standard input", typed) : typed;
 }
 
 /** Lets a plan name files. */
