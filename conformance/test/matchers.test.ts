@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Refusal } from "../src/frontend.js";
-import { countFault, rankFault } from "../src/judge/bounds.js";
+import { countFault, distinctFault, rankFault } from "../src/judge/bounds.js";
 import { faultOf } from "../src/judge/judge.js";
 import { targetRank } from "../src/judge/oracle.js";
 
@@ -96,6 +96,26 @@ describe("countsWithin", () => {
   });
 });
 
+describe("a distinct count of 100 values, within 5%", () => {
+  const input = [null, ...Array.from({ length: 300 }, (_, i) => i % 100)];
+
+  test.each([
+    [{ count: 105 }, { count: 106 }],
+    [{ count: 95 }, { count: 94 }],
+    [
+      { count: 102, lower: 100, upper: 104 },
+      { count: 102, lower: 101, upper: 104 },
+    ],
+    [
+      { count: 100, lower: 95, upper: 105 },
+      { count: 100, lower: 95, upper: 106 },
+    ],
+  ])("may be %j and not %j", (right, wrong) => {
+    expect(distinctFault(input, [right], 0.05)).toBeUndefined();
+    expect(distinctFault(input, [wrong], 0.05)).toBeTypeOf("string");
+  });
+});
+
 describe("the judge", () => {
   const one = (x, type = "INT") => ({ rows: [{ x }], columns: [{ name: "x", type }] });
   const none = { rows: [] };
@@ -110,6 +130,10 @@ describe("the judge", () => {
     ["values", { values: [1] }, one(1), { rows: [{ x: 1 }, { x: 1 }] }],
     ["a column's name", { rows: [[1]], columns: ["x: INT"] }, { rows: [{ x: 1 }] }, { rows: [{ y: 1 }] }],
     ["a column's type", { rows: [[1]], columns: ["x: INT"] }, one(1), one(1, "BIGINT")],
+    ["an array from an object", { rows: [[[]]] }, one([]), one({})],
+    ["an object from a larger one", { rows: [[{ a: 1 }]] }, one({ a: 1 }), one({ a: 1, b: 1 })],
+    ["a notice", { rows: [], notices: ["ms"] }, { rows: [], notices: ["In ms."] }, { rows: [], notices: [] }],
+    ["silence", { rows: [], notices: [] }, { rows: [], notices: [] }, { rows: [], notices: ["In ms."] }],
     ["a ceiling", { atMost: [5] }, one(5), one(6)],
     ["a ceiling from NULL", { atMost: [5] }, one(0), one(null)],
     ["an answer from an error", { rows: [] }, none, refusal],

@@ -33,6 +33,7 @@ export const TOP_K_FUNCTIONS: readonly SqlFunction[] = [
     name: "approx_top_k",
     parameters: ["x", `k = ${DEFAULT_TOP_K}`, `accuracy = ${DEFAULT_TOP_K_ACCURACY}`],
     summary: "The k most frequent items, as an array of (item, count).",
+    needs: ["item"],
     bind([x, kArgument, accuracy], { name }) {
       const k = topKCount(kArgument, name);
       const tracked = trackedItems(k ?? 0, topKAccuracy(accuracy, name));
@@ -44,6 +45,7 @@ export const TOP_K_FUNCTIONS: readonly SqlFunction[] = [
     name: "approx_top_k_accumulate",
     parameters: ["x", `accuracy = ${DEFAULT_TOP_K_ACCURACY}`],
     summary: "A top-k state: Spark's four-field struct.",
+    needs: ["item"],
     bind: ([x, accuracy], { name }) =>
       counting(x, topKAccuracy(accuracy, name), topKStateType(x.type), topKStateToDatum),
   },
