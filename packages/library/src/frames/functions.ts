@@ -1,19 +1,11 @@
 // Every SQL function as a function of columns. The first argument is a column or its name, and the others
-// are columns or constants.
+// are columns or constants. The sketches' functions are here, and the rest in companions.ts.
 
-import { call } from "@ballpark/query";
-import {
-  type Column,
-  type ColumnOrName,
-  type Constant,
-  columnOf,
-  expressionOf,
-  lit,
-  operandOf,
-} from "./column.js";
+import type { Column, ColumnOrName } from "./column.js";
+import { type Operand, sqlFunction, type Unary } from "./sql-function.js";
 
-type Operand = Column | Constant;
-type Unary = (x: ColumnOrName) => Column;
+export * from "./companions.js";
+
 type Sized = (x: ColumnOrName, size?: Column | number | bigint) => Column;
 type Count = Column | number | bigint | null;
 type Percentages = Column | number | readonly number[];
@@ -21,19 +13,6 @@ type Percentile = (x: ColumnOrName, percentage: Percentages, accuracy?: Column |
 type Quantile = (sketch: ColumnOrName, percentage: Percentages) => Column;
 type Rank = (sketch: ColumnOrName, value: Operand) => Column;
 type Binary = (left: ColumnOrName, right: ColumnOrName) => Column;
-
-/** A string is a column's name at the places in `named`, and elsewhere a constant. */
-function sqlFunction(name: string, named: readonly number[] = [0]): (...args: unknown[]) => Column {
-  return (...args) => {
-    const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-    return columnOf(
-      call(
-        name,
-        given.map((arg, i) => (named.includes(i) ? expressionOf(arg) : operandOf(arg))),
-      ),
-    );
-  };
-}
 
 /** The `k` most frequent items, as an array of `{ item, count }`. */
 export const approx_top_k: (x: ColumnOrName, k?: Count, accuracy?: Column | number | bigint) => Column =
@@ -114,40 +93,19 @@ export const kll_sketch_to_string_float: Unary = /* @__PURE__ */ sqlFunction("kl
 /** Describes a DOUBLE sketch. */
 export const kll_sketch_to_string_double: Unary = /* @__PURE__ */ sqlFunction("kll_sketch_to_string_double");
 
-/** How many values are not NULL. `count("*")` counts rows. */
-export const count: Unary = (x) => sqlFunction("count")(x === "*" ? lit(1) : x);
-/** The sum. */
-export const sum: Unary = /* @__PURE__ */ sqlFunction("sum");
-/** The mean. */
-export const avg: Unary = /* @__PURE__ */ sqlFunction("avg");
-/** The least value. */
-export const min: Unary = /* @__PURE__ */ sqlFunction("min");
-/** The greatest value. */
-export const max: Unary = /* @__PURE__ */ sqlFunction("max");
-
-/** An array of its arguments. A string here is a constant. */
-export const array: (...operands: Operand[]) => Column = /* @__PURE__ */ sqlFunction("array", []);
-/** A struct of names and values, in turn. */
-export const named_struct: (...operands: Operand[]) => Column = /* @__PURE__ */ sqlFunction(
-  "named_struct",
-  [],
-);
-/** A map of keys and values, in turn. */
-export const map: (...operands: Operand[]) => Column = /* @__PURE__ */ sqlFunction("map", []);
-/** A row for each struct of an array. */
-export const inline: Unary = /* @__PURE__ */ sqlFunction("inline");
-/** The start of the unit, such as `"hour"`, that a timestamp is in. */
-export const date_trunc: (unit: string, x: ColumnOrName) => Column = /* @__PURE__ */ sqlFunction(
-  "date_trunc",
-  [1],
-);
-/** The characters of a string, or the bytes of a BINARY. */
-export const length: Unary = /* @__PURE__ */ sqlFunction("length");
-/** Bytes as base64. */
-export const base64: Unary = /* @__PURE__ */ sqlFunction("base64");
-/** The bytes that base64 spells. */
-export const unbase64: Unary = /* @__PURE__ */ sqlFunction("unbase64");
-/** An integer or bytes in hexadecimal. */
-export const hex: Unary = /* @__PURE__ */ sqlFunction("hex");
-/** The bytes that hexadecimal spells. */
-export const unhex: Unary = /* @__PURE__ */ sqlFunction("unhex");
+/** An estimate of how many distinct values there are. */
+export const approx_count_distinct: (x: ColumnOrName, relativeSD?: Column | number) => Column =
+  /* @__PURE__ */ sqlFunction("approx_count_distinct");
+/** An HLL sketch of the values, of the given lgK. */
+export const hll_sketch_agg: Sized = /* @__PURE__ */ sqlFunction("hll_sketch_agg");
+/** How many distinct values an HLL sketch has seen. */
+export const hll_sketch_estimate: Unary = /* @__PURE__ */ sqlFunction("hll_sketch_estimate");
+/** Merges two HLL sketches. */
+export const hll_union: (
+  left: ColumnOrName,
+  right: ColumnOrName,
+  allowDifferentLgK?: Column | boolean,
+) => Column = /* @__PURE__ */ sqlFunction("hll_union", [0, 1]);
+/** Merges a column of HLL sketches. */
+export const hll_union_agg: (sketch: ColumnOrName, allowDifferentLgK?: Column | boolean) => Column =
+  /* @__PURE__ */ sqlFunction("hll_union_agg");

@@ -1,11 +1,11 @@
 // Resolves the names of one SELECT, and parts its aggregation from what is computed after it.
 
-import { BallparkError, quote } from "@ballpark/core";
-import { functionNamed } from "../functions/registry.js";
-import { descend, fieldsOf, mapChildren, slot } from "../plan/expressions.js";
+import { BallparkError, DEFAULT_LIMITS, STRING } from "@ballpark/core";
+import { call, descend, literal, mapChildren } from "../plan/expressions.js";
 import type { Call, Expression, NamedExpression, Reference, Select } from "../plan/plan.js";
 import { printExpression } from "../plan/print.js";
-import { findName } from "./names.js";
+import { PlanSize } from "../plan/size.js";
+import { Aliases, GroupedScope, isAggregate } from "./outputs.js";
 import type { Scope } from "./scope.js";
 
 export type Output = Required<NamedExpression>;
@@ -30,9 +30,14 @@ export interface ResolvedSelect {
   readonly order: readonly (number | string | { readonly hidden: number })[];
 }
 
-export function resolveSelect(select: Select, scope: Scope): ResolvedSelect {
-  const listed = select.items.flatMap((item) => ("star" in item ? scope.expand(item) : [named(item, scope)]));
-  const inline = listed.findIndex(({ expression }) => isInline(expression));
+/** `size` is told of each part before the part is spelled out. */
+export function resolveSelect(
+  select: Select,
+  scope: Scope,
+  size = new PlanSize(DEFAULT_LIMITS),
+): ResolvedSelect {
+  const listed = listOutputs(select, scope, size);
+  const inline = listed.findIndex(({ expression }) => isCallOf("inline", expression));
   const outputs = listed.map((output, i) =>
     i === inline ? { ...output, expression: (output.expression as Call).args[0] } : output,
   );
@@ -41,14 +46,17 @@ export function resolveSelect(select: Select, scope: Scope): ResolvedSelect {
     scope,
   );
   const keys = select.groupBy && groupKeys(select.groupBy, listed, aliases, scope);
+  for (const key of keys ?? []) size.addExpression(key);
   const where = select.where && scope.resolve(select.where);
-  const having = select.having && aliases.resolve(select.having, keys);
+  const having = select.having && aliases.besideKeys(keys ?? []).resolve(select.having);
   const order = (select.orderBy ?? []).map(({ by }) => {
     if (typeof by === "number") return by;
     const name = by.kind === "column" && by.path.length === 1 ? by.path[0] : undefined;
     if (name !== undefined && inline >= 0 && !aliases.find([name]) && !scope.find([name])) return name;
     return { hidden: outputs.push({ expression: aliases.resolve(by), alias: "" }) - listed.length - 1 };
   });
+  for (const part of [where, having, ...outputs.slice(listed.length).map(({ expression }) => expression)])
+    if (part) size.addExpression(part);
   const shape = { hidden: outputs.length - listed.length, inline: inline < 0 ? undefined : inline, order };
   const aggregates = outputs.some(({ expression }) => holdsAggregate(expression));
   if (!aggregates && keys === undefined && having === undefined) return { ...shape, filter: where, outputs };
@@ -59,6 +67,28 @@ export function resolveSelect(select: Select, scope: Scope): ResolvedSelect {
     filter: having && grouped.rewrite(having),
     grouping: { where, keys: keys ?? [], aggregates: grouped.aggregates },
   };
+}
+
+function listOutputs({ items }: Select, scope: Scope, size: PlanSize): Output[] {
+  const outputs: Output[] = [];
+  for (const item of items) {
+    for (const output of "star" in item ? scope.expand(item) : [named(asInline(item), scope)]) {
+      size.addColumn(outputs.push(output), output.alias);
+      size.addExpression(output.expression);
+    }
+  }
+  return outputs;
+}
+
+/** `explode(x) AS name` is `inline` of structs with one field of that name. */
+function asInline(item: NamedExpression): NamedExpression {
+  const { expression, alias } = item;
+  if (!isCallOf("explode", expression)) return item;
+  const structs = call("as structs", [
+    ...expression.args,
+    ...(alias === undefined ? [] : [literal(STRING, alias)]),
+  ]);
+  return { expression: call("inline", [structs]), alias: "" };
 }
 
 function named({ expression: written, alias }: NamedExpression, scope: Scope): Output {
@@ -102,89 +132,10 @@ export function checkPosition(position: number, width: number, clause: string): 
   );
 }
 
-function isAggregate(expression: Expression): expression is Call {
-  return expression.kind === "call" && functionNamed(expression.name).kind === "aggregate";
-}
-
 function holdsAggregate(expression: Expression): boolean {
   return [...descend(expression)].some(isAggregate);
 }
 
-function isInline(expression: Expression): boolean {
-  return expression.kind === "call" && expression.name === "inline" && expression.args.length === 1;
-}
-
-/** Equal for expressions that compute the same. A field's name may be in any letter case. */
-function identity(expression: Expression): string {
-  return JSON.stringify(expression, function (this: Expression, key: string, value: unknown) {
-    if (this.kind === "field" && key === "name") return (value as string).toLowerCase();
-    const isBeyondJson = typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
-    return isBeyondJson ? String(value) : value;
-  });
-}
-
-/** In HAVING and ORDER BY, an output's name comes before an input column's. */
-class Aliases {
-  readonly #outputs: readonly Output[];
-  readonly #scope: Scope;
-
-  constructor(outputs: readonly Output[], scope: Scope) {
-    // `SELECT a, a ... ORDER BY a` is not ambiguous.
-    this.#outputs = [
-      ...new Map(
-        outputs.map((output) => [`${output.alias} ${identity(output.expression)}`, output]),
-      ).values(),
-    ];
-    this.#scope = scope;
-  }
-
-  find([name, ...fields]: readonly string[]): Expression | undefined {
-    const index =
-      name === undefined
-        ? -1
-        : findName(
-            this.#outputs.map((output) => output.alias),
-            name,
-          );
-    return index < 0 ? undefined : fieldsOf(this.#outputs[index].expression, fields);
-  }
-
-  /** A grouping column among `keys` comes before both. */
-  resolve(expression: Expression, keys: readonly Expression[] = []): Expression {
-    if (isAggregate(expression)) return this.#scope.resolve(expression);
-    if (expression.kind !== "column") return mapChildren(expression, (child) => this.resolve(child, keys));
-    const input = keys.length > 0 ? this.#scope.find(expression.path) : undefined;
-    if (input && keys.some((key) => identity(key) === identity(input))) return input;
-    return this.find(expression.path) ?? this.#scope.resolve(expression);
-  }
-}
-
-/** Rewrites expressions to read a grouping's rows, and collects the aggregates that they need. */
-class GroupedScope {
-  readonly aggregates: Call[] = [];
-  readonly #slots = new Map<string, number>();
-  readonly #keyCount: number;
-  readonly #scope: Scope;
-
-  constructor(keys: readonly Expression[], scope: Scope) {
-    for (const [index, key] of keys.entries()) this.#slots.set(identity(key), index);
-    this.#keyCount = keys.length;
-    this.#scope = scope;
-  }
-
-  rewrite(expression: Expression): Expression {
-    // A constant stays one, even if it is also a key.
-    if (expression.kind === "literal") return expression;
-    const id = identity(expression);
-    if (!this.#slots.has(id) && isAggregate(expression)) {
-      this.#slots.set(id, this.#keyCount + this.aggregates.push(expression) - 1);
-    }
-    const index = this.#slots.get(id);
-    if (index !== undefined) return slot(index);
-    if (expression.kind !== "slot") return mapChildren(expression, (child) => this.rewrite(child));
-    throw new BallparkError(
-      "MISSING_AGGREGATION",
-      `The column ${quote(this.#scope.fields[expression.index].name)} must be in GROUP BY or inside an aggregate.`,
-    );
-  }
+function isCallOf(generator: string, expression: Expression): expression is Call {
+  return expression.kind === "call" && expression.name === generator && expression.args.length === 1;
 }

@@ -5,11 +5,12 @@ import { hintsFor } from "../analysis/hints.js";
 import { findName, suggest } from "../analysis/names.js";
 import { Scope } from "../analysis/scope.js";
 import { checkPosition, type ResolvedSelect, resolveSelect } from "../analysis/select.js";
-import { literal } from "../plan/expressions.js";
+import { descend, literal } from "../plan/expressions.js";
 import type { Aliased, OpenSource, PathTable, ReadHints, Relation, Select } from "../plan/plan.js";
+import { clausesOf, measurePlan, PlanSize } from "../plan/size.js";
 import { findTable } from "../plan/tables.js";
 import { aggregate } from "./aggregate.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 import { inline } from "./inline.js";
 import { first, sort } from "./order.js";
 import { project } from "./project.js";
@@ -27,13 +28,21 @@ export interface Catalog {
 export class Opener {
   readonly #catalog: Catalog;
   readonly #run: Run;
+  /** Of all that has been resolved so far. */
+  readonly #size: PlanSize;
 
   constructor(catalog: Catalog, run: Run) {
     this.#catalog = catalog;
     this.#run = run;
+    this.#size = new PlanSize(run.limits);
   }
 
-  async open(relation: Relation, hints: ReadHints): Promise<Table> {
+  async open(plan: Relation, hints: ReadHints): Promise<Table> {
+    this.#run.budget.spend(measurePlan(plan, this.#run.limits).parts * STEPS.datum);
+    return this.#open(plan, hints);
+  }
+
+  async #open(relation: Relation, hints: ReadHints): Promise<Table> {
     switch (relation.kind) {
       case "table": {
         const { tables = new Map(), openPaths } = this.#catalog;
@@ -45,41 +54,51 @@ export class Opener {
       case "input":
         return this.#source(relation.open, hints);
       case "values":
-        return values(relation.rows, hints.limits);
+        return values(relation.rows, this.#run.budget);
       case "alias":
         return renamed(
-          await this.open(relation.input, relation.columns ? { limits: hints.limits } : hints),
+          await this.#open(relation.input, relation.columns ? { limits: hints.limits } : hints),
           relation,
         );
       case "select":
         return this.#select(relation, hints);
       case "union": {
         const inputs: Table[] = [];
-        for (const input of relation.inputs) inputs.push(await this.open(input, hints));
-        return union(inputs);
+        for (const input of relation.inputs)
+          inputs.push(await this.#open(input, { ...hints, isOneOfSeveral: true }));
+        return union(inputs, this.#run.budget);
       }
     }
   }
 
   async #select(written: Select, hints: ReadHints): Promise<Table> {
-    const { budget, limits, notices } = this.#run;
+    const { budget, notices } = this.#run;
     const from = written.from
-      ? await this.open(written.from, hintsFor(written, hints))
-      : values([[]], limits);
-    const select: Select = written.tailor ? { kind: "select", ...written.tailor(from) } : written;
+      ? await this.#open(written.from, hintsFor(written, hints))
+      : values([[]], budget);
+    const select: Select = written.tailor ? { kind: "select", ...written.tailor(from, notices) } : written;
     const scope = new Scope(from);
-    const resolved = resolveSelect(select, scope);
+    const resolved = this.#resolve(select, scope);
     notices.push(...scope.notices);
     const input = from.blank ? nulls(from, scope.fields, budget) : { ...from, fields: scope.fields };
     const rows = resolved.grouping ? aggregate(input, resolved.grouping, this.#run) : input;
     let table = project(rows, resolved.outputs, resolved.filter, budget);
-    if (resolved.inline !== undefined) table = inline(table, resolved.inline);
+    if (resolved.inline !== undefined) table = inline(table, resolved.inline, budget);
     const fields = table.fields.slice(0, table.fields.length - resolved.hidden);
     const names = fields.map((field) => field.name);
     const keys = select.orderBy?.map((key, i) => ({ ...key, column: sortColumn(resolved.order[i], names) }));
     if (keys) table = sort(table, keys, select.limit ?? Infinity, budget);
     else if (select.limit !== undefined) table = first(table, select.limit);
     return { fields, scan: table.scan, blank: from.blank && fields.length === 0 };
+  }
+
+  #resolve(select: Select, scope: Scope): ResolvedSelect {
+    const { budget } = this.#run;
+    const { parts } = this.#size;
+    if (budget.countsWork) budget.spend(stepsToFindNames(select, scope.fields.length));
+    const resolved = resolveSelect(select, scope, this.#size);
+    budget.spend((this.#size.parts - parts) * STEPS.part);
+    return resolved;
   }
 
   async #source(open: OpenSource, hints: ReadHints): Promise<Table> {
@@ -94,6 +113,18 @@ export class Opener {
       "SQL cannot name a file or a URL here. Pass the data as a table.",
     );
   }
+}
+
+/** A name may end at any of its dots, and each such beginning is looked for among the columns and the outputs. */
+function stepsToFindNames(select: Select, columns: number): number {
+  const names = clausesOf(select)
+    .flatMap((clause) => [...descend(clause)])
+    .flatMap((part) => (part.kind === "column" ? [part.path.join(".")] : []));
+  const candidates = (columns + select.items.length) * STEPS.cell;
+  return names.reduce(
+    (steps, name) => steps + name.split(".").length * (candidates + name.length * STEPS.value),
+    0,
+  );
 }
 
 /** The rows of a table without columns, if it has any, with NULL in each of `fields`. */

@@ -2,7 +2,7 @@
 
 import { compareDatums } from "@ballpark/core";
 import { requestColumn } from "../analysis/requests.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 import { batchesOf, HeldRows, type Row } from "./rows.js";
 import type { Table } from "./table.js";
 
@@ -31,6 +31,8 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
         return 0;
       };
       const settle = (): void => {
+        const count = held.rows.length;
+        budget.spend(count * Math.log2(1 + count) * keys.length * STEPS.cell);
         held.rows.sort(compare);
         held.truncate(limit);
       };

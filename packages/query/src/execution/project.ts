@@ -2,16 +2,19 @@ import type { Batch, SourceField } from "@ballpark/readers";
 import { type Request, Requests } from "../analysis/requests.js";
 import type { Output } from "../analysis/select.js";
 import { type Compiled, evaluate } from "../expressions/compiled.js";
-import { filterBatch } from "../expressions/filter.js";
+import { filterBatch, pickRows } from "../expressions/filter.js";
+import type { Meter } from "../expressions/meter.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
+import { everyRow } from "../expressions/selection.js";
 import { batchBytes } from "../expressions/size.js";
 import type { Expression } from "../plan/plan.js";
-import type { Budget } from "./budget.js";
+import { type Budget, STEPS } from "./budget.js";
 import type { Table } from "./table.js";
 
 interface Code {
   readonly filter: Compiled | undefined;
   readonly columns: readonly Compiled[];
+  readonly meter: Meter;
 }
 
 /**
@@ -30,6 +33,7 @@ export function project(
     const retyping = new Retyping(typingOf(requests.list), budget.limits, (compiler) => ({
       filter: compiler.condition(condition),
       columns: columns.map((column) => compiler.expression(column)),
+      meter: compiler.meter,
     }));
     return [requests.list, retyping];
   }
@@ -49,12 +53,37 @@ export function project(
     }),
     async *scan(wanted) {
       const [requests, retyping] = compile((list) => wanted.map((request) => bindRequest(request, list)));
-      for await (const batch of input.scan(requests)) {
-        budget.check(batchBytes(batch.length, requests.length + wanted.length));
-        yield retyping.run(batch, apply);
+      const width = requests.length + wanted.length;
+      for await (const whole of input.scan(requests)) {
+        for (const batch of piecesOf(whole, width)) {
+          budget.spend(width * (STEPS.call + batch.length * STEPS.value));
+          const result = retyping.run(batch, apply);
+          // The result stays in memory while the steps above work on it.
+          const bytes = batchBytes(result.length, width) + retyping.code.meter.held;
+          try {
+            budget.charge(bytes);
+            yield result;
+          } finally {
+            budget.charge(-bytes);
+          }
+        }
       }
     },
   };
+}
+
+/** A batch is cut to about this size, so that a wide SELECT takes no more memory than a narrow one. */
+const PIECE_BYTES = 2_097_152;
+
+function* piecesOf(batch: Batch, width: number): Generator<Batch> {
+  const length = Math.ceil(PIECE_BYTES / batchBytes(1, width));
+  if (batch.length <= length) {
+    yield batch;
+    return;
+  }
+  const rows = everyRow(batch.length);
+  for (let start = 0; start < rows.length; start += length)
+    yield pickRows(batch, rows.subarray(start, start + length));
 }
 
 function apply(code: Code, unfiltered: Batch): Batch {

@@ -1,15 +1,16 @@
 // UNION ALL and VALUES: rows from several places, in the types that they have in common.
 
-import { BallparkError, type Datum, type Limits, type SqlType } from "@ballpark/core";
+import { BallparkError, type Datum, type SqlType } from "@ballpark/core";
 import { requestColumn } from "../analysis/requests.js";
 import { commonTypeOfAll } from "../expressions/common-type.js";
 import { castTo, evaluate, input } from "../expressions/compiled.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import type { Expression } from "../plan/plan.js";
+import { type Budget, STEPS } from "./budget.js";
 import { batchesOf } from "./rows.js";
 import type { Table } from "./table.js";
 
-export function union(inputs: readonly Table[]): Table {
+export function union(inputs: readonly Table[], budget: Budget): Table {
   const types = commonColumns(
     inputs.map((table) => table.fields),
     "UNION ALL",
@@ -22,6 +23,7 @@ export function union(inputs: readonly Table[]): Table {
         for await (const batch of table.scan(
           wanted.map(({ column }) => requestColumn(table.fields[column], column)),
         )) {
+          budget.spend(wanted.length * (STEPS.call + batch.length * STEPS.cell));
           widest = commonColumns([widest.map((type) => ({ type })), batch.vectors], "UNION ALL");
           const vectors = batch.vectors.map(({ type }, i) =>
             evaluate(castTo(widest[i], input(type, i)), batch),
@@ -33,8 +35,8 @@ export function union(inputs: readonly Table[]): Table {
   };
 }
 
-export function values(rows: readonly (readonly Expression[])[], limits: Limits): Table {
-  const { code } = new Retyping(typingOf([]), limits, (compiler) =>
+export function values(rows: readonly (readonly Expression[])[], budget: Budget): Table {
+  const { code } = new Retyping(typingOf([]), budget.limits, (compiler) =>
     rows.map((row) => row.map((cell) => compiler.expression(cell))),
   );
   const types = commonColumns(code, "VALUES");

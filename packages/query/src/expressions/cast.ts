@@ -1,4 +1,4 @@
-// CAST, by Spark's ANSI rules: a value that does not fit is an error, never NULL.
+// CAST, by Spark's ANSI rules: a value that does not fit is an error, and NULL only under try_cast.
 
 import {
   BallparkError,
@@ -40,25 +40,33 @@ const unchanged: Convert = (datum) => datum;
 
 export function converter(from: SqlType, to: SqlType): Convert {
   if (from.kind === "null" || sameType(from, to)) return unchanged;
-  const attempt = attemptFor(from, to);
-  if (attempt === undefined) {
-    throw new BallparkError(
-      "DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION",
-      `${typeName(from)} cannot be cast to ${typeName(to)}.`,
-    );
-  }
+  const attempt = attemptFor(from, to, converter) ?? refuseCast(from, to);
   return (datum) => {
     const result = datum === null ? null : attempt(datum);
-    if (result === undefined) throw misfit(from, to, datum);
+    if (result === undefined) throw castFailure(from, to, datum);
     return result;
   };
+}
+
+/** `try_cast`. In an array or a struct, only the part that does not fit becomes NULL. */
+export function lenientConverter(from: SqlType, to: SqlType): Convert {
+  if (from.kind === "null" || sameType(from, to)) return unchanged;
+  const attempt = attemptFor(from, to, lenientConverter) ?? refuseCast(from, to);
+  return (datum) => (datum === null ? null : (attempt(datum) ?? null));
+}
+
+function refuseCast(from: SqlType, to: SqlType): never {
+  throw new BallparkError(
+    "DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION",
+    `${typeName(from)} cannot be cast to ${typeName(to)}.`,
+  );
 }
 
 /** A cast that refuses a value which would not come back the same: 1.5 as INT, or 2^53 + 1 as DOUBLE. */
 export function exactConverter(from: SqlType, to: SqlType): Convert {
   const convert = converter(from, to);
   if (convert === unchanged || from.kind === "string" || to.kind === "string") return convert;
-  const back = attemptFor(to, from);
+  const back = attemptFor(to, from, converter);
   return (datum) => {
     const result = convert(datum);
     if (result === null || back === undefined) return result;
@@ -96,22 +104,25 @@ export function keyConverter(from: SqlType, to: SqlType): Convert {
   };
 }
 
-function misfit(from: SqlType, to: SqlType, datum: Datum): BallparkError {
+function castFailure(from: SqlType, to: SqlType, datum: Datum): BallparkError {
   if (from.kind === "string") {
     const isLong = to.kind === "decimal" && parseDecimal((datum as string).trim()) !== undefined;
     if (!isLong)
-      return new BallparkError("CAST_INVALID_INPUT", `${quote(datum)} is not a valid ${typeName(to)}.`);
+      return new BallparkError(
+        "CAST_INVALID_INPUT",
+        `${quote(datum)} is not a valid ${typeName(to)}. Use try_cast to get NULL for such text.`,
+      );
   }
   const code: ErrorCode = to.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE" : "CAST_OVERFLOW";
   return new BallparkError(
     code,
-    `${toText(from, datum)} does not fit ${typeName(to)}. Cast it to a wider type.`,
+    `${from.kind === "string" ? quote(datum) : toText(from, datum)} does not fit ${typeName(to)}. Cast it to a wider type.`,
   );
 }
 
-function attemptFor(from: SqlType, to: SqlType): Attempt | undefined {
+function attemptFor(from: SqlType, to: SqlType, forParts: typeof converter): Attempt | undefined {
   if (to.kind === "string") return (datum) => toSqlText(from, datum);
-  if (isNested(from) || isNested(to)) return nestedAttempt(from, to);
+  if (isNested(from) || isNested(to)) return nestedAttempt(from, to, forParts);
   if (from.kind === "string") {
     if (to.kind === "decimal") return (text) => toDecimal(parseDecimal((text as string).trim()), to);
     return to.kind === "null" ? undefined : (text) => fromSqlText(to, text as string);
@@ -160,18 +171,18 @@ function datetimeAttempt(from: SqlType, to: SqlType): Attempt {
   };
 }
 
-function nestedAttempt(from: SqlType, to: SqlType): Attempt | undefined {
+function nestedAttempt(from: SqlType, to: SqlType, forParts: typeof converter): Attempt | undefined {
   if (from.kind === "array" && to.kind === "array") {
-    const element = converter(from.element, to.element);
+    const element = forParts(from.element, to.element);
     return (datum) => (datum as Datum[]).map(element);
   }
   if (from.kind === "map" && to.kind === "map") {
-    const [key, value] = [converter(from.key, to.key), converter(from.value, to.value)];
+    const [key, value] = [converter(from.key, to.key), forParts(from.value, to.value)];
     const entry = ([k, v]: MapEntry): MapEntry => [key(k), value(v)];
     return (datum) => mapDatum(to, (datum as MapEntry[]).map(entry));
   }
   if (from.kind !== "struct" || to.kind !== "struct" || from.fields.length !== to.fields.length)
     return undefined;
-  const fields = from.fields.map((field, i) => converter(field.type, to.fields[i].type));
+  const fields = from.fields.map((field, i) => forParts(field.type, to.fields[i].type));
   return (datum) => (datum as Datum[]).map((field, i) => fields[i](field));
 }

@@ -1,19 +1,24 @@
 import {
   BallparkError,
   BOOLEAN,
+  datumAt,
   isFloating,
   isNumeric,
   type Limits,
   type SqlType,
   typeName,
 } from "@ballpark/core";
-import { Budget } from "../execution/budget.js";
+import { Budget, STEPS } from "../execution/budget.js";
 import type { Aggregator, CallSite } from "../functions/definition.js";
-import { bindAggregate, bindScalar } from "../functions/registry.js";
-import type { Call, Expression } from "../plan/plan.js";
-import { converter, exactConverter } from "./cast.js";
-import { type Compiled, castTo, constant, input } from "./compiled.js";
+import { bindAggregate, bindScalar, functionNamed } from "../functions/registry.js";
+import type { Call, Cast, Expression, FieldAccess } from "../plan/plan.js";
+import { converter, exactConverter, lenientConverter } from "./cast.js";
+import { type Compiled, castLazily, castTo, constant, input } from "./compiled.js";
 import { fieldOf } from "./fields.js";
+import { Meter } from "./meter.js";
+import { type Selection, selectionOf } from "./selection.js";
+import { datumBytes, typeSize } from "./size.js";
+import { isFaultOfValue } from "./vectorized.js";
 
 /** The types that a compilation rests on. The data can change them midway: see `Retyping`. */
 export interface Typing {
@@ -35,43 +40,34 @@ export class ItemTypeFound {
 
 /** Checks the types of expressions whose names are resolved, and turns them into closures. */
 export class Compiler {
+  readonly meter: Meter;
   readonly #typing: Typing;
   readonly #budget: Budget;
   #calls = 0;
+  #slotsRead = 0;
+  #foldedBytes = 0;
 
   /** Given only limits, it has a budget of its own. */
   constructor(typing: Typing, bounds: Budget | Limits) {
     this.#typing = typing;
     this.#budget = bounds instanceof Budget ? bounds : new Budget(bounds);
+    this.meter = new Meter(this.#budget);
   }
 
   expression(expression: Expression): Compiled {
-    switch (expression.kind) {
-      case "literal":
-        return { ...constant(expression.type, expression.value), isLiteral: true };
-      case "slot":
-        return {
-          ...input(this.#typing.slots[expression.index], expression.index),
-          origin: expression.origin,
-        };
-      case "field":
-        return fieldOf(this.expression(expression.operand), expression.name);
-      case "cast": {
-        const operand = this.expression(expression.operand);
-        const mayRound = !expression.declared || (isFloating(expression.type) && isNumeric(operand.type));
-        return {
-          ...castTo(expression.type, operand, mayRound ? converter : exactConverter),
-          isLiteral: false,
-        };
-      }
-      case "call":
-        return bindScalar(this.#arguments(expression), this.#site(expression));
-      case "column":
-        throw new BallparkError(
-          "UNRESOLVED_COLUMN",
-          `VALUES has no columns, so no ${expression.path.join(".")}.`,
-        );
-    }
+    const compiled = this.#compile(expression, false);
+    const { vector, keep } = compiled;
+    const metered = (rows: Selection): Selection => ({ ...rows, meter: this.meter.turnTo(rows.batch) });
+    return {
+      ...compiled,
+      vector: (rows) => vector(metered(rows)),
+      keep: keep && ((rows) => keep(metered(rows))),
+    };
+  }
+
+  /** The type and constant of a part of an expression that has been checked, which no row need ever reach. */
+  part(expression: Expression): Pick<Compiled, "type" | "constant" | "isLiteral"> {
+    return this.#compile(expression, true);
   }
 
   condition(expression: Expression | undefined): Compiled | undefined {
@@ -86,11 +82,73 @@ export class Compiler {
   }
 
   aggregate(call: Call): Aggregator {
-    return bindAggregate(this.#arguments(call), this.#site(call));
+    return bindAggregate(
+      call.args.map((arg) => this.expression(arg)),
+      this.#site(call),
+    );
   }
 
-  #arguments(call: Call): Compiled[] {
-    return call.args.map((arg) => this.expression(arg));
+  /** `isOptional` says that no row need ever reach the expression, so that its failure is not yet an error. */
+  #compile(expression: Expression, isOptional: boolean): Compiled {
+    switch (expression.kind) {
+      case "literal":
+        return { ...constant(expression.type, expression.value), isLiteral: true };
+      case "slot":
+        this.#slotsRead++;
+        return {
+          ...input(this.#typing.slots[expression.index], expression.index),
+          origin: expression.origin,
+        };
+      case "column":
+        throw new BallparkError(
+          "UNRESOLVED_COLUMN",
+          `VALUES has no columns, so no ${expression.path.join(".")}.`,
+        );
+    }
+    const [slotsRead, foldedBytes] = [this.#slotsRead, this.#foldedBytes];
+    const compiled = this.#bind(expression, isOptional);
+    this.#budget.spend(STEPS.part + STEPS.datum * typeSize(compiled.type, this.#budget.limits));
+    if (this.#slotsRead > slotsRead) return compiled;
+    try {
+      return this.#folded(compiled, this.#foldedBytes - foldedBytes);
+    } catch (error) {
+      if (isOptional && isFaultOfValue(error)) return compiled;
+      throw error;
+    }
+  }
+
+  #bind(expression: Call | Cast | FieldAccess, isOptional: boolean): Compiled {
+    if (expression.kind === "call") {
+      const { kind, isLazy = false } = functionNamed(expression.name);
+      const [first] = expression.args;
+      if (
+        first?.kind === "call" &&
+        first.name === "filter" &&
+        kind === "scalar" &&
+        expression.name !== "filter"
+      )
+        throw new BallparkError(
+          "INVALID_ARGUMENT",
+          `FILTER follows an aggregate, and ${expression.name} is not one.`,
+        );
+      const args = expression.args.map((arg) => this.#compile(arg, isOptional || isLazy));
+      return bindScalar(args, this.#site(expression));
+    }
+    const operand = this.#compile(expression.operand, isOptional);
+    if (expression.kind === "field") return fieldOf(operand, expression.name);
+    const { type, declared, orNull } = expression;
+    const mayRound = !declared || (isFloating(type) && isNumeric(operand.type));
+    return castLazily(type, operand, orNull ? lenientConverter : mayRound ? converter : exactConverter);
+  }
+
+  /** The value lasts as long as the code, and takes the place of the constants that it was computed from. */
+  #folded({ type, vector }: Compiled, replacedBytes: number): Compiled {
+    const batch = { length: 1, vectors: [], locate: () => "" };
+    const value = datumAt(vector(selectionOf(batch, this.meter.turnTo(batch))), 0);
+    const bytes = datumBytes(value) - replacedBytes;
+    this.#foldedBytes += bytes;
+    this.meter.keep(bytes);
+    return constant(type, value);
   }
 
   #site({ name }: Call): CallSite {
@@ -98,6 +156,7 @@ export class Compiler {
     return {
       name,
       limits: this.#budget.limits,
+      meter: this.meter,
       itemType: this.#typing.items[call],
       found(type) {
         throw new ItemTypeFound(call, type);

@@ -1,4 +1,4 @@
-import { type Datum, type Limits, limitExceeded } from "@ballpark/core";
+import { type Datum, type Limits, limitExceeded, type SqlType } from "@ballpark/core";
 
 /** What V8 spends on a value, with its slot in a row, before its content. */
 const OVERHEAD = { scalar: 24, array: 64, bytes: 200 };
@@ -18,7 +18,23 @@ export function batchBytes(rows: number, columns: number): number {
   return 16 * rows * columns;
 }
 
-/** For functions whose result outgrows their arguments: nested, a few of them could fill any memory. */
-export function checkValueBytes(bytes: number, limits: Limits): void {
-  if (bytes > limits.maxRecordBytes) throw limitExceeded(limits, "maxRecordBytes", "A computed value");
+/** A name counts as one part of a plan for each this many characters. */
+export const CHARACTERS_PER_PART = 32;
+
+/**
+ * The parts of a type, within the limits. Through subqueries a type can double at each step while its parts are
+ * shared, so the count stops as soon as it is too high.
+ */
+export function typeSize(type: SqlType, limits: Limits): number {
+  let size = 0;
+  function add(part: SqlType, depth: number, name = ""): void {
+    size += 1 + name.length / CHARACTERS_PER_PART;
+    if (size > limits.maxPlanSize) throw limitExceeded(limits, "maxPlanSize", "The size of a computed type");
+    if (depth > limits.maxNesting) throw limitExceeded(limits, "maxNesting", "The depth of a computed type");
+    if (part.kind === "array") add(part.element, depth + 1);
+    if (part.kind === "map") for (const side of [part.key, part.value]) add(side, depth + 1);
+    if (part.kind === "struct") for (const field of part.fields) add(field.type, depth + 1, field.name);
+  }
+  add(type, 0);
+  return size;
 }

@@ -4,20 +4,16 @@ import {
   BallparkError,
   BIGINT,
   DAY_TIME_INTERVAL,
-  type Datum,
   type DecimalType,
   DOUBLE,
   decimalType,
   divideRounding,
-  fitsPrecision,
   floorDivide,
   integerBits,
   isDatetime,
-  isFloating,
   isIntegral,
   isInterval,
   isNumeric,
-  layoutOf,
   MAX_DECIMAL_PRECISION,
   MICROS_PER_DAY,
   magnitude,
@@ -25,12 +21,13 @@ import {
   rescale,
   type SqlType,
   TIMESTAMP,
-  typeName,
 } from "@ballpark/core";
 import { asDecimal, commonType, comparisonType } from "../expressions/common-type.js";
 import { type Compiled, castTo, constant, strict } from "../expressions/compiled.js";
-import { expectType } from "./arguments.js";
+import { fitsNumbers, type NumberLoop, numeric } from "../expressions/numbers.js";
 import type { SqlFunction } from "./definition.js";
+import { fitted } from "./fitted.js";
+import { refuseOperands } from "./operands.js";
 import { addMonths } from "./time.js";
 
 type Operator = "+" | "-" | "*" | "/" | "%";
@@ -44,55 +41,53 @@ const APPLY: Readonly<Record<Operator, <N extends number | bigint>(a: N, b: N) =
   "%": (a, b) => (a % divisor(b)) as typeof a,
 };
 
-export const ARITHMETIC: readonly SqlFunction[] = [
-  ...(Object.keys(APPLY) as Operator[]).map(
-    (name): SqlFunction => ({
-      kind: "scalar",
-      name,
-      parameters: ["left", "right"],
-      needs: ["quantity", "quantity"],
-      bind: ([left, right]) =>
-        numeric(name, left, right) ?? temporal(name, left, right) ?? refuse(name, left, right),
-    }),
-  ),
-  {
-    kind: "scalar",
-    name: "negative",
-    parameters: ["x"],
-    needs: ["quantity"],
-    bind([x]) {
-      expectType(
-        x,
-        { of: "-x", name: "x" },
-        (type) => isNumeric(type) || isInterval(type),
-        "a number or an interval",
-      );
-      return strict(x.type, [x], (value: number) =>
-        isFloating(x.type) ? -value : fitted(x.type, -BigInt(value)),
-      );
-    },
+/** A zero divisor gives NaN, and so reaches `divisor`. */
+const LOOPS: Readonly<Record<Operator, NumberLoop>> = {
+  "+"(out, a, b) {
+    for (let row = 0; row < out.length; row++) out[row] = a[row] + b[row];
   },
-];
+  "-"(out, a, b) {
+    for (let row = 0; row < out.length; row++) out[row] = a[row] - b[row];
+  },
+  "*"(out, a, b) {
+    for (let row = 0; row < out.length; row++) out[row] = a[row] * b[row];
+  },
+  "/"(out, a, b) {
+    for (let row = 0; row < out.length; row++) out[row] = b[row] === 0 ? Number.NaN : a[row] / b[row];
+  },
+  "%"(out, a, b) {
+    for (let row = 0; row < out.length; row++) out[row] = a[row] % b[row];
+  },
+};
 
-export function refuse(operator: string, left: Compiled, right: Compiled): never {
-  throw new BallparkError(
-    "DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES",
-    `${operator} does not apply to ${typeName(left.type)} and ${typeName(right.type)}. Cast one of them.`,
-  );
-}
+export const ARITHMETIC: readonly SqlFunction[] = (Object.keys(APPLY) as Operator[]).map(
+  (name): SqlFunction => ({
+    kind: "scalar",
+    name,
+    parameters: ["left", "right"],
+    needs: ["quantity", "quantity"],
+    bind: ([left, right]) =>
+      onNumbers(name, left, right) ?? onTimes(name, left, right) ?? refuseOperands(name, left, right),
+  }),
+);
 
-function numeric(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
+function onNumbers(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
   const common = comparisonType(left.type, right.type);
   if (common === undefined || !(isNumeric(common) || common.kind === "null")) return undefined;
   if (common.kind === "decimal")
-    return decimal(operator, decimalOperand(left, common), decimalOperand(right, common));
+    return onDecimals(operator, decimalOperand(left, common), decimalOperand(right, common));
   const type = operator === "/" || common.kind === "null" ? DOUBLE : common;
   const operands = [castTo(type, left), castTo(type, right)];
   const apply = APPLY[operator];
-  if (isIntegral(type))
-    return strict(type, operands, (a: bigint, b: bigint) => fitted(type, apply(BigInt(a), BigInt(b))));
-  const round = type.kind === "float" ? Math.fround : Number;
-  return strict(type, operands, (a: number, b: number) => round(apply(a, b)));
+  if (isIntegral(type)) return exactly(operator, type, operands);
+  return numeric(type, operands, LOOPS[operator], (a: number, b: number) => apply(a, b));
+}
+
+/** For operands that count in the same whole units as the result. */
+function exactly(operator: Operator, type: SqlType, operands: readonly Compiled[]): Compiled {
+  return numeric(type, operands, LOOPS[operator], (a: bigint, b: bigint) =>
+    fitted(type, APPLY[operator](BigInt(a), BigInt(b))),
+  );
 }
 
 /** An integer literal, unless it is a TINYINT, brings only the digits that it has. */
@@ -107,22 +102,22 @@ function decimalOperand(operand: Compiled, common: DecimalType): Compiled {
   return castTo(digits ? decimalType(digits, 0) : asDecimal(type), operand);
 }
 
-function decimal(operator: Operator, left: Compiled, right: Compiled): Compiled {
+function onDecimals(operator: Operator, left: Compiled, right: Compiled): Compiled {
   const [x, y] = [asDecimal(left.type), asDecimal(right.type)];
   const type = decimalResult(operator, x, y);
   const scale = operator === "*" ? x.scale + y.scale : Math.max(x.scale, y.scale);
   const [xShift, yShift] = [x, y].map((side) => powerOfTen(operator === "*" ? 0 : scale - side.scale));
-  return strict(type, [left, right], (a: bigint, b: bigint) => {
+  const apply = (a: bigint, b: bigint): bigint => {
     const unscaled =
       operator === "/"
         ? divideRounding(a * xShift * powerOfTen(type.scale), divisor(b) * yShift)
         : rescale({ unscaled: APPLY[operator](a * xShift, b * yShift), scale }, type.scale);
-    if (fitsPrecision(unscaled, type.precision)) return unscaled;
-    throw new BallparkError(
-      "NUMERIC_VALUE_OUT_OF_RANGE",
-      `A result does not fit ${typeName(type)}. Cast to DOUBLE.`,
-    );
-  });
+    return fitted(type, unscaled) as bigint;
+  };
+  const isUnshifted = operator !== "/" && xShift === yShift && [type, x, y].every(fitsNumbers);
+  return isUnshifted
+    ? numeric(type, [left, right], LOOPS[operator], apply)
+    : strict(type, [left, right], apply);
 }
 
 /** Past 38 digits Spark gives up decimals, down to six, to keep the digits before the point. */
@@ -141,27 +136,25 @@ function decimalResult(operator: Operator, x: DecimalType, y: DecimalType): Deci
 }
 
 /** Sums and differences of dates, timestamps and intervals. */
-function temporal(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
+function onTimes(operator: Operator, left: Compiled, right: Compiled): Compiled | undefined {
   if (operator !== "+" && operator !== "-") return undefined;
-  if (operator === "+" && isDatetime(right.type) && !isDatetime(left.type)) return temporal("+", right, left);
-  const exactly = (type: SqlType, a: Compiled, b: Compiled): Compiled =>
-    strict(type, [a, b], (x: bigint, y: bigint) => fitted(type, APPLY[operator](BigInt(x), BigInt(y))));
+  if (operator === "+" && isDatetime(right.type) && !isDatetime(left.type)) return onTimes("+", right, left);
   const common = commonType(left.type, right.type);
-  if (common && isInterval(common)) return exactly(common, left, right);
+  if (common && isInterval(common)) return exactly(operator, common, [left, right]);
   if (common && isDatetime(common) && operator === "-") {
-    return exactly(DAY_TIME_INTERVAL, castTo(TIMESTAMP, left), castTo(TIMESTAMP, right));
+    return exactly(operator, DAY_TIME_INTERVAL, [castTo(TIMESTAMP, left), castTo(TIMESTAMP, right)]);
   }
   if (!isDatetime(left.type)) return undefined;
   const isDate = left.type.kind === "date";
   if (right.type.kind === "null" || (isDate && isIntegral(right.type)))
-    return exactly(left.type, left, right);
+    return exactly(operator, left.type, [left, right]);
   if (right.type.kind === "day_time_interval") {
     // Spark tells INTERVAL DAY by its type, and adding one keeps a date a date. Here only the value can tell.
     const micros = right.constant;
     if (isDate && typeof micros === "bigint" && right.isLiteral && micros % MICROS_PER_DAY === 0n)
-      return exactly(left.type, left, constant(BIGINT, micros / MICROS_PER_DAY));
+      return exactly(operator, left.type, [left, constant(BIGINT, micros / MICROS_PER_DAY)]);
     const start = isDate ? castTo(TIMESTAMP, left) : left;
-    return exactly(start.type, start, right);
+    return exactly(operator, start.type, [start, right]);
   }
   if (right.type.kind !== "year_month_interval") return undefined;
   const perDay = isDate ? 1n : MICROS_PER_DAY;
@@ -176,16 +169,8 @@ function temporal(operator: Operator, left: Compiled, right: Compiled): Compiled
 
 function divisor<N extends number | bigint>(value: N): N {
   if (Number(value) !== 0) return value;
-  throw new BallparkError("DIVIDE_BY_ZERO", "Division by zero. Leave such rows out with WHERE.");
-}
-
-/** The datum of a type that counts in whole units, if the type holds it. */
-function fitted(type: SqlType, value: bigint): Datum {
-  if (type.kind === "decimal") return value;
-  const bits = integerBits(type) || (layoutOf(type) === "int32" ? 32 : 64);
-  if (BigInt.asIntN(bits, value) === value) return bits === 64 ? value : Number(value);
   throw new BallparkError(
-    "ARITHMETIC_OVERFLOW",
-    `The result ${value} does not fit ${typeName(type)}. Cast to a wider type.`,
+    "DIVIDE_BY_ZERO",
+    "Division by zero. Divide by nullif(x, 0) to get NULL for such rows.",
   );
 }

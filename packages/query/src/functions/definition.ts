@@ -2,6 +2,7 @@
 
 import type { Datum, Limits, SqlType, Vector } from "@ballpark/core";
 import type { Compiled } from "../expressions/compiled.js";
+import type { Meter } from "../expressions/meter.js";
 
 /**
  * What a function needs of an argument. A column whose type was only inferred, from CSV or JSON, is read
@@ -33,6 +34,8 @@ interface Definition {
   readonly summary?: string;
   /** By argument. If the parameters end in `...`, the last one repeats. */
   readonly needs?: readonly (Need | undefined)[];
+  /** An argument is computed only for the rows that need it, so a constant that fails is no error until then. */
+  readonly isLazy?: boolean;
 }
 
 export interface ScalarFunction extends Definition {
@@ -52,6 +55,7 @@ export interface CallSite {
   /** The function's name, for messages. */
   readonly name: string;
   readonly limits: Limits;
+  readonly meter: Meter;
   /** For a function of stored states: their item type, once `found` has told it. */
   readonly itemType?: SqlType;
   /** Has the call bound again with this `itemType`. */

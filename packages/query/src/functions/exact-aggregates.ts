@@ -3,6 +3,7 @@
 import {
   BallparkError,
   BIGINT,
+  BOOLEAN,
   compareDatums,
   type Datum,
   DOUBLE,
@@ -12,7 +13,6 @@ import {
   type FlatVector,
   fitsInt64,
   fitsPrecision,
-  gather,
   int64Words,
   isFloating,
   isNumeric,
@@ -20,16 +20,17 @@ import {
   powerOfTen,
   type SqlType,
   typeName,
-  type Vector,
 } from "@ballpark/core";
-import { converter, exactConverter } from "../expressions/cast.js";
-import { type Compiled, castTo } from "../expressions/compiled.js";
-import { datumBytes } from "../expressions/size.js";
+import { firstBranch } from "../expressions/branches.js";
+import { exactConverter } from "../expressions/cast.js";
+import { comparerOf } from "../expressions/comparer.js";
+import { type Compiled, castTo, constant } from "../expressions/compiled.js";
 import { expectType } from "./arguments.js";
-import type { Accumulator, Aggregator, SqlFunction } from "./definition.js";
-import { extremeRow } from "./extreme-row.js";
+import type { AggregateFunction, Aggregator, SqlFunction } from "./definition.js";
+import { folding } from "./folding.js";
+import { asCondition } from "./logic.js";
 
-const COUNT: SqlFunction = {
+const COUNT: AggregateFunction = {
   kind: "aggregate",
   name: "count",
   parameters: ["x"],
@@ -43,6 +44,20 @@ export const COUNT_OF_QUANTITIES = "count of quantities";
 export const EXACT_AGGREGATES: readonly SqlFunction[] = [
   { ...COUNT, summary: "How many values are not NULL. count(*) counts rows." },
   { ...COUNT, name: COUNT_OF_QUANTITIES, needs: ["quantity"] },
+  {
+    kind: "aggregate",
+    name: "count_if",
+    parameters: ["condition"],
+    summary: "How many rows meet the condition.",
+    bind([given], site) {
+      const when = asCondition(
+        given.type.kind === "string" ? castTo(BOOLEAN, given) : given,
+        site.name,
+        "condition",
+      );
+      return COUNT.bind([firstBranch(BOOLEAN, [{ when, value: constant(BOOLEAN, true) }])], site);
+    },
+  },
   {
     kind: "aggregate",
     name: "sum",
@@ -74,92 +89,6 @@ export const EXACT_AGGREGATES: readonly SqlFunction[] = [
   extreme("min", "The least value.", -1),
   extreme("max", "The greatest value. NaN is the greatest number.", 1),
 ];
-
-/** An aggregate whose state is one value and a count of the inputs that were not NULL. */
-interface Fold {
-  /** The value of some rows, none of them NULL. */
-  reduce?(vector: FlatVector, start: number, end: number): Datum;
-  join?(a: NonNullable<Datum>, b: NonNullable<Datum>): Datum;
-  finish(value: Datum, count: number): Datum;
-  /** How the value follows a column that widens, if it may not round. */
-  readonly converter?: typeof converter;
-}
-
-class Folded implements Accumulator {
-  readonly #fold: Fold;
-  value: Datum;
-  count: number;
-
-  constructor(fold: Fold, value: Datum, count: number) {
-    this.#fold = fold;
-    this.value = value;
-    this.count = count;
-  }
-
-  get byteSize(): number {
-    return 48 + datumBytes(this.value);
-  }
-
-  addVector(vector: Vector, start: number, end: number): void {
-    const { reduce } = this.#fold;
-    const count = presentCount(vector.valid, start, end);
-    if (reduce === undefined || count === 0) {
-      this.count += count;
-    } else if (vector.layout === "dictionary") {
-      this.#join(reduce(gather(vector.dictionary, presentRows(vector, start, end)), 0, count), count);
-    } else if (count < end - start) {
-      this.#join(reduce(gather(vector, presentRows(vector, start, end)), 0, count), count);
-    } else {
-      this.#join(reduce(vector, start, end), count);
-    }
-  }
-
-  clear(): void {
-    this.value = null;
-    this.count = 0;
-  }
-
-  merge(other: this): void {
-    this.#join(other.value, other.count);
-  }
-
-  #join(value: Datum, count: number): void {
-    this.count += count;
-    if (value !== null)
-      this.value = this.value === null ? value : (this.#fold.join?.(this.value, value) ?? null);
-  }
-}
-
-function presentCount(valid: Uint8Array | null, start: number, end: number): number {
-  if (valid === null) return end - start;
-  let count = 0;
-  for (let row = start; row < end; row++) count += +(valid[row] !== 0);
-  return count;
-}
-
-/** Where the values that are not NULL stand: in the vector, or in its dictionary. */
-function presentRows(vector: Vector, start: number, end: number): Int32Array {
-  const codes = vector.layout === "dictionary" ? vector.codes : undefined;
-  const rows = new Int32Array(end - start);
-  let count = 0;
-  for (let row = start; row < end; row++) {
-    if (vector.valid === null || vector.valid[row] !== 0) rows[count++] = codes ? codes[row] : row;
-  }
-  return rows.subarray(0, count);
-}
-
-function folding(input: Compiled, type: SqlType, fold: Fold): Aggregator<Folded> {
-  return {
-    input,
-    type,
-    create: () => new Folded(fold, null, 0),
-    serialize: ({ value, count }) => [value, count],
-    deserialize: (partial) => new Folded(fold, ...(partial as [Datum, number])),
-    widen: ({ value, count }, from) =>
-      new Folded(fold, value === null ? null : (fold.converter ?? converter)(from, input.type)(value), count),
-    finish: ({ value, count }) => fold.finish(value, count),
-  };
-}
 
 function addends(x: Compiled, of: string): Compiled {
   expectType(x, { of, name: "x" }, isNumeric, "a number");
@@ -195,13 +124,14 @@ function summing(input: Compiled, type: SqlType, finish: (total: Datum, count: n
 /** A double holds the sum of this many 32-bit words exactly. */
 const EXACT_RUN = 2 ** 20;
 
-function sumOf(vector: FlatVector, start: number, end: number): Datum {
+/** Doubles are added to the running total one by one, so that its last digits do not depend on where batches end. */
+function sumOf(before: Datum, vector: FlatVector, start: number, end: number): Datum {
   if (vector.layout === "float64") {
-    let total = 0;
+    let total = (before ?? 0) as number;
     for (let row = start; row < end; row++) total += vector.values[row];
     return total;
   }
-  let total = 0n;
+  let total = (before ?? 0n) as bigint;
   if (vector.layout === "datums")
     for (let row = start; row < end; row++) total += vector.values[row] as bigint;
   for (let from = start; from < end; from += EXACT_RUN) {
@@ -230,7 +160,12 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
     bind([x]) {
       const join = (a: Datum, b: Datum): Datum => (compareDatums(x.type, b, a) * direction > 0 ? b : a);
       return folding(x, x.type, {
-        reduce: (vector, start, end) => datumAt(vector, extremeRow(vector, start, end, direction)),
+        reduce(before, vector, start, end) {
+          const compare = comparerOf(vector, vector);
+          let best = start;
+          for (let row = start + 1; row < end; row++) if (compare(row, best) === direction) best = row;
+          return before === null ? datumAt(vector, best) : join(before, datumAt(vector, best));
+        },
         join,
         finish: (value) => value,
         converter: exactConverter,

@@ -1,12 +1,20 @@
 // Comparisons and three-valued logic.
 
-import { BOOLEAN, compareDatums, type Datum } from "@ballpark/core";
+import { BOOLEAN, type Datum, type Int32Vector, layoutOf, type SqlType } from "@ballpark/core";
+import { STEPS } from "../execution/budget.js";
 import { commonTypeOfAll, comparisonType } from "../expressions/common-type.js";
-import { type Compiled, castTo, derived, folded, strict } from "../expressions/compiled.js";
-import { EQUAL, GREATER, keepByComparison, keepRows, LESS } from "../expressions/filter.js";
+import { comparerOf } from "../expressions/comparer.js";
+import { type Compiled, castTo, constant, sharing } from "../expressions/compiled.js";
+import { ConstantSet } from "../expressions/constant-set.js";
+import { junction } from "../expressions/junction.js";
+import { datumBytes } from "../expressions/size.js";
+import { type Operand, overValues, type Span, vectorized } from "../expressions/vectorized.js";
 import { expectKind } from "./arguments.js";
-import { refuse } from "./arithmetic.js";
 import type { ScalarFunction, SqlFunction } from "./definition.js";
+import { refuseOperands } from "./operands.js";
+
+/** The outcomes of a comparison that make it TRUE, as bits. */
+const [LESS, EQUAL, GREATER] = [1, 2, 4];
 
 const OUTCOMES: Readonly<Record<string, number>> = {
   "=": EQUAL,
@@ -17,7 +25,7 @@ const OUTCOMES: Readonly<Record<string, number>> = {
   ">=": GREATER | EQUAL,
 };
 
-function operator(name: string, parameters: readonly string[], bind: ScalarFunction["bind"]): SqlFunction {
+function operator(name: string, parameters: readonly string[], bind: ScalarFunction["bind"]): ScalarFunction {
   return { kind: "scalar", name, parameters, bind };
 }
 
@@ -25,76 +33,132 @@ export const LOGIC: readonly SqlFunction[] = [
   ...Object.keys(OUTCOMES).map((name) =>
     operator(name, ["left", "right"], ([a, b]) => comparison(name, a, b)),
   ),
-  operator("<=>", ["left", "right"], ([a, b]) => {
-    const [left, right] = comparable("<=>", a, b);
-    return derived(BOOLEAN, [left, right], ([x, y]) => compareDatums(left.type, x, y) === 0);
-  }),
-  operator("between", ["x", "low", "high"], ([x, low, high]) =>
-    junction("AND", [comparison(">=", x, low), comparison("<=", x, high)]),
+  operator("<=>", ["left", "right"], ([a, b]) => nullSafeEquality(comparable("<=>", a, b))),
+  operator("between", ["x", "low", "high"], ([operand, low, high]) =>
+    sharing(operand, (x) => junction("AND", [comparison(">=", x, low), comparison("<=", x, high)])),
   ),
   operator("in", ["x", "value", "..."], membership),
-  operator("is null", ["x"], ([x]) => derived(BOOLEAN, [x], ([value]) => value === null)),
-  operator("not", ["x"], ([x]) => strict(BOOLEAN, [condition(x, "NOT")], (value: boolean) => !value)),
-  operator("and", ["x", "..."], (args) => junction("AND", args)),
-  operator("or", ["x", "..."], (args) => junction("OR", args)),
+  operator("is null", ["x"], ([x]) => isNull(x)),
+  operator("not", ["x"], ([x]) => negation(asCondition(x, "NOT"))),
+  ...(["AND", "OR"] as const).map((name) =>
+    operator(name.toLowerCase(), ["x", "..."], (args) =>
+      junction(
+        name,
+        args.map((arg) => asCondition(arg, name)),
+      ),
+    ),
+  ),
 ];
 
-function condition(operand: Compiled, of: string): Compiled {
-  return expectKind(operand, { of, name: "an operand" }, BOOLEAN);
+export function asCondition(operand: Compiled, of: string, name = "an operand"): Compiled {
+  return castTo(BOOLEAN, expectKind(operand, { of, name }, BOOLEAN));
 }
 
-function comparable(name: string, left: Compiled, right: Compiled): [Compiled, Compiled] {
-  const type = comparisonType(left.type, right.type) ?? refuse(name, left, right);
+function comparable(name: string, left: Compiled, right: Compiled): Compiled[] {
+  const type = comparisonType(left.type, right.type) ?? refuseOperands(name, left, right);
   return [castTo(type, left), castTo(type, right)];
 }
 
-function comparison(name: string, a: Compiled, b: Compiled): Compiled {
-  const [left, right] = comparable(name, a, b);
-  const outcomes = OUTCOMES[name];
-  const compared = strict(BOOLEAN, [left, right], (x: Datum, y: Datum) => {
-    const order = compareDatums(left.type, x, y);
-    return (outcomes & (order < 0 ? LESS : order > 0 ? GREATER : EQUAL)) !== 0;
-  });
-  return { ...compared, keep: keepByComparison(left, outcomes, [right]) };
+function truths(values: Int32Array, valid: Uint8Array | null): Int32Vector {
+  return { layout: "int32", type: BOOLEAN, valid, values };
 }
 
-/** Above this many, a pass over the column for each value is slower than one pass with all. */
-const SHORT_LIST = 16;
+function quickIfOperandsAre(operands: readonly Compiled[], test: Compiled): Compiled {
+  return { ...test, isQuick: operands.every(({ isQuick, type }) => isQuick && layoutOf(type) !== "datums") };
+}
 
+export function comparison(name: string, a: Compiled, b: Compiled): Compiled {
+  const operands = comparable(name, a, b);
+  return quickIfOperandsAre(
+    operands,
+    vectorized(BOOLEAN, operands, ([left, right], span) =>
+      truths(compared(left, right, OUTCOMES[name], span), span.valid),
+    ),
+  );
+}
+
+function compared(left: Operand, right: Operand, outcomes: number, span: Span): Int32Array {
+  const { length } = span;
+  spendOnNested(left, span);
+  const compare = comparerOf(left, right);
+  const [leftMask, rightMask] = [left.mask, right.mask];
+  const values = new Int32Array(length);
+  for (let row = 0; row < length; row++)
+    values[row] = (outcomes >> (1 + compare(row & leftMask, row & rightMask))) & 1;
+  return values;
+}
+
+/** Comparing a nested value takes as long as the value is large. */
+function spendOnNested(operand: Operand, { length, meter }: Span, times = 1): void {
+  if (operand.layout !== "datums" || !meter.countsWork) return;
+  for (let row = 0; row < length; row++)
+    meter.spend(times * (STEPS.datum + datumBytes(operand.values[row & operand.mask] ?? null)));
+}
+
+function nullSafeEquality(operands: readonly Compiled[]): Compiled {
+  return overValues(BOOLEAN, operands, ([left, right], span) => {
+    const values = compared(left, right, EQUAL, span);
+    for (let row = 0; row < span.length; row++) {
+      const nulls = +(left.valid?.[row & left.mask] === 0) + +(right.valid?.[row & right.mask] === 0);
+      if (nulls > 0) values[row] = nulls - 1;
+    }
+    return truths(values, null);
+  });
+}
+
+function isNull(x: Compiled): Compiled {
+  return {
+    type: BOOLEAN,
+    isQuick: x.isQuick,
+    vector(rows) {
+      const { length, meter } = rows;
+      meter.spend(STEPS.call + length * STEPS.value);
+      const { valid } = meter.briefly(() => x.vector(rows));
+      const values = new Int32Array(length);
+      if (valid !== null) for (let row = 0; row < length; row++) values[row] = +(valid[row] === 0);
+      return truths(values, null);
+    },
+  };
+}
+
+function negation(x: Compiled): Compiled {
+  const negated = vectorized(BOOLEAN, [x], ([operand], { length, valid }) => {
+    const { values: given, mask } = operand as Operand<Int32Vector>;
+    const values = new Int32Array(length);
+    for (let row = 0; row < length; row++) values[row] = +(given[row & mask] === 0);
+    return truths(values, valid);
+  });
+  return quickIfOperandsAre([x], negated);
+}
+
+/** `x IN (a, b)` is `x = a OR x = b`, with all the constants in one set. */
 function membership(args: readonly Compiled[]): Compiled {
   const type = commonTypeOfAll(
     args.map((arg) => arg.type),
     "The values around IN",
     comparisonType,
   );
-  const [x, ...list] = args.map((arg) => castTo(type, arg));
-  const isIn = derived(BOOLEAN, [x, ...list], ([value, ...values]) => {
-    if (value === null) return null;
-    return (
-      values.some((other) => compareDatums(type, value, other) === 0) ||
-      (values.includes(null) ? null : false)
-    );
-  });
-  return { ...isIn, keep: list.length <= SHORT_LIST ? keepByComparison(x, EQUAL, list) : undefined };
+  const [operand, ...list] = args.map((arg) => castTo(type, arg));
+  const constants = list.flatMap((value) => (value.constant == null ? [] : [value.constant]));
+  return sharing(operand, (x) =>
+    junction("OR", [
+      ...(constants.length > 0 ? [amongConstants(type, x, constants)] : []),
+      ...list.flatMap((value) => (value.constant === undefined ? [comparison("=", x, value)] : [])),
+      ...(list.some((value) => value.constant === null) ? [constant(BOOLEAN, null)] : []),
+    ]),
+  );
 }
 
-/** Stops at the operand that settles it, so that `x != 0 AND 1 / x > 2` is safe. */
-function junction(name: "AND" | "OR", args: readonly Compiled[]): Compiled {
-  const operands = args.map((arg) => condition(arg, name));
-  const decisive = name === "OR";
-  return folded(operands, {
-    type: BOOLEAN,
-    at(vectors, row) {
-      let result: boolean | null = !decisive;
-      for (const operand of operands) {
-        const value = operand.at(vectors, row);
-        if (value === decisive) return decisive;
-        if (value === null) result = null;
-      }
-      return result;
-    },
-    keep: decisive
-      ? undefined
-      : (batch, all) => operands.reduce((rows, one) => keepRows(one, batch, rows), all),
+function amongConstants(type: SqlType, x: Compiled, constants: readonly Datum[]): Compiled {
+  const set = new ConstantSet(type, constants);
+  const comparisons = Math.log2(1 + constants.length);
+  const isAmong = vectorized(BOOLEAN, [x], ([operand], span) => {
+    const { length, valid, meter } = span;
+    meter.spend(length * comparisons * STEPS.value);
+    spendOnNested(operand, span, comparisons);
+    const values =
+      operand.mask === 0 ? new Int32Array(length).fill(set.has(operand, 1)[0]) : set.has(operand, length);
+    return truths(values, valid);
   });
+  return quickIfOperandsAre([x], isAmong);
 }

@@ -17,7 +17,7 @@ import {
 import { commonTypeOfAll } from "../expressions/common-type.js";
 import { type Compiled, castTo, derived, strict } from "../expressions/compiled.js";
 import { fieldOf } from "../expressions/fields.js";
-import { checkValueBytes, datumBytes } from "../expressions/size.js";
+import { datumBytes } from "../expressions/size.js";
 import { constantOf, expectKind, expectType, notNull } from "./arguments.js";
 import type { CallSite, SqlFunction } from "./definition.js";
 
@@ -61,21 +61,58 @@ export const NESTED_FUNCTIONS: readonly SqlFunction[] = [
       return assembled(type, [...keys, ...values], site, (row) => mapDatum(type, entries(row)));
     },
   },
+  generator("inline", "structs", "A row for each struct of an array, and a column for each field."),
+  generator("explode", "x", "A row for each element of an array, or for each key and value of a map."),
+  // What explode(x) AS name gives to inline.
   {
     kind: "scalar",
-    name: "inline",
-    parameters: ["structs"],
-    summary:
-      "A row for each struct of an array, and a column for each field. One may stand in a SELECT list.",
-    bind() {
-      throw new BallparkError(
-        "UNSUPPORTED_FEATURE",
-        "inline makes rows, so it must stand alone in the SELECT list.",
-      );
-    },
+    name: "as structs",
+    parameters: ["x", "[name]"],
+    bind: ([x, name]) => asStructs(x, name?.constant as string | undefined),
   },
   { kind: "scalar", name: "[]", parameters: ["x", "index"], bind: ([x, index]) => element(x, index) },
 ];
+
+/** Analysis takes such a call out of the SELECT list, so one that is bound stands in the wrong place. */
+function generator(name: string, parameter: string, summary: string): SqlFunction {
+  return {
+    kind: "scalar",
+    name,
+    parameters: [parameter],
+    summary,
+    bind() {
+      throw new BallparkError(
+        "UNSUPPORTED_FEATURE",
+        `${name} makes rows, so it must be an item of a SELECT list by itself, and the only such item there. Put it in a subquery.`,
+      );
+    },
+  };
+}
+
+function asStructs(x: Compiled, name: string | undefined): Compiled {
+  const { type } = x;
+  if (type.kind === "array") {
+    const structs = arrayType(structType([{ name: name ?? "col", type: type.element }]));
+    return strict(structs, [x], (elements: Datum[]) => elements.map((one) => [one]));
+  }
+  if (type.kind !== "map") {
+    throw new BallparkError(
+      "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
+      `explode takes an array or a map; found ${typeName(type)}. For text, use explode(split(x, ',')).`,
+    );
+  }
+  if (name !== undefined) {
+    throw new BallparkError(
+      "NUM_COLUMNS_MISMATCH",
+      "explode of a map gives two columns, key and value, so it takes no name.",
+    );
+  }
+  const fields = [
+    { name: "key", type: type.key },
+    { name: "value", type: type.value },
+  ];
+  return strict(arrayType(structType(fields)), [x], (entries: MapEntry[]) => entries);
+}
 
 function unified(args: readonly Compiled[], subject: string): [SqlType, Compiled[]] {
   const type = commonTypeOfAll(
@@ -95,12 +132,11 @@ function inPairs(args: readonly Compiled[], { name }: CallSite): [Compiled[], Co
 function assembled(
   type: SqlType,
   parts: readonly Compiled[],
-  { limits }: CallSite,
+  { meter }: CallSite,
   assemble: (values: Datum[]) => Datum,
 ): Compiled {
-  checkValueBytes(typeName(type).length, limits);
   return derived(type, parts, (values) => {
-    checkValueBytes(datumBytes(values), limits);
+    meter.checkValue(datumBytes(values));
     return assemble(values);
   });
 }

@@ -5,23 +5,36 @@ import { nearestName } from "../analysis/names.js";
 import type { Compiled } from "../expressions/compiled.js";
 import { SKETCH_FUNCTIONS } from "../sketches/functions.js";
 import { ARITHMETIC } from "./arithmetic.js";
+import { CONDITIONALS } from "./conditionals.js";
 import type { AggregateFunction, Aggregator, CallSite, SqlFunction } from "./definition.js";
+import { ENCODINGS } from "./encodings.js";
+import { EPOCH_FUNCTIONS } from "./epochs.js";
 import { EXACT_AGGREGATES } from "./exact-aggregates.js";
+import { LIKE_OPERATORS } from "./like.js";
 import { LOGIC } from "./logic.js";
 import { NESTED_FUNCTIONS } from "./nested.js";
+import { REGEX_FUNCTIONS } from "./regex/index.js";
+import { ROUNDING } from "./rounding.js";
+import { SUBSTRING_FUNCTIONS } from "./substrings.js";
 import { TEXT_FUNCTIONS } from "./text.js";
-import { DATE_TRUNC } from "./time.js";
+import { TIME_FUNCTIONS } from "./time.js";
+import { URL_FUNCTIONS } from "./url.js";
+
+/** All but the sketches' functions, by their table in the manual. */
+export const COMPANIONS = {
+  aggregates: EXACT_AGGREGATES,
+  conditions: [...CONDITIONALS, ...LOGIC],
+  text: [...TEXT_FUNCTIONS, ...SUBSTRING_FUNCTIONS, ...LIKE_OPERATORS],
+  patterns: REGEX_FUNCTIONS,
+  urls: URL_FUNCTIONS,
+  numbers: [...ROUNDING, ...ARITHMETIC],
+  times: [...TIME_FUNCTIONS, ...EPOCH_FUNCTIONS],
+  nested: NESTED_FUNCTIONS,
+  bytes: ENCODINGS,
+} as const;
 
 /** Operators and inner functions too. */
-export const ENTRIES: readonly SqlFunction[] = [
-  ...SKETCH_FUNCTIONS,
-  ...EXACT_AGGREGATES,
-  ...NESTED_FUNCTIONS,
-  DATE_TRUNC,
-  ...TEXT_FUNCTIONS,
-  ...ARITHMETIC,
-  ...LOGIC,
-];
+export const ENTRIES: readonly SqlFunction[] = [...SKETCH_FUNCTIONS, ...Object.values(COMPANIONS).flat()];
 
 const BY_NAME = new Map(ENTRIES.map((entry) => [entry.name, entry]));
 

@@ -1,112 +1,168 @@
-// Functions of strings and bytes.
+// Measuring, cutting and joining text. A position counts characters, from 1.
 
-import {
-  BallparkError,
-  BINARY,
-  BOOLEAN,
-  encodeUtf8,
-  fromBase64,
-  fromHex,
-  INT,
-  isIntegral,
-  isNested,
-  quote,
-  type SqlType,
-  STRING,
-  toBase64,
-  toHex,
-} from "@ballpark/core";
-import { type Compiled, castTo, strict } from "../expressions/compiled.js";
-import { checkValueBytes } from "../expressions/size.js";
-import { expectType } from "./arguments.js";
+import { BINARY, type Datum, encodeUtf8, INT, STRING } from "@ballpark/core";
+import { STEPS } from "../execution/budget.js";
+import { commonTypeOfAll } from "../expressions/common-type.js";
+import { type Compiled, castTo, constant, strict } from "../expressions/compiled.js";
+import { datumBytes } from "../expressions/size.js";
+import { type Cell, cutting, isContinuation, measuring, widthOf, writing } from "../expressions/strings.js";
+import type { TextBuilder } from "../expressions/text-builder.js";
 import type { CallSite, SqlFunction } from "./definition.js";
-import { likeMatcher } from "./like.js";
+import { asInteger, asText, asTextOrBytes } from "./operands.js";
+
+const OF_TEXT = { kind: "scalar", parameters: ["x"], needs: ["text"] } as const;
+const TO_THE_END = /* @__PURE__ */ constant(INT, 2 ** 31 - 1);
+const SPACE = /* @__PURE__ */ constant(STRING, " ");
+
+const SUBSTRING: SqlFunction = {
+  ...OF_TEXT,
+  name: "substring",
+  parameters: ["x", "position", "[length]"],
+  summary: "The characters from a position on. The first is at 1, and the last at -1.",
+  bind([given, position, length = TO_THE_END], site) {
+    const x = asTextOrBytes(given, site);
+    const args = [x, asInteger(position, site, "position"), asInteger(length, site, "length")];
+    const isBinary = x.type.kind === "binary";
+    return cutting({ type: x.type, args }, (cells) =>
+      cutSubstring(cells[0], cells[1].number, cells[2].number, isBinary),
+    );
+  },
+};
 
 export const TEXT_FUNCTIONS: readonly SqlFunction[] = [
   {
-    kind: "scalar",
+    ...OF_TEXT,
     name: "length",
-    parameters: ["x"],
     summary: "The characters of a string, or the bytes of a BINARY.",
-    needs: ["text"],
     bind: ([x], site) =>
-      x.type.kind === "binary"
-        ? strict(INT, [x], (bytes: Uint8Array) => bytes.length)
-        : strict(INT, [asText(x, site)], (text: string) => Array.from(text).length),
+      measuring(
+        { type: INT, args: [asTextOrBytes(x, site)] },
+        x.type.kind === "binary" ? (cells) => cells[0].length : (cells) => cells[0].countCharacters(),
+      ),
   },
   {
-    kind: "scalar",
-    name: "base64",
-    parameters: ["x"],
-    summary: "Bytes, or a string's UTF-8, as base64 on one line.",
-    bind: ([x], site) => encoding(x, site, toBase64),
+    ...OF_TEXT,
+    name: "lower",
+    summary: "Text in lower case.",
+    bind: ([x], site) => lowerCase(asText(x, site)),
   },
   {
-    kind: "scalar",
-    name: "unbase64",
-    parameters: ["text"],
-    summary: "The bytes that base64 text spells.",
-    bind: ([x], site) => decoding(x, site, fromBase64, "base64"),
+    ...OF_TEXT,
+    name: "upper",
+    summary: "Text in upper case.",
+    bind: ([x], site) => recased(asText(x, site), "a", (text) => text.toUpperCase()),
   },
+  trimming("trim", "both ends", { start: true, end: true }),
+  trimming("ltrim", "its start", { start: true, end: false }),
+  trimming("rtrim", "its end", { start: false, end: true }),
+  SUBSTRING,
+  { ...SUBSTRING, name: "substr", summary: "Another name for substring." },
   {
-    kind: "scalar",
-    name: "hex",
-    parameters: ["x"],
-    summary: "An integer, bytes or a string's UTF-8, in hexadecimal.",
-    bind: ([x], site) =>
-      isIntegral(x.type)
-        ? strict(STRING, [x], (value: bigint) => BigInt.asUintN(64, BigInt(value)).toString(16).toUpperCase())
-        : encoding(x, site, toHex),
-  },
-  {
-    kind: "scalar",
-    name: "unhex",
-    parameters: ["text"],
-    summary: "The bytes that hexadecimal text spells.",
-    bind: ([x], site) => decoding(x, site, fromHex, "hexadecimal"),
-  },
-  {
-    kind: "scalar",
-    name: "like",
-    parameters: ["x", "pattern"],
-    needs: ["text", "text"],
-    bind([x, pattern], site) {
-      const patterns = asText(pattern, site);
-      const fixed = typeof patterns.constant === "string" ? likeMatcher(patterns.constant) : undefined;
-      return strict(BOOLEAN, [asText(x, site), patterns], (text: string, like: string) =>
-        (fixed ?? likeMatcher(like))(text),
-      );
-    },
+    ...OF_TEXT,
+    name: "concat",
+    parameters: ["[x]", "..."],
+    summary: "Strings, or arrays, joined. It is NULL if any of them is. `a || b` is the same.",
+    bind: concatenation,
   },
 ];
 
-/** As in Spark, any value but a nested one passes as its text. */
-function asText(x: Compiled, { name }: CallSite): Compiled {
-  return castTo(
-    STRING,
-    expectType(x, { of: name, name: "the argument" }, (type) => !isNested(type), "STRING"),
-  );
+function cutSubstring(text: Cell, position: number, length: number, isBinary: boolean): boolean {
+  const first =
+    position >= 0 ? Math.max(position - 1, 0) : position + (isBinary ? text.length : text.countCharacters());
+  // A position before the start uses up some of the length.
+  const skipped = Math.max(first, 0);
+  const count = Math.max(first + length - skipped, 0);
+  const start = isBinary ? Math.min(text.start + skipped, text.end) : text.skip(text.start, skipped);
+  if (count >= text.end - start) return text.cut(start, text.end);
+  return text.cut(start, isBinary ? start + count : text.skip(start, count));
 }
 
-function encoding(x: Compiled, { name, limits }: CallSite, encode: (bytes: Uint8Array) => string): Compiled {
-  const isBytes = ({ kind }: SqlType): boolean => kind === "binary" || kind === "string";
-  expectType(x, { of: name, name: "x" }, isBytes, "BINARY or STRING");
-  return strict(STRING, [x], (value: string | Uint8Array) => {
-    checkValueBytes(2 * value.length, limits);
-    return encode(typeof value === "string" ? encodeUtf8(value) : value);
+export function lowerCase(text: Compiled): Compiled {
+  return recased(text, "A", (all) => all.toLowerCase());
+}
+
+const LETTERS = 26;
+const CASE_BIT = 0x20;
+
+/** `firstLetter` starts the ASCII letters that change. Other text goes through `recase`, by Unicode's rules. */
+function recased(x: Compiled, firstLetter: string, recase: (text: string) => string): Compiled {
+  const first = firstLetter.charCodeAt(0);
+  const changed = Uint8Array.from({ length: 256 }, (_, byte) =>
+    (byte - first) >>> 0 < LETTERS ? byte ^ CASE_BIT : byte,
+  );
+  return writing({ type: STRING, args: [x] }, (out, cells) => {
+    const text = cells[0];
+    if (copyAscii(out, text, changed)) return;
+    text.meter.spend(2 * STEPS.datum + text.length * STEPS.value);
+    out.restart();
+    out.append(encodeUtf8(recase(text.decode())));
   });
 }
 
-function decoding(
-  x: Compiled,
-  site: CallSite,
-  decode: (text: string) => Uint8Array | undefined,
-  notation: string,
-): Compiled {
-  return strict(BINARY, [asText(x, site)], (text: string) => {
-    const bytes = decode(text);
-    if (bytes === undefined)
-      throw new BallparkError("CAST_INVALID_INPUT", `${quote(text)} is not ${notation}.`);
-    return bytes;
+/** False if the text is not all ASCII. */
+function copyAscii(out: TextBuilder, { bytes, start, end }: Cell, changed: Uint8Array): boolean {
+  const shift = out.extend(end - start) - start;
+  const into = out.bytes;
+  let allBits = 0;
+  for (let at = start; at < end; at++) {
+    allBits |= bytes[at];
+    into[at + shift] = changed[bytes[at]];
+  }
+  return allBits < 0x80;
+}
+
+function trimming(name: string, where: string, sides: { start: boolean; end: boolean }): SqlFunction {
+  return {
+    kind: "scalar",
+    name,
+    parameters: ["[characters]", "x"],
+    summary: `Text without the spaces, or else those characters, at ${where}.`,
+    needs: ["text", "text"],
+    bind(given, site) {
+      const [x, characters = SPACE] = given.toReversed();
+      const args = [asText(x, site), asText(characters, site, "characters")];
+      return cutting({ type: STRING, args }, (cells) => {
+        const text = cells[0];
+        const { bytes } = text;
+        let { start, end } = text;
+        while (sides.start && start < end && isAmong(text, start, cells[1])) start += widthOf(bytes[start]);
+        while (sides.end && start < end) {
+          let last = end - 1;
+          while (isContinuation(bytes[last])) last--;
+          if (!isAmong(text, last, cells[1])) break;
+          end = last;
+        }
+        return text.cut(start, end);
+      });
+    },
+  };
+}
+
+/** Narrows `text` to the character at `at`. */
+function isAmong(text: Cell, at: number, characters: Cell): boolean {
+  if (characters.length > 1 && text.meter.countsWork) text.meter.spend(characters.length * STEPS.byte);
+  text.cut(at, at + widthOf(text.bytes[at]));
+  return characters.find(text) >= 0;
+}
+
+function concatenation(given: readonly Compiled[], site: CallSite): Compiled {
+  if (given.length === 0) return constant(STRING, "");
+  if (given.some(({ type }) => type.kind === "array")) return joinedArrays(given, site);
+  const isBinary = given.every(({ type }) => type.kind === "binary");
+  const args = isBinary ? given : given.map((arg) => asText(arg, site));
+  return writing({ type: isBinary ? BINARY : STRING, args }, (out, cells) => {
+    for (const { bytes, start, end } of cells) out.append(bytes, start, end);
+  });
+}
+
+function joinedArrays(given: readonly Compiled[], { meter }: CallSite): Compiled {
+  const type = commonTypeOfAll(
+    given.map((arg) => arg.type),
+    "The arguments of concat",
+  );
+  const args = given.map((arg) => castTo(type, arg));
+  return strict(type, args, (...arrays: (readonly Datum[])[]) => {
+    meter.checkValue(datumBytes(arrays));
+    return arrays.flat();
   });
 }

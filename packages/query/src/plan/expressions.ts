@@ -1,6 +1,15 @@
 // Making and walking expressions.
 
-import { arrayType, BIGINT, type Datum, inferType, isList, type SqlType, toDatum } from "@ballpark/core";
+import {
+  arrayType,
+  BallparkError,
+  BIGINT,
+  type Datum,
+  inferType,
+  isList,
+  type SqlType,
+  toDatum,
+} from "@ballpark/core";
 import type { Call, ColumnName, Expression, Literal, Slot } from "./plan.js";
 
 export function literal(type: SqlType, value: Datum): Literal {
@@ -29,6 +38,13 @@ export function call(name: string, args: readonly Expression[]): Call {
   return { kind: "call", name, args };
 }
 
+/** `FILTER (WHERE condition)`. Every aggregate skips NULL, so it is given NULL for the rows that are left out. */
+export function filtered(aggregate: Expression, condition: Expression): Expression {
+  if (aggregate.kind !== "call" || aggregate.args.length === 0)
+    throw new BallparkError("INVALID_ARGUMENT", "FILTER follows an aggregate.");
+  return { ...aggregate, args: aggregate.args.with(0, call("filter", [aggregate.args[0], condition])) };
+}
+
 export function fieldsOf(operand: Expression, names: readonly string[]): Expression {
   return names.reduce((inner: Expression, name) => ({ kind: "field", operand: inner, name }), operand);
 }
@@ -53,6 +69,9 @@ export function mapChildren(
 
 /** The expression and all inside it, parents first. */
 export function* descend(expression: Expression): Generator<Expression> {
-  yield expression;
-  for (const child of childrenOf(expression)) yield* descend(child);
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    yield next;
+    for (const child of childrenOf(next).toReversed()) pending.push(child);
+  }
 }

@@ -1,6 +1,6 @@
 // The one plan. SQL text, DataFrames, commands and routes all build it, and an engine runs it.
 
-import type { Datum, Limits, SqlType } from "@ballpark/core";
+import type { Datum, Limits, Message, SqlType } from "@ballpark/core";
 import type { ReadSettings, Source } from "@ballpark/readers";
 import type { Schema } from "../analysis/scope.js";
 
@@ -128,7 +128,7 @@ export interface Select {
    * For clauses that depend on the table's columns: gives those to run instead. The clauses written here
    * then only tell the reader which names to expect.
    */
-  readonly tailor?: (schema: Schema) => Omit<Select, "kind" | "from" | "tailor">;
+  readonly tailor?: (schema: Schema, notices: Message[]) => Omit<Select, "kind" | "from" | "tailor">;
 }
 
 export interface Union {

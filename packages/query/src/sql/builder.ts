@@ -20,6 +20,8 @@ import type {
   Relation,
   Select,
 } from "../plan/plan.js";
+import { plainCall, type WrittenCall } from "./calls.js";
+import { Definitions } from "./definitions.js";
 import { intervalLiteral, intervalRangeLiteral } from "./intervals.js";
 import { numberLiteral, typedLiteral, unescapeString } from "./literals.js";
 import { type Place, pointAt } from "./place.js";
@@ -35,6 +37,7 @@ export class PlanBuilder {
   readonly #limits: Limits;
   /** `1 + 1 + ...` grows a deep tree without a bracket, and every later pass recurses over it. */
   readonly #depths = new Map<Expression, number>();
+  readonly #definitions = new Definitions();
 
   constructor(text: string, limits: Limits) {
     this.#text = text;
@@ -50,6 +53,25 @@ export class PlanBuilder {
       orderBy: orderBy ?? undefined,
       limit: Number.isFinite(limit) ? Number(limit) : undefined,
     };
+  }
+
+  beginWith(): true {
+    this.#definitions.enter();
+    return true;
+  }
+
+  define(alias: TableAlias, query: Relation, place: Place): void {
+    this.#at(place, () => this.#definitions.define(alias.name, this.aliased(query, alias)));
+  }
+
+  endWith(query: Relation): Relation {
+    this.#definitions.leave();
+    return query;
+  }
+
+  /** A name that WITH has defined stands for its query, which runs again wherever it is named. */
+  table(path: readonly string[]): Relation {
+    return (path.length === 1 && this.#definitions.find(path[0])) || { kind: "table", path };
   }
 
   /** An ORDER BY or LIMIT after the bracket must not replace one inside it. */
@@ -94,6 +116,21 @@ export class PlanBuilder {
     return this.#measured(call(name, args));
   }
 
+  function(name: string, written: WrittenCall, place: Place): Expression {
+    const expression = this.#at(place, () => plainCall(name.toLowerCase(), written, this.#text));
+    if (written.filter) for (const child of childrenOf(expression).slice(0, 1)) this.#measured(child);
+    return this.#measured(expression);
+  }
+
+  choice(
+    operand: Expression | null,
+    branches: readonly Expression[][],
+    otherwise: Expression | null,
+  ): Expression {
+    const args = [...branches.flat(), otherwise ?? this.null()];
+    return operand ? this.call("case of", [operand, ...args]) : this.call("case", args);
+  }
+
   junction(name: "and" | "or", operands: readonly Expression[]): Expression {
     return operands.length === 1 ? operands[0] : this.call(name, operands);
   }
@@ -120,8 +157,8 @@ export class PlanBuilder {
     return { kind: "column", path: [...operand.path, name] };
   }
 
-  cast(operand: Expression, type: SqlType): Expression {
-    return this.#measured({ kind: "cast", operand, type });
+  cast(operand: Expression, type: SqlType, orNull = false): Expression {
+    return this.#measured({ kind: "cast", operand, type, ...(orNull && { orNull }) });
   }
 
   type(text: string, place: Place): SqlType {

@@ -1,6 +1,7 @@
 // The SELECT statements of Spark SQL that Ballpark runs. Actions only call `PlanBuilder`.
 //
-// No two alternatives may parse the same nested text, or failure would take exponential time.
+// No two alternatives may parse the same nested text, or failure would take exponential time. And no word is
+// reserved beyond those in `Reserved`: CASE, FILTER and the like are keywords only where a name could not stand.
 
 {
   const build = options.builder;
@@ -13,8 +14,15 @@ Name = _ @Path
 
 // Queries
 
-Query
-  = NoWith head:QueryTerm tail:(UnionAll @QueryTerm)* NoSetOperation orderBy:OrderBy? limit:Limit?
+Query = With query:PlainQuery { return build.endWith(query); } / PlainQuery
+
+With = WITH NoRecursion &{ return build.beginWith(); } Definition|1.., Comma|
+
+Definition
+  = name:Identifier columns:ColumnNames? AS? query:Subquery { build.define({ name, columns }, query, location()); }
+
+PlainQuery
+  = head:QueryTerm tail:(UnionAll @QueryTerm)* NoSetOperation orderBy:OrderBy? limit:Limit?
     { return build.query([head, ...tail], orderBy, limit); }
 
 QueryTerm = Select / Values / "(" _ query:Query ")" _ { return build.enclosed(query); }
@@ -22,7 +30,7 @@ QueryTerm = Select / Values / "(" _ query:Query ")" _ { return build.enclosed(qu
 UnionAll = UNION ALL
 
 Select
-  = SELECT NoDistinct ALL? items:SelectItem|1.., Comma| from:(FROM @Relation NoJoin)? where:(WHERE @Expression)?
+  = SELECT NoDistinct ALL? items:SelectItem|1.., Comma| from:(FROM @Relation NoJoin NoLateralView)? where:(WHERE @Expression)?
     groupBy:(GROUP BY @Expression|1.., Comma|)? having:(HAVING @Expression)?
     { return build.select(items, from, where, groupBy, having); }
 
@@ -53,13 +61,15 @@ File
   = path:String { return { kind: "path", paths: [path] }; }
   / format:$("csv"i / "json"i / "parquet"i / "text"i) "." path:Backquoted _ { return build.file(format, path); }
 
-Table = !Reserved path:Path { return { kind: "table", path }; }
+Table = !Reserved path:Path { return build.table(path); }
 
 Values = VALUES rows:Row|1.., Comma| alias:TableAlias? { return build.aliased({ kind: "values", rows }, alias); }
 
 Row = "(" _ @Expression|2.., Comma| ")" _ / value:Expression { return [value]; }
 
-TableAlias = name:Alias columns:("(" _ @Identifier|1.., Comma| ")" _)? { return { name, columns }; }
+TableAlias = !LateralView name:Alias columns:ColumnNames? { return { name, columns }; }
+
+ColumnNames = "(" _ !SELECT @Identifier|1.., Comma| ")" _
 
 // Expressions, from the loosest operator to the tightest
 
@@ -78,7 +88,10 @@ Test
     { return (operand) => build.test("in", [operand, ...list], not); }
   / not:NOT? BETWEEN low:Comparison AND high:Comparison
     { return (operand) => build.test("between", [operand, low, high], not); }
-  / not:NOT? LIKE pattern:Comparison { return (operand) => build.test("like", [operand, pattern], not); }
+  / not:NOT? name:Matcher pattern:Comparison { return (operand) => build.test(name, [operand, pattern], not); }
+
+Matcher "an operator"
+  = LIKE { return "like"; } / "ILIKE"i End { return "ilike"; } / ("RLIKE"i / "REGEXP"i) End { return "rlike"; }
 
 Comparison = head:Sum tail:(@Comparator _ @Sum)* { return build.chain(head, tail); }
 
@@ -86,7 +99,7 @@ Comparator "an operator" = "<=>" / "<=" / ">=" / ("<>" / "!=") { return "!="; } 
 
 Sum = head:Product tail:(@Adder _ @Product)* { return build.chain(head, tail); }
 
-Adder "an operator" = [+-]
+Adder "an operator" = [+-] / "||" { return "concat"; }
 
 Product = head:Signed tail:(@Multiplier _ @Signed)* { return build.chain(head, tail); }
 
@@ -110,15 +123,36 @@ Colons "an operator" = "::" _
 Primary
   = Literal
   / Parenthesis NoSubquery @Expression ")" _
-  / CastWord "(" _ operand:Expression AS type:Type ")" _ { return build.cast(operand, type); }
-  / NoCase !(CastWord "(") name:Word args:("(" _ NoDistinct @Arguments ")" _ NoWindow)?
-    { return args ? build.call(name.toLowerCase(), args) : { kind: "column", path: [name] }; }
+  / orNull:CastStart operand:Expression AS type:Type ")" _ { return build.cast(operand, type, orNull); }
+  / CaseStart operand:(!FirstWhen @Expression)? branches:(WHEN @Expression THEN @Expression)+
+    otherwise:(ELSE @Expression)? END
+    { return build.choice(operand, branches, otherwise); }
+  / !CastStart !CaseStart name:Word call:Call?
+    { return call ? build.function(name, call, location()) : { kind: "column", path: [name] }; }
 
 Parenthesis "an expression" = "(" _
-CastWord "an expression" = "CAST"i End
+CastStart "an expression" = orNull:"TRY_"i? "CAST"i End "(" _ { return orNull !== null; }
 Word "an expression" = !Reserved @Identifier
 
+// In `SELECT case when FROM t`, these are a column and its alias.
+CaseStart "an expression" = "CASE"i End &(Sign _ (Number _ / Word) FirstWhen / !Sign CaseOperand)
+CaseOperand = FirstWhen / "(" / String / Number / Word FirstWhen / !(THEN / ELSE / END / Matcher / ASC / DESC) Word !ItemEnd
+FirstWhen = WHEN !ItemEnd
+ItemEnd = [,;)] / !. / FROM / WHERE / GROUP BY / HAVING / ORDER BY / LIMIT / UNION
+
+Call
+  = "(" _ distinct:Distinct? side:TrimSide? args:Arguments from:(From @Expression)? length:(For @Expression)?
+    end:Offset ")" _ filter:(Filter @Expression ")" _)? NoWindow
+    { return { isDistinct: distinct !== null, side, args, from, length, filter, start: offset() + 1, end }; }
+
 Arguments = "*" _ { return [build.star(location())]; } / Expression|.., Comma|
+
+// Few calls have these parts, so a syntax error does not offer them.
+TrimSide "nothing" = @$("BOTH"i / "LEADING"i / "TRAILING"i) End &(FROM / String / Word FROM)
+From "nothing" = FROM
+For "nothing" = "FOR"i End
+Filter "nothing" = "FILTER"i End "(" _ WHERE
+Offset = "" { return offset(); }
 
 Type "a type" = text:$(TypeWord ("(" [^()]* ")" _ / TypeParameters)?) { return build.type(text, location()); }
 
@@ -169,19 +203,20 @@ Reserved
 
 // What is out of scope is refused by name, not as a syntax error
 
-NoWith = (&("WITH"i End) { build.unsupported("WITH", "Write a subquery in FROM.", location()); })?
+NoRecursion = (&Recursive { build.unsupported("WITH RECURSIVE", "Spell the steps out.", location()); })?
+NoLateralView = (&LateralView { build.unsupported("LATERAL VIEW", "Select explode(x) in a subquery.", location()); })?
 NoDistinct = (&Distinct { build.unsupported("DISTINCT", "GROUP BY gives distinct rows.", location()); })?
 NoSetOperation = (&SetOperation { build.unsupported("This set operation", "UNION ALL is the only one.", location()); })?
 NoJoin = (&(Join / Comma) { build.unsupported("A join", "Join the data first.", location()); })?
 NoWindow = (&Window { build.unsupported("A window", "Use GROUP BY.", location()); })?
 NoSubquery = (&SELECT { build.unsupported("A subquery in an expression", "Move it to FROM.", location()); })?
-NoCase = (&Case { build.unsupported("CASE", "Filter with WHERE.", location()); })?
 
-Distinct = "DISTINCT"i End
+Distinct "nothing" = "DISTINCT"i End
+Recursive = "RECURSIVE"i End !AS Identifier
+LateralView = "LATERAL"i End "VIEW"i End
 SetOperation = UNION !ALL / ("INTERSECT"i / "EXCEPT"i / "MINUS"i) End
 Join = (("NATURAL"i / "INNER"i / "CROSS"i / "LEFT"i / "RIGHT"i / "FULL"i / "OUTER"i / "SEMI"i / "ANTI"i) End)|..3| "JOIN"i End
 Window = "OVER"i End ("(" / !Reserved Identifier)
-Case = "CASE"i End ("WHEN"i End / Identifier "WHEN"i End)
 
 // Tokens take the space after them
 
@@ -192,6 +227,8 @@ ASC "ASC" = "ASC"i End
 BETWEEN "an operator" = "BETWEEN"i End
 BY "BY" = "BY"i End
 DESC "DESC" = "DESC"i End
+ELSE "ELSE" = "ELSE"i End
+END "END" = "END"i End
 FALSE "FALSE" = "FALSE"i End
 FIRST "FIRST" = "FIRST"i End
 FROM "FROM" = "FROM"i End
@@ -208,11 +245,14 @@ NULLS "NULLS" = "NULLS"i End
 OR "an operator" = "OR"i End
 ORDER "ORDER BY" = "ORDER"i End
 SELECT "SELECT" = "SELECT"i End
+THEN "THEN" = "THEN"i End
 TO "TO" = "TO"i End
 TRUE "TRUE" = "TRUE"i End
 UNION "UNION ALL" = "UNION"i End
 VALUES "VALUES" = "VALUES"i End
+WHEN "WHEN" = "WHEN"i End
 WHERE "WHERE" = "WHERE"i End
+WITH "WITH" = "WITH"i End
 
 Comma = "," _
 End = !WordPart _

@@ -1,10 +1,15 @@
 import { BallparkError, DEFAULT_LIMITS, encodeUtf8, type Limits, limitExceeded, quote } from "@ballpark/core";
 import type { Expression, NamedExpression, Relation, Star } from "../plan/plan.js";
+import { measurePlan } from "../plan/size.js";
 import { PlanBuilder } from "./builder.js";
 import { type Expectation, SyntaxError as GrammarError, parse } from "./parser.generated.js";
 
 export function parseQuery(text: string, limits: Limits = DEFAULT_LIMITS): Relation {
-  return parseRule("Statement", text, limits) as Relation;
+  const plan = parseRule("Statement", text, limits) as Relation;
+  // WITH can make a plan deep without brackets. A SELECT in brackets is up to three relations, one in another.
+  if (measurePlan(plan, limits).depth > 3 * (limits.maxNesting + 1))
+    throw limitExceeded(limits, "maxNesting", "The query's depth");
+  return plan;
 }
 
 /** An entry of a SELECT list: an expression, perhaps with an alias, or a star. */
@@ -37,7 +42,7 @@ function parseRule(
   try {
     return parse(text, { startRule, builder });
   } catch (error) {
-    // Only type parameters, or a raised limit, can nest deeply enough to exhaust the stack.
+    // Only type parameters, CASE or a raised limit can nest deeply enough to exhaust the stack.
     if (error instanceof RangeError) throw limitExceeded(limits, "maxNesting", "The SQL text's depth");
     if (!(error instanceof GrammarError)) throw error;
     const [found] = /^\w+|./su.exec(text.slice(error.location.start.offset)) ?? [];
@@ -71,7 +76,7 @@ function describe(expectations: readonly Expectation[]): string {
   // An expression can start with any of these, and an operator with NOT.
   if (names.has("an expression")) for (const start of ["a name", '"*"', "ALL"]) names.delete(start);
   if (names.has("an expression") || names.has("an operator")) names.delete("NOT");
-  for (const noise of ['"!"', '";"', ""]) names.delete(noise);
+  for (const noise of ['"!"', '";"', "nothing", ""]) names.delete(noise);
   const list = [...names];
   return list.length > 1
     ? `${list.slice(0, -1).join(", ")} or ${list.at(-1)}`

@@ -20,9 +20,20 @@ export function strictCastSql(sql: string, from: SqlType, to: SqlType): string {
     return castUnless(sql, to, "NUMERIC_VALUE_OUT_OF_RANGE", (x) => `isnan(${x} - ${x})`);
   }
   if (isNumeric(from) && to.kind === "timestamp") {
-    return castUnless(sql, to, "CAST_OVERFLOW", (x) => `abs(double(${x})) > ${LAST_TIMESTAMP}D`);
+    return castUnless(sql, to, "CAST_OVERFLOW", isPastTimestamps);
   }
   return castSql(sql, to);
+}
+
+/** `try_cast`. */
+export function lenientCastSql(sql: string, from: SqlType, to: SqlType): string {
+  const attempt = (x: string): string => `TRY_${castSql(x, to)}`;
+  if (!isNumeric(from) || to.kind !== "timestamp") return attempt(sql);
+  return sharing(sql, (x) => `IF(${isPastTimestamps(x)}, NULL, ${attempt(x)})`);
+}
+
+function isPastTimestamps(seconds: string): string {
+  return `abs(double(${seconds})) > ${LAST_TIMESTAMP}D`;
 }
 
 /** A cast that cuts no value to fit. A number may still round to a FLOAT or DOUBLE. */
