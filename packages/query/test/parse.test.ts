@@ -31,9 +31,9 @@ test.each([
   ["SELECT count(*) OVER (PARTITION BY a) FROM t", "A window"],
   ["SELECT count(DISTINCT a) FROM t", "DISTINCT"],
   ["SELECT 1 UNION SELECT 2", "UNION ALL is the only one"],
-  ["WITH a AS (SELECT 1) SELECT * FROM a", "WITH"],
+  ["WITH RECURSIVE a AS (SELECT 1) SELECT * FROM a", "WITH RECURSIVE"],
   ["SELECT 1 WHERE 1 IN (SELECT 1)", "A subquery"],
-  ["SELECT CASE WHEN true THEN 1 END", "CASE"],
+  ["SELECT * FROM t LATERAL VIEW explode(a) AS b", "LATERAL VIEW"],
 ])("%s is refused by name", (sql, words) => {
   expect(() => parseQuery(sql)).toThrow(failure("UNSUPPORTED_FEATURE", words));
 });

@@ -64,8 +64,9 @@ export class Opener {
         return this.#select(relation, hints);
       case "union": {
         const inputs: Table[] = [];
+        // The filter has the first side's names for the columns, which the others need not share.
         for (const input of relation.inputs)
-          inputs.push(await this.#open(input, { ...hints, isOneOfSeveral: true }));
+          inputs.push(await this.#open(input, { ...hints, isOneOfSeveral: true, where: undefined }));
         return union(inputs, this.#run.budget);
       }
     }
@@ -74,10 +75,10 @@ export class Opener {
   async #select(written: Select, hints: ReadHints): Promise<Table> {
     const { budget, notices } = this.#run;
     const from = written.from
-      ? await this.#open(written.from, hintsFor(written, hints))
+      ? await this.#open(written.from, { ...hintsFor(written, hints), where: written.where })
       : values([[]], budget);
     const select: Select = written.tailor ? { kind: "select", ...written.tailor(from, notices) } : written;
-    const scope = new Scope(from);
+    const scope = new Scope(from, hints.expectedColumns);
     const resolved = this.#resolve(select, scope);
     notices.push(...scope.notices);
     const input = from.blank ? nulls(from, scope.fields, budget) : { ...from, fields: scope.fields };

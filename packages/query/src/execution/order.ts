@@ -1,6 +1,6 @@
 // ORDER BY and LIMIT.
 
-import { compareDatums } from "@ballpark/core";
+import { type Order, orderOf } from "../analysis/derived.js";
 import { requestColumn } from "../analysis/requests.js";
 import { type Budget, STEPS } from "./budget.js";
 import { batchesOf, HeldRows, type Row } from "./rows.js";
@@ -22,9 +22,9 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
     async *scan(wanted) {
       const requests = [...keys.map(({ column }) => requestColumn(input.fields[column], column)), ...wanted];
       const held = new HeldRows(requests, budget);
-      const compare = (a: Row, b: Row): number => {
+      const compare = (orders: readonly Order[], a: Row, b: Row): number => {
         for (let i = 0; i < keys.length; i++) {
-          const order = compareDatums(held.types[i], a[i], b[i]);
+          const order = orders[i](a[i], b[i]);
           const isReversed = a[i] === null || b[i] === null ? !keys[i].nullsFirst : keys[i].descending;
           if (order !== 0) return isReversed ? -order : order;
         }
@@ -33,7 +33,8 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
       const settle = (): void => {
         const count = held.rows.length;
         budget.spend(count * Math.log2(1 + count) * keys.length * STEPS.cell);
-        held.rows.sort(compare);
+        const orders = keys.map(({ column }, i) => orderOf(input.fields[column], held.types[i]));
+        held.rows.sort((a, b) => compare(orders, a, b));
         held.truncate(limit);
       };
       for await (const batch of input.scan(requests)) {

@@ -30,7 +30,7 @@ export function project(
   function compile(bind: (requests: Requests) => Expression[]): [Request[], Retyping<Code>] {
     const requests = new Requests(input.fields);
     const [condition, columns] = [requests.bind(filter), bind(requests)];
-    const retyping = new Retyping(typingOf(requests.list), budget.limits, (compiler) => ({
+    const retyping = new Retyping(typingOf(requests.list), budget, (compiler) => ({
       filter: compiler.condition(condition),
       columns: columns.map((column) => compiler.expression(column)),
       meter: compiler.meter,
@@ -38,21 +38,17 @@ export function project(
     return [requests.list, retyping];
   }
 
-  function bindRequest(request: Request, requests: Requests): Expression {
-    const { expression } = outputs[request.column];
-    if (expression.kind !== "slot") return requests.bind(expression);
-    const path = [input.fields[expression.index].name, ...request.path.slice(1)];
-    return requests.add({ ...request, column: expression.index, path });
-  }
-
   const [, { code }] = compile((requests) => outputs.map(({ expression }) => requests.bind(expression)));
+  const columns = new Requests(input.fields);
   return {
     fields: outputs.map(({ expression, alias: name }, i): SourceField => {
-      const computed = { name, type: code.columns[i].type, inferred: false };
-      return expression.kind === "slot" ? { ...input.fields[expression.index], name } : computed;
+      const field = columns.fieldOf(expression);
+      return field
+        ? { ...field, name, unlisted: false }
+        : { name, type: code.columns[i].type, inferred: false };
     }),
     async *scan(wanted) {
-      const [requests, retyping] = compile((list) => wanted.map((request) => bindRequest(request, list)));
+      const [requests, retyping] = compile((list) => wanted.map((request) => list.forward(outputs[request.column].expression, request)));
       const width = requests.length + wanted.length;
       for await (const whole of input.scan(requests)) {
         for (const batch of piecesOf(whole, width)) {

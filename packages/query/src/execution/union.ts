@@ -1,6 +1,7 @@
 // UNION ALL and VALUES: rows from several places, in the types that they have in common.
 
 import { BallparkError, type Datum, type SqlType } from "@ballpark/core";
+import { asRequested, derivedField } from "../analysis/derived.js";
 import { requestColumn } from "../analysis/requests.js";
 import { commonTypeOfAll } from "../expressions/common-type.js";
 import { castTo, evaluate, input } from "../expressions/compiled.js";
@@ -12,12 +13,20 @@ import type { Table } from "./table.js";
 
 export function union(inputs: readonly Table[], budget: Budget): Table {
   const types = commonColumns(
-    inputs.map((table) => table.fields),
+    inputs.map((table) => table.fields.map(requestColumn)),
     "UNION ALL",
   );
+  const fields = inputs[0].fields.map(({ name }, i) =>
+    derivedField(
+      name,
+      types[i],
+      inputs.map((table) => table.fields[i]),
+    ),
+  );
   return {
-    fields: inputs[0].fields.map(({ name }, i) => ({ name, type: types[i], inferred: false })),
+    fields,
     async *scan(wanted) {
+      const reread = asRequested(fields, wanted);
       let widest = wanted.map(({ column }) => types[column]);
       for (const table of inputs) {
         for await (const batch of table.scan(
@@ -28,7 +37,7 @@ export function union(inputs: readonly Table[], budget: Budget): Table {
           const vectors = batch.vectors.map(({ type }, i) =>
             evaluate(castTo(widest[i], input(type, i)), batch),
           );
-          yield { ...batch, vectors };
+          yield reread({ ...batch, vectors });
         }
       }
     },
@@ -36,7 +45,7 @@ export function union(inputs: readonly Table[], budget: Budget): Table {
 }
 
 export function values(rows: readonly (readonly Expression[])[], budget: Budget): Table {
-  const { code } = new Retyping(typingOf([]), budget.limits, (compiler) =>
+  const { code } = new Retyping(typingOf([]), budget, (compiler) =>
     rows.map((row) => row.map((cell) => compiler.expression(cell))),
   );
   const types = commonColumns(code, "VALUES");

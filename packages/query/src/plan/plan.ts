@@ -79,6 +79,8 @@ export type ReadHints = Pick<ReadSettings, "preferLines" | "expectedColumns"> & 
   readonly limits: Limits;
   /** The input is one of a UNION's. */
   readonly isOneOfSeveral?: boolean;
+  /** The filter that the table's rows go to first. A reader may leave out files that have no row for it. */
+  readonly where?: Expression;
 };
 
 export type OpenSource = (hints: ReadHints) => Promise<Source>;
