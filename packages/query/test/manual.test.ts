@@ -3,16 +3,20 @@
 import { DEFAULT_LIMITS, ERROR_CODES } from "@ballpark/core";
 import { checkGenerated, markdownTable } from "@ballpark/release/manual";
 import { expect, test } from "vitest";
-import { FUNCTIONS, signatureOf } from "../src/functions/registry.js";
+import { COMPANIONS, FUNCTIONS, signatureOf } from "../src/functions/registry.js";
 
-const familyOf = (name: string) => /top_k|percentile|kll/.exec(name)?.[0].replace("_", "-") ?? "companions";
+const FAMILIES = { "top-k": /top_k/, percentile: /percentile/, kll: /^kll/, distinct: /^hll|distinct/ };
 
-test.each(["top-k", "percentile", "kll", "companions"])("the %s functions are listed", (family) => {
-  const rows = FUNCTIONS.filter(
-    ({ name }) => familyOf(name) === family && !/_(float|double)$/.test(name),
-  ).map((entry) => [`\`${signatureOf(entry).replace("_bigint(", "_<t>(")}\``, entry.kind, entry.summary]);
+const tableOf = (entry) =>
+  Object.keys(COMPANIONS).find((table) => COMPANIONS[table].includes(entry)) ??
+  Object.keys(FAMILIES).find((family) => FAMILIES[family].test(entry.name));
+
+test.each([...new Set(FUNCTIONS.map(tableOf))])("the functions of the table %s are listed", (table) => {
+  const rows = FUNCTIONS.filter((entry) => tableOf(entry) === table && !/_(float|double)$/.test(entry.name)).map(
+    (entry) => [`\`${signatureOf(entry).replace("_bigint(", "_<t>(")}\``, entry.kind, entry.summary],
+  );
   expect(() =>
-    checkGenerated("docs/functions.md", family, markdownTable(["Function", "Kind", "Gives"], rows)),
+    checkGenerated("docs/functions.md", table, markdownTable(["Function", "Kind", "Gives"], rows)),
   ).not.toThrow();
 });
 

@@ -48,14 +48,16 @@ export function project(
         : { name, type: code.columns[i].type, inferred: false };
     }),
     async *scan(wanted) {
-      const [requests, retyping] = compile((list) => wanted.map((request) => list.forward(outputs[request.column].expression, request)));
+      const [requests, retyping] = compile((list) =>
+        wanted.map((request) => list.forward(outputs[request.column].expression, request)),
+      );
       const width = requests.length + wanted.length;
       for await (const whole of input.scan(requests)) {
         for (const batch of piecesOf(whole, width)) {
           budget.spend(width * (STEPS.call + batch.length * STEPS.value));
           const result = retyping.run(batch, apply);
           // The result stays in memory while the steps above work on it.
-          const bytes = batchBytes(result.length, width) + retyping.code.meter.held;
+          const bytes = batchBytes(result.length, wanted.length) + retyping.code.meter.held;
           try {
             budget.charge(bytes);
             yield result;

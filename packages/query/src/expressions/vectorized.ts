@@ -35,8 +35,10 @@ export type Loop = (operands: readonly Operand[], span: Span) => FlatVector;
 
 /** A function that is NULL when any argument is. */
 export function vectorized(type: SqlType, args: readonly Compiled[], loop: Loop): Compiled {
-  const isNull = args.some((arg) => arg.constant === null || arg.type.kind === "null");
-  return isNull ? { type, vector: ({ length }) => nullVector(type, length) } : build(type, args, loop, true);
+  const nulls = args.filter((arg) => arg.constant === null || arg.type.kind === "null");
+  if (nulls.length === 0) return build(type, args, loop, true);
+  // A call on stored states is VOID until it has run and found their item type, so it must still run.
+  return build(type, nulls, (_, { length }) => nullVector(type, length), false);
 }
 
 /** A function that looks at NULLs itself. */
@@ -107,8 +109,8 @@ function dictionaryCache(
       try {
         latest.results = run([dictionary], { length: size, meter, locate: () => "" });
       } catch (error) {
-        if (!isFaultOfValue(error)) throw error;
-        // No row that is kept need have the entry that failed.
+        if (error instanceof BallparkError && !isFaultOfValue(error)) throw error;
+        // No row that is kept need have the entry that failed, or that showed an item type.
         latest.rows = -Infinity;
         return undefined;
       }

@@ -61,7 +61,7 @@ export const TEXT_FUNCTIONS: readonly SqlFunction[] = [
     ...OF_TEXT,
     name: "concat",
     parameters: ["[x]", "..."],
-    summary: "Strings, or arrays, joined. It is NULL if any of them is. `a || b` is the same.",
+    summary: "Strings, or arrays, joined. It is NULL if any of them is.",
     bind: concatenation,
   },
 ];
