@@ -2,7 +2,6 @@
 // key-arena.ts describe. `pack` is a guest on the memory that holds the text, and `find` runs on the table's.
 
 const LONGEST_INLINE_KEY: i32 = 7;
-const SPARE_WORDS: i32 = 4;
 const GOLDEN: i32 = 0x9e3779b1;
 const MURMUR: i32 = 0x85ebca6b;
 
@@ -71,19 +70,17 @@ function isSame(a: i32, b: i32): bool {
   return true;
 }
 
-// The table. Its size and the words in use of its arena are read back after `find`.
+// The table, whose arena has room for a block. Its size and the words in use of its arena are read back after `find`.
 let cells: i32 = 0;
 let base: i32 = 0;
 let arena: i32 = 0;
-let arenaWords: i32 = 0;
 let size: i32 = 0;
 let used: i32 = 0;
 
-export function configure(cellsAt: i32, slots: i32, arenaAt: i32, words: i32): void {
+export function configure(cellsAt: i32, slots: i32, arenaAt: i32): void {
   cells = cellsAt;
   base = slots;
   arena = arenaAt;
-  arenaWords = words;
 }
 
 export function tableSize(): i32 {
@@ -96,7 +93,7 @@ export function usedWords(): i32 {
 
 /**
  * Writes the id of each key in a block to `ids`, where a negative one marks a row to pass over. Adds the keys that
- * are new. Returns how many rows it did: all, or those before a key for which `limit` or the arena leaves no room.
+ * are new. Returns how many rows it did: all, or those before a key for which `limit` leaves no room.
  */
 export function find(
   block: i32,
@@ -135,20 +132,19 @@ export function find(
       }
     }
     if (at === 0) {
-      at = size < limit ? add(slot, low, high, block) : 0;
-      if (at === 0) return row;
+      if (size >= limit) return row;
+      at = add(slot, low, high, block);
     }
     store<i32>(ids + 4 * row, (at - slots) >> 1);
   }
   return rows;
 }
 
-/** Returns the index of the new key's cells, or 0 if the arena has no room for it. */
+/** Returns the index of the new key's cells. */
 function add(slot: i32, low: i32, high: i32, block: i32): i32 {
   if (high < 0) {
     const from = block + ~high;
     const words = (load<i32>(from) + 7) >> 2;
-    if (used + words + SPARE_WORDS > arenaWords) return 0;
     for (let at = 0; at < 4 * words; at += 16) v128.store(arena + 4 * used + at, v128.load(from + at));
     high = ~used;
     used += words;

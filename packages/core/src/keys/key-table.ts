@@ -20,7 +20,7 @@ export const ARRAY_OVERHEAD = 200;
 /** A call of the kernel costs as much as it saves on about this many strings. */
 export const LEAST_KERNEL_ROWS = 64;
 /** A table moves into the kernel's memory once it has lost about as much time outside as the move takes. */
-const ROWS_BEFORE_LODGING = 1000;
+const ROWS_BEFORE_LODGING = 900;
 const BYTES_MOVED_PER_ROW = 128;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
@@ -113,7 +113,7 @@ export class KeyTable {
     return misses;
   }
 
-  /** Has the kernel do what `assignIds` does, if that pays. Otherwise it returns -1, and may have added some keys. */
+  /** Has the kernel do what `assignIds` does, if that pays. Otherwise it returns -1, and may have added some of the keys. */
   assignByKernel(vector: BytesVector, start: number, rows: number, limit: number): number {
     if (rows < LEAST_KERNEL_ROWS) return -1;
     const table = this as TableParts;
@@ -124,8 +124,12 @@ export class KeyTable {
       this.#lodging = Lodging.take(table);
     }
     this.arena ??= new KeyArena();
-    const found = this.#lodging?.assign(table, vector, start, rows, limit) ?? -1;
-    return found === rows || this.size >= limit ? found : -1;
+    for (;;) {
+      const found = this.#lodging?.assign(table, vector, start, rows, limit) ?? -1;
+      if (found === rows || found < 0 || this.size >= limit) return found;
+      this.#reallocate(Math.max(2 * this.size, SECOND_CAPACITY), this.size);
+      this.#placeAll();
+    }
   }
 
   idOfPair(low: number, high: number, limit: number): number {
@@ -271,16 +275,20 @@ export class KeyTable {
   }
 
   #growWith(low: number, high: number): number {
-    const cells = this.cells;
-    const base = this.base;
     const id = this.size++;
-    this.#allocate(Math.max(2 * id, SECOND_CAPACITY));
-    // A loop, since `subarray` would move a small array off the heap.
-    for (let i = 0; i < 2 * id; i++) this.cells[this.base + i] = cells[base + i];
+    this.#reallocate(Math.max(2 * id, SECOND_CAPACITY), id);
     this.cells[this.base + 2 * id] = low;
     this.cells[this.base + 2 * id + 1] = high;
     this.#placeAll();
     return id;
+  }
+
+  /** Keeps the words of the first `count` keys, and leaves every slot free. */
+  #reallocate(capacity: number, count: number): void {
+    const { cells, base } = this;
+    this.#allocate(capacity);
+    // A loop, since `subarray` would move a small array off the heap.
+    for (let i = 0; i < 2 * count; i++) this.cells[this.base + i] = cells[base + i];
   }
 
   /** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */

@@ -21,7 +21,7 @@ interface Kernel {
     block: number,
     room: number,
   ): number;
-  configure(cells: number, slots: number, arena: number, arenaWords: number): void;
+  configure(cells: number, slots: number, arena: number): void;
   find(
     block: number,
     rows: number,
@@ -91,7 +91,7 @@ export class Lodging {
   }
 
   /**
-   * Looks up a block of the tenant's keys, as `assignIds` does, but stops too at one that the arrays must grow for.
+   * Looks up a block of the tenant's keys, as `assignIds` does, but stops too at one that the cells must grow for.
    * Returns -1 for a block that the kernel cannot reach or hold.
    */
   assign(table: TableParts, vector: BytesVector, start: number, rows: number, limit: number): number {
@@ -114,22 +114,26 @@ export class Lodging {
     return found;
   }
 
-  /** An array that has grown since it moved in is an ordinary one again. Returns false if memory is refused. */
+  /**
+   * Leaves room in the arena for a whole block, or returns false. An array that has grown since it moved in is an
+   * ordinary one again.
+   */
   #moveIn(table: TableParts): boolean {
     const memory = this.#memory;
     const { buffer } = memory.bytes;
-    if (table.cells.buffer === buffer && table.arena.words.buffer === buffer) return true;
+    const hasRoom = 4 * (table.arena.words.length - table.arena.used) > BLOCK_BYTES;
+    if (table.cells.buffer === buffer && table.arena.words.buffer === buffer && hasRoom) return true;
     this.#moveOut();
     const { cells, arena } = table;
     const arenaAt = CELLS + cells.byteLength;
-    const end = arenaAt + arena.byteSize;
+    const end = arenaAt + 2 * (4 * arena.used + BLOCK_BYTES);
     if (end > MAX_BYTES) return false;
     if (end > LODGING_BYTES && lodgings.includes(this)) lodgings.splice(lodgings.indexOf(this), 1);
     memory.reserve(end);
     table.cells = new Int32Array(memory.bytes.buffer, CELLS, cells.length);
     table.cells.set(cells);
     arena.moveTo(new Int32Array(memory.bytes.buffer, arenaAt));
-    this.#kernel.configure(CELLS, table.base, arenaAt, arena.words.length);
+    this.#kernel.configure(CELLS, table.base, arenaAt);
     return true;
   }
 

@@ -56,8 +56,8 @@ function idsByMap(values) {
 
 test("a table that is used much moves into a kernel's memory", () => {
   const table = new KeyTable();
-  const vector = vectorOf(STRING, Array(1000).fill("one string"));
-  expect(range(1, 3).map(() => table.assignByKernel(vector, 0, 1000, 10))).toEqual([-1, 1000, 1000]);
+  const vector = vectorOf(STRING, Array(500).fill("one string"));
+  expect(range(1, 3).map(() => table.assignByKernel(vector, 0, 500, 10))).toEqual([-1, 500, 500]);
   expect(KernelMemory.of(table.cells)).toBeDefined();
 });
 

@@ -17,19 +17,21 @@ export function aggregate(input: Table, { where, keys, aggregates }: Grouping, r
   };
   const peephole = run.peephole.take();
 
-  async function read(): Promise<Iterable<Batch>> {
+  async function* read(): AsyncGenerator<Batch> {
     const aggregation = new Aggregation(stage, run.budget);
-    if (peephole) peephole.reading = aggregation;
-    if (input.aggregate) await input.aggregate(aggregation);
-    else for await (const batch of input.scan(stage.requests)) aggregation.add(batch);
-    if (peephole) peephole.reading = undefined;
-    return aggregation.finish();
+    if (peephole) peephole.aggregation = aggregation;
+    if (input.aggregate) {
+      yield* input.aggregate(aggregation);
+    } else {
+      for await (const batch of input.scan(stage.requests)) aggregation.add(batch);
+      yield* aggregation.finish();
+    }
   }
 
   return {
     fields: new Aggregation(stage, run.budget).types.map((type) => ({ name: "", type, inferred: false })),
     async *scan(wanted) {
-      for (const batch of peephole?.snapshot ?? (await read())) {
+      for await (const batch of peephole?.snapshot ?? read()) {
         yield { ...batch, vectors: wanted.map(({ column }) => batch.vectors[column]) };
       }
     },

@@ -1,10 +1,14 @@
 // GROUP BY. An aggregation evaluates each batch (stage.ts) and hands the rows to their groups (groups.ts). It
-// follows types that widen (widening.ts), and merges in what other threads aggregated (partial.ts).
+// follows types that widen (widening.ts), and merges in what other threads aggregated (partial.ts). At the end each
+// group gives a row (answers.ts).
 
 import type { SqlType } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
+import type { Typing } from "../expressions/compile.js";
 import { Retyping, typingOf } from "../expressions/retyping.js";
 import { batchBytes } from "../expressions/size.js";
+import type { Aggregator } from "../functions/definition.js";
+import type { Answers } from "./answers.js";
 import { type Budget, STEPS } from "./budget.js";
 import { Groups } from "./groups.js";
 import type { PartialAggregation } from "./partial.js";
@@ -17,12 +21,21 @@ export class Aggregation {
   readonly #retyping: Retyping<StageCode>;
   /** Its code lags that of `#retyping` until `#follow`. */
   #groups: Groups;
+  #isFinished = false;
 
   constructor(stage: Stage, budget: Budget, typing = typingOf(stage.requests)) {
     this.stage = stage;
     this.#budget = budget;
     this.#retyping = new Retyping(typing, budget.limits, (compiler) => compileStage(stage, compiler));
     this.#groups = new Groups(this.#retyping.code, budget);
+  }
+
+  get typing(): Typing {
+    return this.#retyping.typing;
+  }
+
+  get aggregators(): readonly Aggregator[] {
+    return this.#groups.code.aggregators;
   }
 
   /** Of the keys, then of the aggregates. */
@@ -42,7 +55,7 @@ export class Aggregation {
 
   /** The states are let go. */
   serialize(): PartialAggregation {
-    return { ...this.#groups.serialize(), typing: this.#retyping.typing };
+    return { ...this.#groups.serialize(), typing: this.typing };
   }
 
   /** Merges in the part of the data that comes next. */
@@ -59,13 +72,14 @@ export class Aggregation {
   }
 
   /** A row for each group. Without keys there is one, even if no row was added. The states are let go. */
-  finish(): Generator<Batch> {
-    return this.#groups.answers(true);
+  finish(): Answers {
+    this.#isFinished = true;
+    return this.#groups.finish();
   }
 
-  /** What `finish` would give now. Nothing changes. */
-  snapshot(): Batch[] {
-    return [...this.#groups.answers(false)];
+  /** What `finish` would give now, unless it has been called. Nothing changes. */
+  snapshot(): Batch[] | undefined {
+    return this.#isFinished ? undefined : [...this.#groups.snapshot()];
   }
 
   /** Rebuilds the keys and states if their types have widened. */

@@ -1,30 +1,121 @@
-// From groups to their aggregates' values. Groups without states of their own take turns in one set of states.
+// From groups to their rows of the result, a range of groups at a time. Groups without states of their own take
+// turns in one set of states. A range of only such groups is plain data, which another thread can answer.
 
-import type { Datum } from "@ballpark/core";
+import { type Datum, vectorOf } from "@ballpark/core";
+import type { Batch } from "@ballpark/readers";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
 import type { Budget } from "./budget.js";
+import { fromZero } from "./compact.js";
+import { boundsOf } from "./counting-sort.js";
+import type { GroupIndex } from "./group-index.js";
 import { createStates, placeless, spendOnState, vectorsFor } from "./group-states.js";
-import type { Inputs } from "./stage.js";
+import { type CompactInputs, slicedInputs } from "./grouped-rows.js";
+import type { SortedRows } from "./row-buffer.js";
 
-/** Some groups in a row, with the rows that are still to be added to them. Plain data. */
+const RANGE_GROUPS = 1024;
+
+/** A range of groups, as the rows that are still to be added to them. */
 export interface Unanswered {
-  readonly inputs: Inputs | undefined;
-  /** The rows of group `i` run from `bounds[i]` up to `bounds[i + 1]`. */
+  readonly inputs: CompactInputs | undefined;
+  /** The rows of its group `i` run from `bounds[i]` up to `bounds[i + 1]`. */
   readonly bounds: Int32Array;
 }
 
-/** The values of each aggregate. `statesOf` gives states that may be added to, if the group has any. */
-export function answer(
+/** For each aggregate, its value in each group of a range. */
+export type RangeValues = Datum[][];
+
+/** The states that groups have by now. */
+export interface OwnStates {
+  has(group: number): boolean;
+  /** If `willChange`, rows are about to be added to them. */
+  lend(group: number, willChange: boolean): Accumulator[] | undefined;
+}
+
+/** Each range is to be answered once, in any order. */
+export class Answers {
+  readonly #aggregators: readonly Aggregator[];
+  readonly #index: GroupIndex;
+  readonly #waiting: SortedRows | undefined;
+  readonly #states: OwnStates;
+  readonly #budget: Budget;
+  readonly #bounds: Int32Array;
+
+  constructor(
+    aggregators: readonly Aggregator[],
+    index: GroupIndex,
+    waiting: SortedRows | undefined,
+    states: OwnStates,
+    budget: Budget,
+  ) {
+    this.#aggregators = aggregators;
+    this.#index = index;
+    this.#waiting = waiting;
+    this.#states = states;
+    this.#budget = budget;
+    this.#bounds = waiting
+      ? boundsOf(waiting.groups, waiting.ends, index.end)
+      : new Int32Array(index.end + 1);
+  }
+
+  /** At least one, since even an empty batch tells the types. */
+  get rangeCount(): number {
+    return Math.max(Math.ceil(this.#index.size / RANGE_GROUPS), 1);
+  }
+
+  *[Symbol.iterator](): Generator<Batch> {
+    for (let range = 0; range < this.rangeCount; range++) yield this.batch(range, this.values(range));
+  }
+
+  values(range: number): RangeValues {
+    const [start, end] = this.#groupsOf(range);
+    const bounds = this.#bounds.subarray(start, end + 1);
+    return answerRange(this.#aggregators, { inputs: this.#waiting, bounds }, this.#budget, (i) =>
+      this.#states.lend(start + i, bounds[i] < bounds[i + 1]),
+    );
+  }
+
+  hasStates(range: number): boolean {
+    const [start, end] = this.#groupsOf(range);
+    for (let group = start; group < end; group++) if (this.#states.has(group)) return true;
+    return false;
+  }
+
+  /** A copy of all that `answerRange` needs, for a range without states. */
+  portable(range: number): Unanswered {
+    const [start, end] = this.#groupsOf(range);
+    const bounds = this.#bounds;
+    const inputs = this.#waiting && slicedInputs(this.#waiting, bounds[start], bounds[end]);
+    return { inputs, bounds: fromZero(bounds.slice(start, end + 1)) };
+  }
+
+  /** The keys, and then the aggregates. */
+  batch(range: number, values: RangeValues): Batch {
+    const [start, end] = this.#groupsOf(range);
+    const aggregates = this.#aggregators.map(({ type }, a) => vectorOf(type, values[a]));
+    return { ...placeless(end - start), vectors: [...this.#index.keys(start, end), ...aggregates] };
+  }
+
+  #groupsOf(range: number): [start: number, end: number] {
+    const start = this.#index.first + range * RANGE_GROUPS;
+    return [start, Math.min(start + RANGE_GROUPS, this.#index.end)];
+  }
+}
+
+export function answerRange(
   aggregators: readonly Aggregator[],
   { inputs, bounds }: Unanswered,
   budget: Budget,
-  statesOf: (i: number) => Accumulator[] | undefined,
-): Datum[][] {
+  statesOf?: (i: number) => Accumulator[] | undefined,
+): RangeValues {
   const vectors = inputs ? vectorsFor(aggregators, inputs.values, placeless(bounds[bounds.length - 1])) : [];
   const columns = aggregators.map((): Datum[] => []);
-  const shared = createStates(aggregators);
+  let shared: Accumulator[] | undefined;
   for (let i = 0; i < bounds.length - 1; i++) {
-    const states = statesOf(i) ?? cleared(aggregators, shared);
+    let states = statesOf?.(i);
+    if (states === undefined) {
+      shared = shared ? cleared(aggregators, shared) : createStates(aggregators);
+      states = shared;
+    }
     for (let a = 0; a < states.length; a++) {
       if (inputs && bounds[i] < bounds[i + 1]) {
         states[a].addVector(vectors[a], bounds[i], bounds[i + 1], inputs.weights[a]);

@@ -97,7 +97,7 @@ function boundsOf(
   return bounds;
 }
 
-function fromZero(bounds: Int32Array): Int32Array {
+export function fromZero(bounds: Int32Array): Int32Array {
   for (let i = bounds.length - 1; i >= 0; i--) bounds[i] -= bounds[0];
   return bounds;
 }

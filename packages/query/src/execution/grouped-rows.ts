@@ -12,6 +12,9 @@ export interface GroupedRows extends CompactInputs {
   readonly groups: Int32Array;
 }
 
+/** The objects around the arrays, which tell where a live input gives a row at a time. */
+const CHUNK_OVERHEAD = 1024;
+
 export function compactedInputs(inputs: Inputs, length: number): CompactInputs {
   return mapColumns([inputs], ([vector]) => compacted(vector, length));
 }
@@ -36,7 +39,7 @@ export function assembledInputs(
 
 /** The memory that some rows take as `GroupedRows`. */
 export function groupedBytes({ values, weights }: Inputs, length: number): number {
-  let bytes = length * (4 + 8 * weights.filter(Boolean).length);
+  let bytes = CHUNK_OVERHEAD + length * (4 + 8 * weights.filter(Boolean).length);
   for (const vector of new Set(values)) if (vector) bytes += compactBytes(vector, length);
   return bytes;
 }

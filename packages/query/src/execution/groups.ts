@@ -1,9 +1,7 @@
-import { layoutOf, limitExceeded, type Vector, vectorOf } from "@ballpark/core";
-import type { Batch } from "@ballpark/readers";
+import { layoutOf, limitExceeded, type Vector } from "@ballpark/core";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
-import { answer } from "./answers.js";
+import { Answers, type OwnStates } from "./answers.js";
 import type { Budget } from "./budget.js";
-import { boundsOf } from "./counting-sort.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort } from "./group-sort.js";
 import { GroupStates, loadStates, placeless, saveStates } from "./group-states.js";
@@ -15,8 +13,6 @@ import type { StageCode, StageInput } from "./stage.js";
 const FEW_GROUPS = 64;
 const DENSE_ROWS_PER_GROUP = 16;
 const MAX_DENSE_GROUPS = 1024;
-
-const ANSWERED_TOGETHER = 2048;
 
 /** The groups' keys, and the states of those that have any. */
 export interface ReleasedGroups {
@@ -106,28 +102,25 @@ export class Groups {
     return { keys: this.#index.keys(first, end), states };
   }
 
-  /** A row for each group: its keys, then its aggregates. The last answers let go of the groups. */
-  *answers(isLast: boolean): Generator<Batch> {
+  /** The groups are let go as they are answered. */
+  finish(): Answers {
+    const waiting = this.#buffer.takeAll(this.#index.end);
+    this.#chargeIndex(0);
+    return this.#answers(waiting, (group) => this.#states.take(group));
+  }
+
+  /** To be answered before anything is added. It changes nothing. */
+  snapshot(): Answers {
     const { aggregators } = this.code;
-    const { first, end } = this.#index;
-    const inputs = isLast ? this.#buffer.takeAll(this.#index.end) : this.#buffer.sorted(end);
-    const bounds = inputs ? boundsOf(inputs.groups, inputs.ends, end) : new Int32Array(end + 1);
-    const statesOf = (group: number): Accumulator[] | undefined => {
-      if (isLast) return this.#states.take(group);
+    return this.#answers(this.#buffer.sorted(this.#index.end), (group, willChange) => {
       const own = this.#states.get(group);
-      const isAddedTo = bounds[group] < bounds[group + 1];
-      return own && isAddedTo ? loadStates(aggregators, saveStates(aggregators, own)) : own;
-    };
-    // Even an empty batch tells the types.
-    for (let start = first; start === first || start < end; start += ANSWERED_TOGETHER) {
-      const stop = Math.min(start + ANSWERED_TOGETHER, end);
-      const unanswered = { inputs, bounds: bounds.subarray(start, stop + 1) };
-      const values = answer(aggregators, unanswered, this.#budget, (i) => statesOf(start + i)).map(
-        (datums, a) => vectorOf(aggregators[a].type, datums),
-      );
-      yield { ...placeless(stop - start), vectors: [...this.#index.keys(start, stop), ...values] };
-    }
-    if (isLast) this.#chargeIndex(0);
+      return own && willChange ? loadStates(aggregators, saveStates(aggregators, own)) : own;
+    });
+  }
+
+  #answers(waiting: SortedRows | undefined, lend: OwnStates["lend"]): Answers {
+    const has = (group: number): boolean => this.#states.get(group) !== undefined;
+    return new Answers(this.code.aggregators, this.#index, waiting, { has, lend }, this.#budget);
   }
 
   #feedDue(): void {

@@ -8,8 +8,8 @@ import type { Aggregation } from "./aggregation.js";
 
 /** A view of a run's innermost aggregation. */
 export class Peephole {
-  /** Set while it reads. */
-  reading: Aggregation | undefined;
+  /** Set when it starts to read. */
+  aggregation: Aggregation | undefined;
   /** What a second scan of it gives. */
   snapshot: readonly Batch[] | undefined;
   #isTaken = false;
@@ -48,7 +48,7 @@ export class Peephole {
 
   async #peek(collect: () => Promise<QueryResult>): Promise<QueryResult | undefined> {
     try {
-      this.snapshot = this.reading?.snapshot();
+      this.snapshot = this.aggregation?.snapshot();
       return this.snapshot && (await collect());
     } catch (error) {
       // What fails on the rows so far, such as a division by their count, may still succeed on all of them.

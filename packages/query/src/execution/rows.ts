@@ -1,6 +1,6 @@
 // Between batches and rows that are held in memory.
 
-import { type Datum, datumAt, type SqlType, sameType, toText, vectorOf } from "@ballpark/core";
+import { type Datum, datumAt, type SqlType, sameType, toText, type Vector, vectorOf } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import { exactConverter } from "../expressions/cast.js";
 import { datumBytes } from "../expressions/size.js";
@@ -10,6 +10,15 @@ export type Row = readonly Datum[];
 
 const BATCH_ROWS = 2048;
 
+/** What a batch of `batchesOf` is made from. Whoever wants rows again takes them from here. */
+interface Block {
+  readonly rows: readonly Row[];
+  readonly types: readonly SqlType[];
+  readonly columns: readonly number[];
+}
+
+const blocks = /* @__PURE__ */ new WeakMap<Batch, Block>();
+
 /** The given columns of some rows, whose columns have `types`. */
 export function* batchesOf(
   rows: Iterable<Row>,
@@ -17,23 +26,33 @@ export function* batchesOf(
   columns: readonly number[],
 ): Generator<Batch> {
   let block: Row[] = [];
-  const batch = (): Batch => ({
-    length: block.length,
-    vectors: columns.map((column) =>
-      vectorOf(
-        types[column],
-        block.map((row) => row[column]),
-      ),
-    ),
-    locate: () => "",
-  });
   for (const row of rows) {
     if (block.push(row) < BATCH_ROWS) continue;
-    yield batch();
+    yield batchOf({ rows: block, types, columns });
     block = [];
   }
   // Even an empty batch tells the types.
-  yield batch();
+  yield batchOf({ rows: block, types, columns });
+}
+
+function batchOf(block: Block): Batch {
+  const { rows, types, columns } = block;
+  const vectorAt = (column: number): Vector =>
+    vectorOf(
+      types[column],
+      rows.map((row) => row[column]),
+    );
+  let vectors: Vector[] | undefined;
+  const batch: Batch = {
+    length: rows.length,
+    get vectors() {
+      vectors ??= columns.map(vectorAt);
+      return vectors;
+    },
+    locate: () => "",
+  };
+  blocks.set(batch, block);
+  return batch;
 }
 
 /** Rows copied out of batches, all of the types that came last. */
@@ -41,26 +60,40 @@ export class HeldRows {
   rows: Datum[][] = [];
   readonly types: SqlType[];
   readonly #budget: Budget;
+  #bytes = 0;
 
   constructor(columns: readonly { readonly type: SqlType }[], budget: Budget) {
     this.types = columns.map((column) => column.type);
     this.#budget = budget;
   }
 
-  add({ length, vectors }: Batch): void {
-    for (const [column, { type }] of vectors.entries()) {
+  add(batch: Batch): void {
+    const block = blocks.get(batch);
+    const types =
+      block?.columns.map((column) => block.types[column]) ?? batch.vectors.map(({ type }) => type);
+    for (const [column, type] of types.entries()) {
       if (!sameType(type, this.types[column])) this.#widen(column, type);
     }
-    this.#budget.spend(length * vectors.length * STEPS.datum);
-    for (let index = 0; index < length; index++) {
-      const row = vectors.map((vector) => datumAt(vector, index));
-      this.#budget.charge(datumBytes(row));
-      this.rows.push(row);
-    }
+    this.#budget.spend(batch.length * types.length * STEPS.datum);
+    if (block) for (const row of block.rows) this.#push(block.columns.map((column) => row[column]));
+    else
+      for (let row = 0; row < batch.length; row++)
+        this.#push(batch.vectors.map((vector) => datumAt(vector, row)));
   }
 
   truncate(length: number): void {
-    for (const row of this.rows.splice(length)) this.#budget.charge(-datumBytes(row));
+    const dropped = this.rows.splice(length);
+    this.#charge(length === 0 ? -this.#bytes : -dropped.reduce((bytes, row) => bytes + datumBytes(row), 0));
+  }
+
+  #push(row: Datum[]): void {
+    this.#charge(datumBytes(row));
+    this.rows.push(row);
+  }
+
+  #charge(bytes: number): void {
+    this.#bytes += bytes;
+    this.#budget.charge(bytes);
   }
 
   #widen(column: number, type: SqlType): void {

@@ -21,7 +21,7 @@ export function spendOnReading(budget: Budget, { length, vectors }: Batch, bytes
 
 /** A source that aggregates itself in pieces, perhaps on several threads. */
 export interface SplitSource extends Source {
-  aggregate?(into: Aggregation, run: Run): Promise<void>;
+  aggregate?(into: Aggregation, run: Run): AsyncIterable<Batch>;
 }
 
 /** One execution of a plan: its limits, its open sources and its progress. */

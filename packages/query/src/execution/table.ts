@@ -9,6 +9,6 @@ import type { Aggregation } from "./aggregation.js";
  */
 export interface Table extends Schema {
   scan(requests: readonly Request[]): AsyncIterable<Batch>;
-  /** For a table that can be read in pieces, each with its own partial states. */
-  aggregate?(into: Aggregation): Promise<void>;
+  /** For a table that can be read in pieces, each with its own partial states. Gives the finished rows. */
+  aggregate?(into: Aggregation): AsyncIterable<Batch>;
 }

@@ -9,6 +9,7 @@ import type { Stage } from "../execution/stage.js";
 
 /** Plain data: all that a thread needs. */
 export interface ScanTask {
+  readonly kind: "scan";
   readonly split: Split;
   readonly stage: Stage;
   readonly limits: Limits;

@@ -1,4 +1,6 @@
 import { Worker } from "node:worker_threads";
+import type { RangeValues } from "../execution/answers.js";
+import type { FinishTask } from "./finish.js";
 import type { Scanned, ScanTask } from "./scan.js";
 
 /** Scans make only short-lived garbage, so a larger nursery would cost memory and gain nothing. */
@@ -8,38 +10,37 @@ const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
 export class Thread {
   readonly started: Promise<unknown>;
   alive = true;
+  hasWorked = false;
   readonly #worker: Worker;
-  #settle: (reply: Scanned | undefined) => void = () => {};
+  /** It replies to its tasks in the order in which it got them. */
+  readonly #awaited: ((reply: unknown) => void)[] = [];
 
   /** The release puts the bundled worker beside the chunk that holds this class. */
   constructor(url = new URL("./worker.js", import.meta.url)) {
     // The parent's own flags, such as --eval or --inspect, are not for the worker.
     this.#worker = new Worker(url, { execArgv: [], resourceLimits: RESOURCE_LIMITS });
-    this.#worker.on("message", (reply: Scanned | undefined) => this.#settle(reply));
-    for (const event of ["error", "exit"]) this.#worker.on(event, () => this.#end());
+    this.#worker.on("message", (reply: unknown) => this.#awaited.shift()?.(reply));
+    for (const event of ["error", "messageerror", "exit"]) this.#worker.on(event, () => this.stop());
     this.started = this.#reply();
   }
 
-  /** Undefined for a scan that failed, in any way. */
-  scan(task: ScanTask): Promise<Scanned | undefined> {
+  /** Undefined for a task that failed, in any way. A scan must have ended before the next task is given. */
+  perform(task: ScanTask): Promise<Scanned | undefined>;
+  perform(task: FinishTask): Promise<RangeValues | undefined>;
+  perform(task: ScanTask | FinishTask): Promise<unknown> {
+    this.hasWorked = true;
     this.#worker.postMessage(task);
     return this.#reply();
   }
 
   stop(): void {
-    this.#end();
+    this.alive = false;
+    for (const settle of this.#awaited.splice(0)) settle(undefined);
     void this.#worker.terminate();
   }
 
-  #reply(): Promise<Scanned | undefined> {
-    return new Promise((resolve) => {
-      this.#settle = resolve;
-    });
-  }
-
-  #end(): void {
-    this.alive = false;
-    this.#settle(undefined);
+  #reply(): Promise<unknown> {
+    return new Promise((resolve) => this.#awaited.push(resolve));
   }
 }
 
