@@ -26,7 +26,7 @@ export class Aggregation {
   constructor(stage: Stage, budget: Budget, typing = typingOf(stage.requests)) {
     this.stage = stage;
     this.#budget = budget;
-    this.#retyping = new Retyping(typing, budget.limits, (compiler) => compileStage(stage, compiler));
+    this.#retyping = new Retyping(typing, budget, (compiler) => compileStage(stage, compiler));
     this.#groups = new Groups(this.#retyping.code, budget);
   }
 
