@@ -73,8 +73,8 @@ export function project(
 /** A batch is cut to about this size, so that a wide SELECT takes no more memory than a narrow one. */
 const PIECE_BYTES = 2_097_152;
 
-function* piecesOf(batch: Batch, width: number): Generator<Batch> {
-  const length = Math.ceil(PIECE_BYTES / batchBytes(1, width));
+export function* piecesOf(batch: Batch, width: number, bytes = PIECE_BYTES): Generator<Batch> {
+  const length = Math.ceil(bytes / batchBytes(1, width));
   if (batch.length <= length) {
     yield batch;
     return;
