@@ -16,15 +16,19 @@ const CLIENTS = 8;
 const WARM_ROUNDS = 2;
 const ALLOWED_GROWTH_BYTES = 4_000_000;
 
-const server = fork(built("cli/run.js"), ["serve", "--port", "0", "--limit", "maxHeldBytes=1000000"], {
-  execArgv: [
-    "--expose-gc",
-    "--no-concurrent-array-buffer-sweeping",
-    "--import",
-    new URL("load-probe.mjs", import.meta.url).href,
-  ],
-  silent: true,
-});
+const server = fork(
+  built("cli/run.js"),
+  ["serve", "--quiet", "--port", "0", "--limit", "maxHeldBytes=1000000"],
+  {
+    execArgv: [
+      "--expose-gc",
+      "--no-concurrent-array-buffer-sweeping",
+      "--import",
+      new URL("load-probe.mjs", import.meta.url).href,
+    ],
+    silent: true,
+  },
+);
 const output = new PassThrough({ encoding: "utf8" });
 for (const stream of [server.stdout, server.stderr]) stream?.pipe(output, { end: false });
 

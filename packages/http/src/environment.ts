@@ -4,8 +4,8 @@ import { type AppOptions, HTTP_LIMITS } from "./settings.js";
 export type Environment = Readonly<Record<string, unknown>>;
 
 /** `maxStateBytes` is set by `BALLPARK_MAX_STATE_BYTES`. */
-export function variableOf(limit: string): string {
-  return `BALLPARK_${limit.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+export function variableOf(setting: string): string {
+  return `BALLPARK_${setting.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 }
 
 /** What is not understood is passed on as it is, for `createApp` to refuse. */
@@ -19,6 +19,6 @@ export function optionsFrom(environment: Environment): AppOptions {
   } as AppOptions;
 }
 
-function numberFrom(value: unknown): unknown {
+export function numberFrom(value: unknown): unknown {
   return typeof value === "string" && /^(\d+|Infinity)$/.test(value) ? Number(value) : value;
 }

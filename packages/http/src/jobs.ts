@@ -7,6 +7,9 @@ import { problemResponse } from "./problem.js";
 import type { Head, Job, Route } from "./routes/route.js";
 import { readQuery } from "./validation.js";
 
+/** Decides where and when a request runs. */
+export type Runner = (route: Route, head: Head, request: Request) => Promise<Response>;
+
 /** Throws for whatever can be refused without reading the body. */
 export function readHead(route: Route, { url, headers }: Request, limits: Limits): Head {
   const query = readQuery(url, route.parameters);

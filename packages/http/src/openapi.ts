@@ -57,7 +57,7 @@ export function openApiDocument(routes: readonly Route[], needsToken: boolean): 
 }
 
 function operation({ operationId, summary, parameters, body, answers }: Route, needsToken: boolean): object {
-  const refusals = [400, ...(needsToken ? ([401] as const) : []), 413, 415, 422] as const;
+  const refusals = [400, ...(needsToken ? ([401] as const) : []), 408, 413, 415, 422, 503] as const;
   const content = { [PROBLEM_TYPE]: { schema: { $ref: "#/components/schemas/Problem" } } };
   return {
     operationId,

@@ -19,10 +19,12 @@ export const TITLES = {
   401: "Unauthorized",
   404: "Not Found",
   405: "Method Not Allowed",
+  408: "Request Timeout",
   413: "Content Too Large",
   415: "Unsupported Media Type",
   422: "Unprocessable Content",
   500: "Internal Server Error",
+  503: "Service Unavailable",
 } as const;
 
 type Status = keyof typeof TITLES;
@@ -33,6 +35,8 @@ const BY_CODE: Partial<Record<ErrorCode, Status>> = {
   UNAUTHORIZED: 401,
   ROUTE_NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
+  REQUEST_TIMEOUT: 408,
+  SERVICE_BUSY: 503,
   UNSUPPORTED_MEDIA_TYPE: 415,
   "LIMIT_EXCEEDED.BODY_SIZE": 413,
   "LIMIT_EXCEEDED.RECORD_SIZE": 413,
@@ -40,6 +44,12 @@ const BY_CODE: Partial<Record<ErrorCode, Status>> = {
   // The client has gone, which is no fault of the service.
   CANCELLED: 400,
 };
+
+const RETRY_SECONDS = 1;
+
+export function serviceBusy(reason: string): BallparkError {
+  return new BallparkError("SERVICE_BUSY", `${reason} Send the request again in a moment.`);
+}
 
 export function problemResponse(
   error: unknown,
@@ -62,6 +72,10 @@ export function faultResponse(cause: unknown): Response {
 function respond(status: Status, code: ErrorCode, detail: string, headers: Record<string, string>): Response {
   return new Response(JSON.stringify({ type: "about:blank", title: TITLES[status], status, code, detail }), {
     status,
-    headers: { ...headers, "Content-Type": PROBLEM_TYPE },
+    headers: {
+      ...headers,
+      "Content-Type": PROBLEM_TYPE,
+      ...(status === 503 && { "Retry-After": String(RETRY_SECONDS) }),
+    },
   });
 }

@@ -23,6 +23,7 @@ export const HTTP_LIMITS: Limits = {
   maxStreamedBytes: 100_000_000,
   maxHeldBytes: 8 * MIB,
   maxStateBytes: 24 * MIB,
+  maxWork: 2_000_000_000,
 };
 
 /** A misspelt or empty token must stop the service, not leave it open. */

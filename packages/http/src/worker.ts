@@ -1,6 +1,6 @@
 // The Cloudflare Worker. Its environment arrives with the first request, not at start-up.
 
-import { type App, createApp } from "./app.js";
+import { type App, createWorkerApp } from "./app.js";
 import { type Environment, optionsFrom } from "./environment.js";
 import { faultResponse } from "./problem.js";
 
@@ -9,7 +9,7 @@ let app: App | undefined;
 export default {
   async fetch(request: Request, environment: Environment = {}): Promise<Response> {
     try {
-      app ??= createApp(optionsFrom(environment));
+      app ??= createWorkerApp(optionsFrom(environment));
     } catch (error) {
       return faultResponse(error);
     }

@@ -116,9 +116,17 @@ describe("the OpenAPI document", () => {
 
   test("describes each route's parameters and body", async () => {
     const { paths } = await (await get(createApp(), "/openapi.json")).json();
-    const routes = ["top-k", "percentile", "kll", "merge", "estimate", "inspect", "sql"].map(
-      (name) => `/v1/${name}`,
-    );
+    const routes = [
+      "top-k",
+      "percentile",
+      "kll",
+      "distinct",
+      "describe",
+      "merge",
+      "estimate",
+      "inspect",
+      "sql",
+    ].map((name) => `/v1/${name}`);
     expect(Object.keys(paths)).toEqual([...routes, "/healthz", "/openapi.json"]);
     expect(paths["/v1/kll"].post.parameters).toContainEqual(
       expect.objectContaining({ name: "k", in: "query", schema: { type: "integer" } }),

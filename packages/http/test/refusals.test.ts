@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { createApp } from "../src/index.js";
 import { problemResponse } from "../src/problem.js";
 import { ROUTES } from "../src/routes/index.js";
-import { bytesOf, CSV, client, endless, JSON_BODY, post, refusal, SALES } from "./support.js";
+import { bytesOf, CSV, client, endless, JSON_BODY, LONG_QUERY, post, refusal, SALES } from "./support.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -205,9 +205,7 @@ describe("a client that goes away", () => {
   });
 
   test("stops a long query over rows that are all in memory", async () => {
-    const sql = Array(5000).fill("SELECT max(a) FROM t").join(" UNION ALL ");
-    const t = Array.from({ length: 50_000 }, (_, a) => ({ a }));
-    const answer = post("/v1/sql", JSON.stringify({ sql, tables: { t } }), {}, AbortSignal.timeout(100));
+    const answer = post("/v1/sql", LONG_QUERY, {}, AbortSignal.timeout(100));
     expect(await refusal(answer)).toMatch(/^400 CANCELLED/);
   });
 

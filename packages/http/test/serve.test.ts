@@ -1,18 +1,13 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { connect } from "node:net";
 import { json, text } from "node:stream/consumers";
 import { promisify } from "node:util";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ENVIRONMENT, SERVICE_CHECKS } from "../scripts/service-checks.js";
 import { type Service, serve } from "../src/node/index.js";
-import { refusal } from "./support.js";
-
-async function start(options = {}) {
-  const service = await serve({ port: 0, ...options });
-  onTestFinished(service.close);
-  return service;
-}
+import { refusal, start, THREAD_ENTRY } from "./support.js";
 
 /** A request that the server has taken up, and whose body has not ended. */
 async function inFlight({ url }: Service) {
@@ -26,7 +21,12 @@ describe("with settings from the environment", () => {
   let service: Service;
   beforeAll(async () => {
     for (const [name, value] of Object.entries(ENVIRONMENT)) vi.stubEnv(name, value);
-    service = await serve({ port: 0, token: undefined, limits: { maxStreamedBytes: undefined } });
+    service = await serve({
+      port: 0,
+      threadEntry: THREAD_ENTRY,
+      token: undefined,
+      limits: { maxStreamedBytes: undefined },
+    });
     vi.unstubAllEnvs();
   });
   afterAll(() => service.close());
@@ -42,11 +42,11 @@ test("it listens on loopback, and leaves the globals alone", async () => {
 
 test("a port that is taken or impossible is an error that says so", async () => {
   const port = Number(new URL((await start()).url).port);
-  await expect(serve({ port })).rejects.toMatchObject({
+  await expect(start({ port })).rejects.toMatchObject({
     code: "IO_ERROR",
     message: expect.stringContaining("in use"),
   });
-  await expect(serve({ port: 65_536 })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+  await expect(start({ port: 65_536 })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
 });
 
 test("a malformed Host header is a problem document too", async () => {
@@ -93,4 +93,34 @@ test("a dropped connection is no fault, and the service goes on", async () => {
   expect(await refusal(fetch(`${service.url}/nothing`))).toMatch(/^404/);
   await service.close();
   expect(log).not.toHaveBeenCalled();
+});
+
+test("the log has a line for each request, with nothing that the client wrote", async () => {
+  const lines = [];
+  const { url } = await start({ token: "secret-token", log: (line) => lines.push(line) });
+  const init = {
+    method: "POST",
+    body: "secret,b\nsecret,1\nsecret,2\n",
+    headers: { Authorization: "Bearer secret-token" },
+  };
+  for (const path of ["v1/top-k?column=secret", "v1/kll?column=secret", "secret"])
+    await fetch(`${url}/${path}`, init);
+  expect(lines).toEqual([
+    expect.stringMatching(/^time=\S+Z method=POST route=\/v1\/top-k status=200 rows=2 duration=[\d.]+ms$/),
+    expect.stringMatching(/ route=\/v1\/kll status=4\d\d rows=0 /),
+    expect.stringMatching(/ route=other status=404 /),
+  ]);
+  expect(lines.join()).not.toContain("secret");
+});
+
+test("the page is at /, without the token, if there is one", async () => {
+  const page = new URL(import.meta.url);
+  const { url } = await start({ token: "t", page });
+  const response = await fetch(url);
+  expect([response.headers.get("Content-Type"), await response.text()]).toEqual([
+    "text/html; charset=utf-8",
+    readFileSync(page, "utf8"),
+  ]);
+  expect((await fetch(url, { method: "POST" })).status).toBe(405);
+  expect(await refusal(fetch((await start({ page: new URL("absent.html", page) })).url))).toMatch(/^404/);
 });

@@ -1,4 +1,8 @@
+import { pathToFileURL } from "node:url";
+import { onTestFinished } from "vitest";
+import { built } from "../scripts/built.js";
 import { type AppOptions, createApp } from "../src/index.js";
+import { serve } from "../src/node/index.js";
 
 /** Made up. By hand: tea 3, jam 2, rye 1; north has 1, 2, 3 and south 10, 20, 30. */
 export const SALES = [
@@ -58,3 +62,19 @@ export function endless(piece: string | Uint8Array, head: string | Uint8Array = 
   });
   return { body, progress };
 }
+
+/** The thread is the built one, as a thread cannot run TypeScript. */
+export const THREAD_ENTRY = pathToFileURL(built("cli/request-thread.js"));
+
+/** A service on a free port of loopback, for this test alone. */
+export async function start(options = {}) {
+  const service = await serve({ port: 0, threadEntry: THREAD_ENTRY, ...options });
+  onTestFinished(() => Promise.all([service.close(), service.close()]));
+  return service;
+}
+
+/** Minutes of work, in little memory. */
+export const LONG_QUERY = JSON.stringify({
+  sql: Array(5000).fill("SELECT max(a) FROM t").join(" UNION ALL "),
+  tables: { t: Array.from({ length: 100_000 }, (_, a) => ({ a })) },
+});

@@ -1,45 +1,52 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { readdirSync, readFileSync } from "node:fs";
 import { Miniflare } from "miniflare";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { built } from "../scripts/built.js";
 import { ENVIRONMENT, SERVICE_CHECKS } from "../scripts/service-checks.js";
 
 const configUrl = new URL("../wrangler.jsonc", import.meta.url);
 const config = JSON.parse(readFileSync(configUrl, "utf8").replace(/^\s*\/\/.*$/gm, ""));
+const main = new URL(config.main, configUrl);
 
-/** Serves the Worker as it is, and tells how many WebAssembly instances it has made. */
+/** Makes the runtime refuse to compile, and counts the WebAssembly instances that are made. */
 const WATCHER = `
-import worker from "./worker.js";
-let instances = 0;
+export const made = { instances: 0 };
+WebAssembly.Module = new Proxy(WebAssembly.Module, { construct() { throw new Error("Not allowed."); } });
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
   construct(target, args) {
-    const instance = new target(...args);
-    instances++;
-    return instance;
+    made.instances++;
+    return new target(...args);
   },
-});
+});`;
+
+const FRONT = `
+import { made } from "./watcher.js";
+import worker from "./main.js";
 export default {
-  fetch: (request, env) => request.url.endsWith("/instances") ? Response.json(instances) : worker.fetch(request, env),
+  fetch: (request, env) => request.url.endsWith("/made") ? Response.json(made) : worker.fetch(request, env),
 };`;
+
+const SETTINGS = {
+  compatibilityDate: config.compatibility_date,
+  compatibilityFlags: config.compatibility_flags,
+  host: "127.0.0.1",
+  cf: false,
+};
 
 let workerd: Miniflare;
 let url: string;
 
 beforeAll(async () => {
+  const kernels = readdirSync(new URL(".", main)).filter((name) => name.endsWith(".wasm"));
   workerd = new Miniflare({
+    ...SETTINGS,
     modules: [
+      { type: "ESModule", path: "front.js", contents: FRONT },
       { type: "ESModule", path: "watcher.js", contents: WATCHER },
-      {
-        type: "ESModule",
-        path: "worker.js",
-        contents: readFileSync(fileURLToPath(new URL(config.main, configUrl)), "utf8"),
-      },
+      { type: "ESModule", path: "main.js", contents: readFileSync(main, "utf8") },
+      ...kernels.map((path) => ({ type: "CompiledWasm", path, contents: readFileSync(new URL(path, main)) })),
     ],
-    compatibilityDate: config.compatibility_date,
-    compatibilityFlags: config.compatibility_flags,
     bindings: ENVIRONMENT,
-    host: "127.0.0.1",
-    cf: false,
     // Miniflare's own front Worker would stand between the client and this one.
     unsafeDirectSockets: [{ host: "127.0.0.1" }],
   });
@@ -54,9 +61,35 @@ test("the configuration asks for no Node compatibility", () => {
 
 test.each(Object.entries(SERVICE_CHECKS))("the built Worker %s", (_, check) => check(url));
 
-test.each(["reads chunked CSV", "reads gzipped NDJSON"])("it %s with WebAssembly", async (title) => {
-  const instances = async () => (await fetch(`${url}/instances`)).json();
-  const before = await instances();
-  await SERVICE_CHECKS[title](url);
-  expect(await instances()).toBe(before + 1);
+test.each(["reads chunked CSV", "reads gzipped NDJSON"])(
+  "it %s with precompiled WebAssembly",
+  async (title) => {
+    const instances = async () => (await (await fetch(`${url}/made`)).json()).instances;
+    const before = await instances();
+    await SERVICE_CHECKS[title](url);
+    expect(await instances()).toBeGreaterThan(before);
+  },
+);
+
+test("an early refusal of a long body passes through a proxy", async () => {
+  const proxy = (await workerd.ready).origin;
+  const body = `a\n${"1\n".repeat(2_500_000)}`;
+  const headers = { Authorization: `Bearer ${ENVIRONMENT.BALLPARK_TOKEN}` };
+  for (const [path, status] of [
+    ["top-k?colum=a", 400],
+    ["top-k", 413],
+    ["nothing", 404],
+  ]) {
+    expect((await fetch(`${proxy}/v1/${path}`, { method: "POST", body, headers })).status).toBe(status);
+  }
+});
+
+test("worker.js runs as one file", async () => {
+  const alone = new Miniflare({
+    ...SETTINGS,
+    modules: true,
+    script: readFileSync(built("edge/worker.js"), "utf8"),
+  });
+  onTestFinished(() => alone.dispose());
+  await SERVICE_CHECKS["reads chunked CSV"]((await alone.ready).origin);
 });

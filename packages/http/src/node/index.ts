@@ -1,1 +1,2 @@
+export { logTo } from "./log.js";
 export { type ServeOptions, type Service, serve } from "./serve.js";

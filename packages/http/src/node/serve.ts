@@ -2,17 +2,28 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { BallparkError, quote } from "@ballpark/core";
-import { createApp } from "../app.js";
-import { optionsFrom } from "../environment.js";
-import type { AppOptions } from "../settings.js";
+import { routedApp } from "../app.js";
+import { numberFrom, optionsFrom, variableOf } from "../environment.js";
+import { type AppOptions, resolveSettings } from "../settings.js";
 import { listenerFor } from "./listener.js";
+import { type Log, logged } from "./log.js";
+import { pageAt } from "./page.js";
+import { Pool } from "./pool/index.js";
+import { POOL_SETTING_NAMES, type PoolSettings, resolvePoolSettings } from "./pool/settings.js";
 
-/** What is left out of `AppOptions` comes from the variables that a Worker reads, such as `BALLPARK_TOKEN`. */
+/** A setting that is left out comes from its variable, such as `BALLPARK_TOKEN` or `BALLPARK_THREADS`. */
 export interface ServeOptions extends AppOptions {
   /** Default 127.0.0.1. */
   readonly host?: string;
   /** Default 8787; 0 takes a free one. */
   readonly port?: number;
+  readonly pool?: Partial<PoolSettings>;
+  /** The bundle of request-thread.ts. */
+  readonly threadEntry: URL;
+  /** An HTML file to give at `/`. */
+  readonly page?: URL;
+  /** Is given a line for each request. */
+  readonly log?: Log;
 }
 
 export interface Service {
@@ -31,12 +42,28 @@ const STOP_SIGNALS = ["SIGTERM", "SIGINT"] as const;
 export async function serve({
   host = "127.0.0.1",
   port = 8787,
+  pool: poolOptions = {},
+  threadEntry,
+  page,
+  log,
   ...options
-}: ServeOptions = {}): Promise<Service> {
-  const server = createServer(listenerFor(createApp(withEnvironment(options))));
+}: ServeOptions): Promise<Service> {
+  const settings = resolveSettings(withEnvironment(options));
+  const poolSettings = resolvePoolSettings({ ...poolVariables(), ...defined(poolOptions) }, settings.limits);
+  const pool = new Pool(threadEntry, poolSettings, settings.limits);
+  const app = routedApp(settings, pool.run, await pageAt(page));
+  const server = createServer(listenerFor(log ? logged(app, log) : app));
   await listen(server, host, port);
+  pool.warmUp();
+  server.once("close", () => pool.close());
   const { address, family, port: bound } = server.address() as AddressInfo;
   return { url: `http://${family === "IPv6" ? `[${address}]` : address}:${bound}`, ...stopper(server) };
+}
+
+function poolVariables(): Partial<PoolSettings> {
+  return Object.fromEntries(
+    POOL_SETTING_NAMES.map((name) => [name, numberFrom(process.env[variableOf(name)])]),
+  );
 }
 
 function withEnvironment(options: AppOptions): AppOptions {

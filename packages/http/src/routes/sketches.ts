@@ -10,7 +10,6 @@ import {
   MERGE_OPTIONS,
   mergeSketches,
   type NamedSketches,
-  rollUp,
   type SketchSet,
 } from "@ballpark/query";
 import { holdBytes } from "@ballpark/readers";
@@ -42,13 +41,7 @@ export const SKETCH_ROUTES: readonly Route[] = [
     parameters: jobParameters([...MERGE_OPTIONS, ITEM_TYPE_OPTION]),
     body,
     answers: ["sketch file"],
-    async answer(job) {
-      const { limits } = job.run;
-      return sketchFileResponse(
-        rollUp(await merged(job), jobOptionsOf(job.query, MERGE_OPTIONS), limits),
-        limits,
-      );
-    },
+    answer: async (job) => sketchFileResponse(await merged(job), job.run.limits),
   },
   {
     path: "/v1/estimate",
@@ -76,17 +69,22 @@ export const SKETCH_ROUTES: readonly Route[] = [
   },
 ];
 
-async function merged({ query, media, body, run }: Job): Promise<SketchSet> {
+/** Rolled up, if the request asks for that. */
+async function merged(job: Job): Promise<SketchSet> {
+  return mergeSketches(await sketchesOf(job), jobOptionsOf(job.query, MERGE_OPTIONS), job.run.limits);
+}
+
+async function sketchesOf({ query, media, body, run }: Job): Promise<NamedSketches[]> {
   const { type: itemType } = jobOptionsOf(query, [ITEM_TYPE_OPTION]);
   const bytes = await holdBytes(body, BODY, run.limits);
-  if (media.name !== MULTIPART) return mergeSketches(await loadSketches(bytes, BODY, itemType));
+  if (media.name !== MULTIPART) return loadSketches(bytes, BODY, itemType);
   const inputs: NamedSketches[][] = [];
   for (const [field, part] of await partsOf(bytes, media.header)) {
     const name = `Part ${quote((typeof part === "object" && part.name) || field)}`;
     const content = new Uint8Array(await new Response(part).arrayBuffer());
     inputs.push(await loadSketches(content, name, itemType));
   }
-  return mergeSketches(inputs.flat());
+  return inputs.flat();
 }
 
 async function partsOf(bytes: Uint8Array, contentType: string): Promise<FormData> {

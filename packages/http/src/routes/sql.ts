@@ -1,12 +1,13 @@
 // /v1/sql. The engine is given no way to open a path, so a query reaches only the tables in its request.
 
 import { BallparkError, isRecord, type Limits, located, quote } from "@ballpark/core";
-import { localEngine, parseQuery, sourceOf } from "@ballpark/query";
-import { holdBytes, parseJson } from "@ballpark/readers";
+import { localEngine, type OpenSource, parseQuery, sourceOf } from "@ballpark/query";
+import { holdBytes, parseJson, READ_OPTIONS, readOptionsOf } from "@ballpark/readers";
 import * as z from "zod/mini";
 import { BODY } from "../body.js";
 import { JSON_TYPE, tableResponse } from "../responses.js";
 import { readMembers } from "../validation.js";
+import { readParameters } from "./parameters.js";
 import type { Route } from "./route.js";
 
 /** Not `z.array`, which would copy the rows. The reader checks each one. */
@@ -25,23 +26,36 @@ export const SQL_ROUTE: Route = {
   path: "/v1/sql",
   operationId: "sql",
   summary: "Run a SQL query over the tables in the request.",
-  parameters: {},
+  parameters: readParameters([READ_OPTIONS.columnTypes]),
   body: {
     description: "A query and its tables",
     content: { [JSON_TYPE]: SqlRequest },
     limit: "maxHeldBytes",
   },
   answers: ["table"],
-  async answer({ body, run, paced }) {
+  async answer({ query, body, run, paced }) {
     const { limits } = run;
     const { sql, tables = {} } = parseRequest(await holdBytes(body, BODY, limits), limits);
+    const options = readOptionsOf(query);
     const sources = new Map(
-      Object.entries(tables).map(([name, table]) => [name, paced(sourceOf(table, name))]),
+      Object.entries(tables).map(([name, table]) => [
+        name,
+        paced(openedOnce(sourceOf(table, name, options))),
+      ]),
     );
     const result = await localEngine({ tables: sources }).run(parseQuery(sql, limits), run);
     return tableResponse(result, limits, result.report);
   },
 };
+
+/** Opening goes through all the rows to find their types, and a query may name a table thousands of times. */
+function openedOnce(open: OpenSource): OpenSource {
+  let source: ReturnType<OpenSource> | undefined;
+  return (hints) => {
+    source ??= open(hints);
+    return source;
+  };
+}
 
 function parseRequest(bytes: Uint8Array, limits: Limits): z.output<typeof SqlRequest> {
   let document: unknown;
