@@ -3,10 +3,9 @@
 import { BallparkError, checkOptions, isRecord, wrongType } from "@ballpark/core";
 import { type Engine, type PathTable, parseName, parseQuery, replaceTables } from "@ballpark/query";
 import { findName } from "@ballpark/query/planning";
-import type { ReadOptions } from "@ballpark/readers";
+import { READ_OPTION_NAMES, type ReadOptions } from "@ballpark/readers";
 import { pathReader, sparkEngine } from "@ballpark/spark";
 import { type DataFrame, dataFrame, frameOf, type Plan } from "./frames/data-frame.js";
-import { READ_OPTIONS } from "./frames/local.js";
 import { listOf, type Paths } from "./frames/paths.js";
 
 /** How Spark reads files. Without a `format`, the extension tells it, and a path that has none is Parquet. */
@@ -62,7 +61,7 @@ export function connect(connectionString: string): Spark {
 }
 
 function readerOf(options: SparkFileOptions): (table: PathTable) => PathTable {
-  return pathReader(checkOptions(options, READ_OPTIONS));
+  return pathReader(checkOptions(options, READ_OPTION_NAMES));
 }
 
 function plansOf(tables: object, engine: Engine): Map<string, Plan> {

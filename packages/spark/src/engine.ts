@@ -1,4 +1,4 @@
-import { resolveLimits } from "@ballpark/core";
+import { BallparkError, resolveLimits, worded } from "@ballpark/core";
 import {
   type Engine,
   localEngine,
@@ -42,13 +42,20 @@ export function sparkEngine(
   return {
     lacksPercentileStates: true,
     close: () => session.close(),
-    async run(relation, { limits, signal } = {}) {
-      const placement = new Placement(new Cluster(session, resolveLimits(limits), signal));
+    async run(relation, { limits, signal, onProgress, interim, wording } = {}) {
+      if (interim !== undefined) {
+        throw new BallparkError(
+          "UNSUPPORTED_FEATURE",
+          "Spark gives no answer before its job ends, so there is nothing to refresh.",
+        );
+      }
+      const placement = new Placement(new Cluster(session, resolveLimits(limits), { signal, onProgress }));
       await session.configure(signal);
       const { plan } = await placement.place(replaceTables(relation, locate));
       // The local run's report counts the states that it was sent, not the rows that Spark read.
-      const { fields, rows } = await localEngine().run(plan, { limits, signal });
-      return { fields, rows, report: { notices: [] } };
+      const { fields, rows, report } = await localEngine().run(plan, { limits, signal, wording });
+      const notices = [...placement.notices.map((notice) => worded(notice, wording)), ...report.notices];
+      return { fields, rows, report: { notices: [...new Set(notices)] } };
     },
   };
 }

@@ -10,6 +10,9 @@ export interface Address {
   readonly userAgent: string;
   /** A session to join. Without it a new one is made. */
   readonly sessionId?: string;
+  readonly maxMessageBytes: number;
+  /** For one call, in a row. */
+  readonly maxRetries: number;
   readonly channelOptions: Readonly<Record<string, number>>;
   /** Sent with every call. */
   readonly headers: Readonly<Record<string, string>>;
@@ -38,22 +41,21 @@ export function parseAddress(connectionString: string): Address {
     userId: parameters.take("user_id") ?? user,
     userAgent: parameters.take("user_agent") ?? "ballpark",
     sessionId,
-    channelOptions: channelOptions(parameters),
+    maxMessageBytes: parameters.count("grpc_max_message_size", 128 * 2 ** 20),
+    maxRetries: parameters.count("max_retries", 15, 0),
+    channelOptions: keepalive(parameters),
   };
   return { ...address, headers: checkHeaders({ ...parameters.rest(), ...bearer(token) }) };
 }
 
 /** The defaults are those of Spark's clients. Pings find a connection that died without a word. */
-function channelOptions(parameters: Parameters): Address["channelOptions"] {
-  const keepalive = {
+function keepalive(parameters: Parameters): Address["channelOptions"] {
+  const options = {
     "grpc.keepalive_time_ms": parameters.count("grpc_keepalive_time_ms", 60_000),
     "grpc.keepalive_timeout_ms": parameters.count("grpc_keepalive_timeout_ms", 20_000),
     "grpc.keepalive_permit_without_calls": Number(parameters.flag("grpc_keepalive_without_calls", true)),
   };
-  return {
-    "grpc.max_receive_message_length": parameters.count("grpc_max_message_size", 128 * 2 ** 20),
-    ...(parameters.flag("grpc_keepalive_enabled", true) && keepalive),
-  };
+  return parameters.flag("grpc_keepalive_enabled", true) ? options : {};
 }
 
 function bearer(token: string | undefined): Record<string, string> {
@@ -96,10 +98,12 @@ class Parameters {
     throw invalid(`has ${name}=${quote(value)}, which must be true or false`);
   }
 
-  count(name: string, otherwise: number): number {
+  count(name: string, otherwise: number, least = 1): number {
     const value = this.take(name) ?? String(otherwise);
-    if (/^[1-9]\d{0,9}$/.test(value)) return Number(value);
-    throw invalid(`has ${name}=${quote(value)}, which must be a positive integer`);
+    if (/^\d{1,10}$/.test(value) && Number(value) >= least) return Number(value);
+    throw invalid(
+      `has ${name}=${quote(value)}, which must be a ${least > 0 ? "positive integer" : "whole number"}`,
+    );
   }
 
   rest(): Record<string, string> {

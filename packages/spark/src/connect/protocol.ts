@@ -38,28 +38,58 @@ const MESSAGES = `
     message Operation { Set set = 1; }
     string sessionId = 1; User user = 2; Operation operation = 3; string clientType = 4;
   }
+  message ConfigResponse { string serverSessionId = 4; }
 
   message AnalyzePlanRequest {
     message Schema { Plan plan = 1; }
-    string sessionId = 1; User user = 2; string clientType = 3; Schema schema = 4;
+    string sessionId = 1; User user = 2; string clientType = 3; Schema schema = 4; string serverSessionId = 17;
   }
   message AnalyzePlanResponse {
     message Schema { DataType type = 1; }
-    Schema schema = 2;
+    Schema schema = 2; string serverSessionId = 15;
   }
 
   message ExecutePlanRequest {
-    string sessionId = 1; User user = 2; Plan plan = 3; string clientType = 4; string operationId = 6;
+    message Reattach { bool reattachable = 1; }
+    message Chunking { bool allowed = 1; int64 chunkBytes = 2; }
+    message Option { Reattach reattach = 1; Chunking chunking = 2; }
+    string sessionId = 1; User user = 2; Plan plan = 3; string clientType = 4; repeated Option options = 5;
+    string operationId = 6; string serverSessionId = 8;
   }
   message ExecutePlanResponse {
-    message ArrowBatch { bytes data = 2; }
-    ArrowBatch arrowBatch = 2;
+    message ArrowChunk {
+      int64 rowCount = 1; bytes data = 2; optional int64 startOffset = 3; int64 index = 4; int64 chunksInBatch = 5;
+    }
+    message Stage { int64 tasks = 2; int64 tasksDone = 3; int64 bytesRead = 4; }
+    message Progress { repeated Stage stages = 1; }
+    ArrowChunk arrowChunk = 2; string responseId = 13; Empty complete = 14; string serverSessionId = 15;
+    Progress progress = 18;
+  }
+
+  message ReattachExecuteRequest {
+    string sessionId = 1; User user = 2; string operationId = 3; string clientType = 4; string lastResponseId = 5;
+    string serverSessionId = 6;
+  }
+  message ReleaseExecuteRequest {
+    message Until { string responseId = 1; }
+    string sessionId = 1; User user = 2; string operationId = 3; string clientType = 4; Empty all = 5; Until until = 6;
   }
 
   message InterruptRequest {
     string sessionId = 1; User user = 2; string clientType = 3; int32 interruptType = 4; string operationId = 6;
   }
   message ReleaseSessionRequest { string sessionId = 1; User user = 2; string clientType = 3; }
+
+  // The details of a failed call, from google.rpc.
+  message Status {
+    message Detail { string typeUrl = 1; bytes value = 2; }
+    repeated Detail details = 3;
+  }
+  message ErrorInfo { map<string, string> metadata = 3; }
+  message RetryInfo {
+    message Duration { int64 seconds = 1; int32 nanos = 2; }
+    Duration delay = 1;
+  }
 `;
 
 const { root } = protobuf.parse(MESSAGES, { keepCase: true });
@@ -83,26 +113,61 @@ export interface DataType {
   readonly map?: { readonly key: DataType; readonly value: DataType };
 }
 
+export interface Reply {
+  /** Changes when the server makes the session anew, as after a restart. */
+  readonly serverSessionId?: string;
+}
+
+/** A batch of rows is one Arrow stream, which may come in several chunks. A zero is left out. */
+export interface ArrowChunk {
+  readonly rowCount?: number;
+  readonly data?: Uint8Array;
+  /** The rows of the result before this batch. */
+  readonly startOffset?: number;
+  readonly index?: number;
+  readonly chunksInBatch?: number;
+}
+
+export interface Stage {
+  readonly tasks?: number;
+  readonly tasksDone?: number;
+  readonly bytesRead?: number;
+}
+
+export interface ExecuteReply extends Reply {
+  readonly responseId?: string;
+  readonly arrowChunk?: ArrowChunk;
+  readonly progress?: { readonly stages?: readonly Stage[] };
+  /** Marks the last reply. A stream that ends without it has more to give. */
+  readonly complete?: object;
+}
+
 export const METHODS = {
   config: method("Config"),
-  analyze: method<{ schema: { type: DataType } }>("AnalyzePlan"),
-  execute: method<{ arrowBatch?: { data: Uint8Array } }>("ExecutePlan"),
+  analyze: method<Reply & { schema: { type: DataType } }>("AnalyzePlan"),
+  execute: method<ExecuteReply>("ExecutePlan"),
+  reattach: method<ExecuteReply>("ReattachExecute", "ExecutePlanResponse"),
+  releaseReplies: method("ReleaseExecute"),
   interrupt: method("Interrupt"),
-  release: method("ReleaseSession"),
+  releaseSession: method("ReleaseSession"),
 };
 
-export interface Method<Response> {
+export interface Method<Response = Reply> {
   readonly path: string;
   serialize(request: object): Buffer;
   deserialize(response: Buffer): Response;
 }
 
-function method<Response = object>(name: string): Method<Response> {
+function method<Response = Reply>(name: string, response = `${name}Response`): Method<Response> {
   const request = root.lookupType(`${name}Request`);
-  const response = root.lookupType(root.get(`${name}Response`) ? `${name}Response` : "Empty");
   return {
     path: `/spark.connect.SparkConnectService/${name}`,
     serialize: (message) => Buffer.from(request.encode(message).finish()),
-    deserialize: (bytes) => response.toObject(response.decode(bytes)) as Response,
+    deserialize: (bytes) => decode(root.get(response) ? response : "Empty", bytes),
   };
+}
+
+export function decode<Message>(name: string, bytes: Uint8Array): Message {
+  const type = root.lookupType(name);
+  return type.toObject(type.decode(bytes), { longs: Number }) as Message;
 }

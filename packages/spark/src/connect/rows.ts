@@ -13,6 +13,8 @@ import {
   structType,
 } from "@ballpark/core";
 import { openBytes } from "@ballpark/readers";
+import type { ArrowBatch } from "./batches.js";
+import { damagedResult } from "./errors.js";
 import type { DataType } from "./protocol.js";
 
 export type Row = readonly Datum[];
@@ -31,13 +33,16 @@ function typeOf(type: DataType): SqlType {
   return { kind: (Object.keys(type)[0] ?? "string") as ScalarKind };
 }
 
-/** The rows of some Arrow streams, a batch at a time. Their columns must have distinct names. */
-export async function* rowsOf(streams: AsyncIterable<Uint8Array>): AsyncGenerator<Row[]> {
-  for await (const bytes of streams) {
+/** The rows of a result, some at a time. Its columns must have distinct names. */
+export async function* rowsOf(batches: AsyncIterable<ArrowBatch>): AsyncGenerator<Row[]> {
+  for await (const { bytes, rowCount } of batches) {
     const source = await openBytes(bytes, "Spark's answer", { format: "arrow", limits: DEFAULT_LIMITS });
     const columns = source.fields.map(({ name, type }) => ({ path: [name], type, mayWiden: false }));
+    const rows: Row[] = [];
     for await (const { length, vectors } of source.scan(columns, { bytesRead: 0, rowsSkipped: 0 })) {
-      yield Array.from({ length }, (_, row) => vectors.map((vector) => datumAt(vector, row)));
+      for (let row = 0; row < length; row++) rows.push(vectors.map((vector) => datumAt(vector, row)));
     }
+    if (rows.length !== rowCount) throw damagedResult(`a batch of ${rowCount} rows holds ${rows.length}`);
+    yield rows;
   }
 }

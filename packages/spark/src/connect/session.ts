@@ -1,11 +1,14 @@
-// One Spark Connect session: its settings, and the calls that describe, run and cancel a statement.
+// One Spark Connect session: its settings, and the calls that describe and run a statement.
+//
+// `Channel` makes single calls, and `Retries` says which failed ones to repeat. `execution.ts` follows one job
+// across broken streams, and `batches.ts` puts its chunks together.
 
-import { randomUUID } from "node:crypto";
-import { BallparkError } from "@ballpark/core";
-import { type CallOptions, Client, credentials, Metadata, type ServiceError } from "@grpc/grpc-js";
+import type { Progress } from "@ballpark/query";
 import type { Address } from "./address.js";
-import { callError, cancelled } from "./errors.js";
-import { type DataType, type Files, INTERRUPT_BY_OPERATION_ID, METHODS, type Method } from "./protocol.js";
+import { type ArrowBatch, batchesOf } from "./batches.js";
+import { Channel } from "./channel.js";
+import { repliesTo } from "./execution.js";
+import { type DataType, type ExecuteReply, type Files, METHODS, type Stage } from "./protocol.js";
 
 /** SQL text, and the files that it knows by name. */
 export interface Statement {
@@ -29,120 +32,80 @@ const SETTINGS = {
 };
 
 const CONNECT_MS = 30_000;
-/** For a call whose failure changes no answer, and which must not hold up an exit. */
-const COURTESY_MS = 3_000;
+
+/** Well within the 10 MB that the server keeps for a client that reattaches, and above the least that it takes. */
+const [MOST_CHUNK_BYTES, LEAST_CHUNK_BYTES] = [1_048_576, 1024];
+
+export interface Watcher {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
 
 export class Session {
   readonly #address: Address;
-  readonly #client: Client;
-  readonly #metadata = new Metadata();
-  /** The fields that every request has. */
-  readonly #identity: object;
-  #wasConnected = false;
-  #isClosed = false;
+  readonly #channel: Channel;
+  /** That of the session which has the settings. Each call sends it, and the server refuses one that is stale. */
+  #serverSessionId: string | undefined;
 
   /** Does not connect yet. */
   constructor(address: Address) {
-    const { endpoint, usesTls, channelOptions, headers, sessionId = randomUUID() } = address;
-    const security = usesTls ? credentials.createSsl() : credentials.createInsecure();
     this.#address = address;
-    this.#client = new Client(`dns:${endpoint}`, security, {
-      ...channelOptions,
-      "grpc.enable_channelz": 0,
-      "grpc.service_config_disable_resolution": 1,
-      "grpc.use_local_subchannel_pool": 1,
-    });
-    this.#identity = { sessionId, user: { userId: address.userId }, clientType: address.userAgent };
-    for (const [name, value] of Object.entries(headers)) this.#metadata.set(name, value);
+    this.#channel = new Channel(address);
   }
 
   /** To be called before each run: a server that restarted has forgotten the settings. */
   async configure(signal?: AbortSignal): Promise<void> {
     const pairs = Object.entries(SETTINGS).map(([key, value]) => ({ key, value }));
-    await this.#call(METHODS.config, { operation: { set: { pairs } } }, signal, within(CONNECT_MS));
-    this.#wasConnected = true;
+    const reply = await this.#channel.call(
+      METHODS.config,
+      { operation: { set: { pairs } } },
+      signal,
+      CONNECT_MS,
+    );
+    this.#serverSessionId = reply.serverSessionId;
   }
 
   /** The struct type of a statement's rows, or of files. */
   async describe(subject: Statement | Files, signal?: AbortSignal): Promise<DataType> {
     const root = "sql" in subject ? relationOf(subject) : { read: { dataSource: subject } };
-    return (await this.#call(METHODS.analyze, { schema: { plan: { root } } }, signal)).schema.type;
+    const request = { serverSessionId: this.#serverSessionId, schema: { plan: { root } } };
+    return (await this.#channel.call(METHODS.analyze, request, signal)).schema.type;
   }
 
-  /** The result as Arrow streams. It is whole only if the iteration ends without an error. */
-  async *execute(statement: Statement, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
-    this.#checkUsable(signal);
-    const { path, serialize, deserialize } = METHODS.execute;
-    const operationId = randomUUID();
-    const request = { ...this.#identity, operationId, plan: { root: relationOf(statement) } };
-    const call = this.#client.makeServerStreamRequest(path, serialize, deserialize, request, this.#metadata);
-    const cancel = (): void => call.cancel();
-    let isRunning = true;
-    signal?.addEventListener("abort", cancel);
-    try {
-      for await (const { arrowBatch } of call) if (arrowBatch) yield arrowBatch.data;
-      isRunning = false;
-    } catch (error) {
-      isRunning = signal?.aborted ?? false;
-      throw this.#failure(error as ServiceError, signal);
-    } finally {
-      signal?.removeEventListener("abort", cancel);
-      if (isRunning) {
-        cancel();
-        // A proxy need not pass a cancellation on.
-        await this.#courtesy(METHODS.interrupt, { interruptType: INTERRUPT_BY_OPERATION_ID, operationId });
-      }
-    }
+  /** The result is whole only if the iteration ends without an error. */
+  execute(statement: Statement, { signal, onProgress }: Watcher = {}): AsyncIterable<ArrowBatch> {
+    const half = Math.floor(this.#address.maxMessageBytes / 2);
+    const chunking = {
+      allowed: true,
+      chunkBytes: Math.max(LEAST_CHUNK_BYTES, Math.min(half, MOST_CHUNK_BYTES)),
+    };
+    const request = {
+      serverSessionId: this.#serverSessionId,
+      plan: { root: relationOf(statement) },
+      options: [{ reattach: { reattachable: true } }, { chunking }],
+    };
+    return batchesOf(reporting(repliesTo(request, this.#channel, signal), onProgress));
   }
 
   /** A session that was joined is left for its owner. */
   async close(): Promise<void> {
-    if (this.#wasConnected && this.#address.sessionId === undefined)
-      await this.#courtesy(METHODS.release, {});
-    this.#isClosed = true;
-    this.#client.close();
+    await this.#channel.settled();
+    if (this.#channel.wasConnected && this.#address.sessionId === undefined)
+      await this.#channel.courtesy(METHODS.releaseSession, {});
+    this.#channel.close();
   }
+}
 
-  async #courtesy(method: Method<object>, fields: object): Promise<void> {
-    await this.#call(method, fields, undefined, within(COURTESY_MS)).catch(() => undefined);
-  }
-
-  #call<Response>(
-    { path, serialize, deserialize }: Method<Response>,
-    fields: object,
-    signal: AbortSignal | undefined,
-    options: CallOptions = {},
-  ): Promise<Response> {
-    return new Promise((resolve, reject) => {
-      this.#checkUsable(signal);
-      const cancel = (): void => call.cancel();
-      const settle = (error: ServiceError | null, response?: Response): void => {
-        signal?.removeEventListener("abort", cancel);
-        if (error) reject(this.#failure(error, signal));
-        else resolve(response as Response);
-      };
-      const request = { ...this.#identity, ...fields };
-      const call = this.#client.makeUnaryRequest(
-        path,
-        serialize,
-        deserialize,
-        request,
-        this.#metadata,
-        options,
-        settle,
-      );
-      signal?.addEventListener("abort", cancel);
-    });
-  }
-
-  #checkUsable(signal: AbortSignal | undefined): void {
-    if (signal?.aborted) throw cancelled(signal);
-    if (this.#isClosed)
-      throw new BallparkError("INVALID_ARGUMENT", "The Spark connection is closed. Connect again.");
-  }
-
-  #failure(error: ServiceError, signal: AbortSignal | undefined): BallparkError {
-    return signal?.aborted ? cancelled(signal) : callError(error, this.#address.endpoint, this.#wasConnected);
+async function* reporting(
+  replies: AsyncIterable<ExecuteReply>,
+  onProgress: Watcher["onProgress"],
+): AsyncGenerator<ExecuteReply> {
+  for await (const reply of replies) {
+    const { stages = [] } = reply.progress ?? {};
+    const sum = (name: keyof Stage): number => stages.reduce((total, stage) => total + (stage[name] ?? 0), 0);
+    const tasks = { done: sum("tasksDone"), total: sum("tasks") };
+    if (tasks.total > 0) onProgress?.({ rowsRead: 0, rowsSkipped: 0, bytesRead: sum("bytesRead"), tasks });
+    yield reply;
   }
 }
 
@@ -152,8 +115,4 @@ function relationOf({ sql, views = new Map() }: Statement): object {
     subqueryAlias: { alias, input: { read: { dataSource } } },
   }));
   return references.length === 0 ? root : { withRelations: { root, references } };
-}
-
-function within(milliseconds: number): CallOptions {
-  return { deadline: Date.now() + milliseconds };
 }

@@ -5,7 +5,7 @@ import { batchesOf } from "@ballpark/query/planning";
 import type { Batch, ColumnRequest } from "@ballpark/readers";
 import type { Files } from "../connect/protocol.js";
 import { fieldsOf, type Row, rowsOf } from "../connect/rows.js";
-import type { Session } from "../connect/session.js";
+import type { Session, Watcher } from "../connect/session.js";
 import { castSql, columnSql, selectSql } from "../sql/text.js";
 import type { RemoteTable } from "./remote-table.js";
 
@@ -13,19 +13,22 @@ import type { RemoteTable } from "./remote-table.js";
 export class Cluster {
   readonly limits: Limits;
   readonly #session: Session;
-  readonly #signal: AbortSignal | undefined;
+  readonly #watcher: Watcher;
   readonly #views = new Map<string, Files>();
 
-  constructor(session: Session, limits: Limits, signal: AbortSignal | undefined) {
+  constructor(session: Session, limits: Limits, watcher: Watcher) {
     this.limits = limits;
     this.#session = session;
-    this.#signal = signal;
+    this.#watcher = watcher;
   }
 
   /** The columns of a query, or of files. */
   async describe(subject: string | Files): Promise<Field[]> {
     return fieldsOf(
-      await this.#session.describe(typeof subject === "string" ? { sql: subject } : subject, this.#signal),
+      await this.#session.describe(
+        typeof subject === "string" ? { sql: subject } : subject,
+        this.#watcher.signal,
+      ),
     );
   }
 
@@ -37,7 +40,7 @@ export class Cluster {
   }
 
   rows(sql: string): AsyncIterable<Row[]> {
-    return rowsOf(this.#session.execute({ sql, views: this.#views }, this.#signal));
+    return rowsOf(this.#session.execute({ sql, views: this.#views }, this.#watcher));
   }
 
   /** The table as a part of a local plan. Only the columns that the plan reads are fetched. */

@@ -4,12 +4,12 @@
 // and those above it run here, on the states that come back. The result is a local plan whose tables are
 // queries to Spark.
 
-import { BallparkError } from "@ballpark/core";
+import { BallparkError, type Field, type Message } from "@ballpark/core";
 import { call, column, describePlan, localEngine, type Relation, type Select, slot } from "@ballpark/query";
-import { type ResolvedSelect, resolveSelect, Scope } from "@ballpark/query/planning";
+import { findName, type ResolvedSelect, resolveSelect, Scope } from "@ballpark/query/planning";
 import { runsOnSpark } from "../sql/expressions.js";
 import type { Cluster } from "./cluster.js";
-import { aggregated, ordered, projected, type RemoteTable, union, values } from "./remote-table.js";
+import { aggregated, ordered, projected, type RemoteTable, spread, union, values } from "./remote-table.js";
 import { openTable } from "./sources.js";
 
 interface Placed {
@@ -19,6 +19,8 @@ interface Placed {
 }
 
 export class Placement {
+  /** Guesses made in the steps that Spark runs. */
+  readonly notices: Message[] = [];
   readonly #cluster: Cluster;
 
   constructor(cluster: Cluster) {
@@ -65,30 +67,32 @@ export class Placement {
       }
       case "select": {
         const from = relation.from ? await this.place(relation.from) : this.#remote(values([], [[]]));
-        const plan = { ...relation, from: relation.from && from.plan };
-        if (from.table === undefined) return { plan };
-        await this.#check(plan);
-        return this.#select(relation, from.table);
+        if (from.table === undefined) return { plan: { ...relation, from: from.plan } };
+        const select: Select = relation.tailor
+          ? { kind: "select", from: relation.from, ...relation.tailor(from.table, this.notices) }
+          : relation;
+        await this.#check({ ...select, from: select.from && from.plan });
+        return this.#select(select, from.table);
       }
     }
   }
 
   #select(select: Select, from: RemoteTable): Placed {
     const { limits } = this.#cluster;
-    const resolved = resolveSelect(select, new Scope(from));
+    const scope = new Scope(from);
+    const resolved = resolveSelect(select, scope);
+    this.notices.push(...scope.notices);
     const { grouping, outputs, filter, hidden, inline, order } = resolved;
     const isPlain =
       !grouping || [grouping.where, ...grouping.keys, ...grouping.aggregates].every(runsOnSpark);
     const rows = grouping ? isPlain && aggregated(from, grouping, limits) : from;
-    const staysRemote =
-      inline === undefined && [filter, ...outputs.map((output) => output.expression)].every(runsOnSpark);
+    const staysRemote = [filter, ...outputs.map((output) => output.expression)].every(runsOnSpark);
     if (rows && staysRemote && !rows.finishes?.some(Boolean)) {
-      const width = outputs.length - hidden;
-      // Only `inline` has columns that are still known by name.
-      const columns = order.map((by) => (typeof by === "object" ? width + by.hidden : Number(by) - 1));
-      const keys = (select.orderBy ?? []).map((key, i) => ({ ...key, column: columns[i] }));
-      const table = ordered(projected(rows, outputs, filter, limits), keys, select.limit);
-      return this.#remote({ ...table, fields: table.fields.slice(0, width) });
+      const listed = projected(rows, outputs, filter, limits);
+      const all = inline === undefined ? listed : spread(listed, inline);
+      const fields = all.fields.slice(0, all.fields.length - hidden);
+      const keys = (select.orderBy ?? []).map((key, i) => ({ ...key, column: sortColumn(order[i], fields) }));
+      return this.#remote({ ...ordered(all, keys, select.limit), fields });
     }
     if (rows && grouping)
       return { plan: { ...afterGrouping(select, resolved), from: this.#cluster.fetched(rows) } };
@@ -107,6 +111,16 @@ export class Placement {
   #remote(table: RemoteTable): Placed {
     return { plan: this.#cluster.fetched(table), table };
   }
+}
+
+function sortColumn(by: ResolvedSelect["order"][number], listed: readonly Field[]): number {
+  if (typeof by === "object") return listed.length + by.hidden;
+  return typeof by === "number"
+    ? by - 1
+    : findName(
+        listed.map(({ name }) => name),
+        by,
+      );
 }
 
 /** The rest of a SELECT, on rows that are its groups. */

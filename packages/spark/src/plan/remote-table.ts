@@ -1,6 +1,16 @@
 // Relations that Spark computes, each as a way to write its SQL.
 
-import { BOOLEAN, type Datum, type Field, type Limits, type SqlType } from "@ballpark/core";
+import {
+  type ArrayType,
+  arrayType,
+  BOOLEAN,
+  type Datum,
+  type Field,
+  type Limits,
+  type SqlType,
+  type StructType,
+  structType,
+} from "@ballpark/core";
 import type { Expression } from "@ballpark/query";
 import {
   Compiler,
@@ -103,6 +113,28 @@ export function aggregated(input: RemoteTable, grouping: Grouping, limits: Limit
     finishes: [...keys.map(() => undefined), ...aggregates.map(({ finish }) => finish)],
     isGrouped: true,
     select: (wanted) => `${selectSql(wanted.map(({ column }) => columnSql(column)))} FROM (${groups})`,
+  };
+}
+
+/** `inline`: a row for each struct in the array at `at`, and in its place a column for each field. */
+export function spread(input: RemoteTable, at: number): RemoteTable {
+  const { fields } = (input.fields[at].type as ArrayType).element as StructType;
+  // The fields' own names may repeat.
+  const numbered = arrayType(structType(fields.map(({ type }, i) => ({ name: columnSql(i), type }))));
+  return {
+    fields: input.fields.toSpliced(at, 1, ...fields.map((field) => ({ ...field, inferred: false }))),
+    select(wanted) {
+      const requests = [requestColumn(input.fields[at], at)];
+      const columns = wanted.map((request) => {
+        const { column } = request;
+        if (column >= at && column < at + fields.length) return `element.${columnSql(column - at)}`;
+        return columnSql(
+          requests.push({ ...request, column: column < at ? column : column - fields.length + 1 }) - 1,
+        );
+      });
+      const exploded = `SELECT *, explode(${castSql(columnSql(0), numbered)}) AS element FROM (${input.select(requests)})`;
+      return `${selectSql(columns)} FROM (${exploded})`;
+    },
   };
 }
 

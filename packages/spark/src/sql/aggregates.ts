@@ -2,8 +2,9 @@
 // one that runs here. There is no default, so a new function cannot fetch raw rows or lose an argument unnoticed.
 
 import { advise, BallparkError, option, say } from "@ballpark/core";
-import { type Call, COUNT_OF_QUANTITIES, KLL_OF_ANY_TYPE } from "@ballpark/query";
+import { type Call, COUNT_OF_QUANTITIES, DISTINCT_OF_ANY_TYPE, KLL_OF_ANY_TYPE } from "@ballpark/query";
 import type { Compiler } from "@ballpark/query/planning";
+import { hll, hllUnion } from "./hll.js";
 import { kll, kllMerge } from "./kll.js";
 import { percentile } from "./percentile.js";
 import type { AggregateWriter, RemoteAggregate } from "./remote-aggregate.js";
@@ -23,6 +24,7 @@ const exact =
 export const AGGREGATES: Readonly<Record<string, AggregateWriter>> = {
   count: exact("count"),
   [COUNT_OF_QUANTITIES]: exact("count"),
+  count_if: exact("count_if"),
   sum: exact("sum"),
   avg: exact("avg"),
   min: exact("min"),
@@ -44,6 +46,11 @@ export const AGGREGATES: Readonly<Record<string, AggregateWriter>> = {
   kll_merge_agg_bigint: kllMerge("bigint"),
   kll_merge_agg_float: kllMerge("float"),
   kll_merge_agg_double: kllMerge("double"),
+
+  [DISTINCT_OF_ANY_TYPE]: hll,
+  approx_count_distinct: hll,
+  hll_sketch_agg: hll,
+  hll_union_agg: hllUnion,
 };
 
 /** `x` is the column that holds the first argument. Undefined if the call runs here. */

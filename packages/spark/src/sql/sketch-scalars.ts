@@ -5,5 +5,7 @@ const KLL_TYPES = ["bigint", "float", "double"];
 export const SKETCH_SCALARS: readonly string[] = [
   "approx_top_k_estimate",
   "approx_percentile_estimate",
+  "hll_sketch_estimate",
+  "hll_union",
   ...KLL_VERBS.flatMap((verb) => KLL_TYPES.map((type) => `kll_sketch_${verb}_${type}`)),
 ];

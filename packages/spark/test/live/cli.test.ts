@@ -107,7 +107,7 @@ describe("TLS", () => {
       GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined,
     });
     expect(stdout, stderr).toBe('{"n":42}\n');
-    expect(calls.map(({ headers }) => headers.authorization)).toEqual(["Bearer t", "Bearer t", "Bearer t"]);
+    expect([...new Set(calls.map(({ headers }) => headers.authorization))]).toEqual(["Bearer t"]);
   });
 
   test("sends nothing to one that is not", async () => {

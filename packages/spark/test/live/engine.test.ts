@@ -35,13 +35,16 @@ describe("only states and results come back", () => {
     "SELECT approx_top_k(x) FROM (SELECT g + 1 AS x FROM big WHERE id > 5 UNION ALL VALUES (1))",
     "SELECT id FROM big WHERE item = 7 ORDER BY -id LIMIT 2",
     "SELECT inline(array(named_struct('x', id))) FROM big WHERE id = 7",
+    "SELECT approx_top_k(x) FROM (SELECT explode(array(g, g + 1)) AS x FROM big)",
+    "SELECT g, approx_count_distinct(id / 7), hll_sketch_estimate(hll_sketch_agg(id)), count_if(id > 7) FROM big GROUP BY g",
+    "SELECT hll_sketch_estimate(hll_union_agg(s)) FROM (SELECT hll_sketch_agg(id) AS s FROM big GROUP BY g)",
   ])("%s", async (sql) => {
     const { execute } = Session.prototype;
     let bytes = 0;
     const spy = vi.spyOn(Session.prototype, "execute").mockImplementation(async function* (...args) {
-      for await (const stream of execute.apply(this, args)) {
-        bytes += stream.length;
-        yield stream;
+      for await (const batch of execute.apply(this, args)) {
+        bytes += batch.bytes.length;
+        yield batch;
       }
     });
     onTestFinished(() => spy.mockRestore());
@@ -160,7 +163,7 @@ describe("text files", () => {
   });
 
   test("without an extension need their format named", async () => {
-    await expect(remote(`SELECT * FROM ${file("bare", CSV)}`)).rejects.toThrow(/--input-format/);
+    await expect(remote(`SELECT * FROM ${file("bare", CSV)}`)).rejects.toThrow(/Name their format/);
   });
 
   test("a missing one is named", async () => {

@@ -16,7 +16,8 @@ test.each([
     `sc://spark/;user_id=u;user_agent=a;session_id=${SESSION}`,
     { userId: "u", userAgent: "a", sessionId: SESSION },
   ],
-  ["sc://spark/;grpc_max_message_size=9", { channelOptions: { "grpc.max_receive_message_length": 9 } }],
+  ["sc://spark/;grpc_max_message_size=9", { maxMessageBytes: 9 }],
+  ["sc://spark/;max_retries=0", { maxRetries: 0, headers: {} }],
 ])("reads %s", (text, address) => {
   expect(parseAddress(text)).toMatchObject(address);
 });

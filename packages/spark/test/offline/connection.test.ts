@@ -2,7 +2,7 @@ import { parseQuery } from "@ballpark/query";
 import { status } from "@grpc/grpc-js";
 import { expect, onTestFinished, test } from "vitest";
 import { sparkEngine } from "../../src/index.js";
-import { answer, FORTY_TWO, mockSpark } from "../support/mock-server.js";
+import { answer, mockSpark, row } from "../support/mock-server.js";
 
 const QUERY = "SELECT 42";
 
@@ -15,22 +15,22 @@ function run(address, options, sql = QUERY) {
 const failure = (code, message) => ({ code, message: expect.stringMatching(message) });
 
 test("a session is set up, used and released, with the headers on each call", async () => {
-  const { port, calls } = await mockSpark({ execute: answer });
+  const { port, calls, methods } = await mockSpark({ execute: answer });
   const engine = sparkEngine(`sc://localhost:${port}/;token=t;x-cluster=7`);
   expect((await engine.run(parseQuery(QUERY))).rows).toEqual([[42]]);
   await engine.close();
-  expect(calls.map(({ method }) => method)).toEqual(["Config", "ExecutePlan", "ReleaseSession"]);
+  expect(methods()).toEqual(["Config", "ExecutePlan", "ReleaseSession"]);
   for (const { headers } of calls)
     expect(headers).toMatchObject({ authorization: "Bearer t", "x-cluster": "7" });
   await expect(engine.run(parseQuery(QUERY))).rejects.toMatchObject(failure("INVALID_ARGUMENT", /closed/));
 });
 
 test("a session that was joined is not released", async () => {
-  const { address, calls } = await mockSpark({ execute: answer });
+  const { address, methods } = await mockSpark({ execute: answer });
   const engine = sparkEngine(`${address}/;session_id=550e8400-e29b-41d4-a716-446655440000`);
   await engine.run(parseQuery(QUERY));
   await engine.close();
-  expect(calls.map(({ method }) => method)).toEqual(["Config", "ExecutePlan"]);
+  expect(methods()).toEqual(["Config", "ExecutePlan"]);
 });
 
 test("a server that is not there is named, and the token is not", async () => {
@@ -48,16 +48,18 @@ test("a token is not sent to a server without TLS", async () => {
 
 test("a refused token says so", async () => {
   const { address } = await mockSpark({
-    unary: (done) => done({ code: status.UNAUTHENTICATED, details: "no" }),
+    config: (done) => done({ code: status.UNAUTHENTICATED, details: "no" }),
   });
   await expect(run(address)).rejects.toMatchObject(failure("UNAUTHORIZED", /Check the token/));
 });
 
 test("a connection that is lost after some rows gives no result", async () => {
   const { address } = await mockSpark({
-    execute: (call, server) => call.write(FORTY_TWO, () => server.forceShutdown()),
+    execute: (call, server) => call.write(row(), () => server.forceShutdown()),
   });
-  await expect(run(address)).rejects.toMatchObject(failure("REMOTE_UNAVAILABLE", /was lost/));
+  await expect(run(`${address}/;max_retries=1`)).rejects.toMatchObject(
+    failure("REMOTE_UNAVAILABLE", /was lost/),
+  );
 });
 
 test.each([
@@ -72,7 +74,7 @@ test.each([
   ["Job aborted: '[CAST_OVERFLOW]' is odd\n\tat org.apache", "REMOTE_ERROR", /is odd$/],
 ])("Spark's error after some rows gives no result: %j", async (details, code, message) => {
   const { address } = await mockSpark({
-    execute: (call) => call.write(FORTY_TWO, () => call.emit("error", { code: status.INTERNAL, details })),
+    execute: (call) => call.write(row(), () => call.emit("error", { code: status.INTERNAL, details })),
   });
   await expect(run(address)).rejects.toMatchObject(failure(code, message));
 });
@@ -86,10 +88,10 @@ test("a message above the limit names the parameter", async () => {
 
 test("the signal interrupts the very operation that was started", async () => {
   const controller = new AbortController();
-  const { address, calls } = await mockSpark({ execute: () => controller.abort() });
+  const { address, calls, methods } = await mockSpark({ execute: () => controller.abort() });
   await expect(run(address, { signal: controller.signal })).rejects.toMatchObject({ code: "CANCELLED" });
   const ids = ({ request }) => request.match(/[\da-f]{8}-[\da-f-]{27}/g);
-  expect(calls.map(({ method }) => method)).toEqual(["Config", "ExecutePlan", "Interrupt"]);
+  expect(methods()).toEqual(["Config", "ExecutePlan", "Interrupt"]);
   expect(ids(calls[2])).toHaveLength(2);
   expect(ids(calls[2])).toEqual(ids(calls[1]));
 });
@@ -110,9 +112,9 @@ test.each([
   ["SELECT * FROM 'data.arrow'", "UNSUPPORTED_FEATURE", /no reader for "arrow".*Parquet/],
   ["SELECT * FROM VALUES (1) t(x) WHERE y", "UNRESOLVED_COLUMN", /"y"/],
 ])("no job starts for %s", async (sql, code, message) => {
-  const { address, calls } = await mockSpark();
+  const { address, methods } = await mockSpark();
   await expect(run(address, {}, sql)).rejects.toMatchObject(failure(code, message));
-  expect(calls.map(({ method }) => method)).toEqual(["Config"]);
+  expect(methods()).toEqual(["Config"]);
 });
 
 test("a read option that Spark lacks is refused by name", () => {
@@ -120,8 +122,8 @@ test("a read option that Spark lacks is refused by name", () => {
 });
 
 test("a run that has all the rows it needs interrupts the job", async () => {
-  const { address, calls } = await mockSpark({ execute: (call) => call.write(FORTY_TWO) });
-  const sql = "SELECT inline(array(named_struct('n', x))) FROM VALUES (42) t(x) LIMIT 1";
+  const { address, methods } = await mockSpark({ execute: (call) => call.write(row()) });
+  const sql = "SELECT x FROM VALUES (42) t(x) WHERE hll_sketch_estimate(NULL) IS NULL LIMIT 1";
   expect((await run(address, {}, sql)).rows).toEqual([[42]]);
-  expect(calls.at(-1).method).toBe("Interrupt");
+  expect(methods().at(-1)).toBe("Interrupt");
 });

@@ -1,10 +1,15 @@
+import { INNER_LOCAL_FUNCTIONS } from "@ballpark/query";
 import { ENTRIES } from "@ballpark/query/planning";
 import { expect, test } from "vitest";
 import { AGGREGATES } from "../../src/sql/aggregates.js";
 import { scalarRunsOnSpark } from "../../src/sql/expressions.js";
 import { SKETCH_SCALARS } from "../../src/sql/sketch-scalars.js";
 
-const namesOf = (kind) => ENTRIES.filter((entry) => entry.kind === kind).map(({ name }) => name);
+/** Inner functions are put only in plans for the local engine. */
+const namesOf = (kind) =>
+  ENTRIES.filter((entry) => entry.kind === kind && !INNER_LOCAL_FUNCTIONS.includes(entry.name)).map(
+    ({ name }) => name,
+  );
 
 test("the table of aggregates has those of the registry, and no others", () => {
   expect(Object.keys(AGGREGATES).sort()).toEqual(namesOf("aggregate").sort());

@@ -38,5 +38,5 @@ export async function sparkOutcome(sql) {
   if (!result.error) return result;
   const { cause } = await run.catch((error) => error);
   if (cause?.details === undefined) return { error: "a value that Ballpark cannot hold" };
-  return { error: /^\s*\[([A-Z_\d.]+)\]/.exec(cause.details)?.[1] ?? "an error without a class" };
+  return { error: cause.errorClass ?? "an error without a class" };
 }
