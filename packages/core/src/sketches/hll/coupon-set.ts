@@ -1,8 +1,8 @@
 import { NO_COUPON } from "./coupons.js";
 
 const FIRST_SLOTS = 8;
-/** A table up to this size is worth keeping for the next small group. */
-const KEPT_SLOTS = 128;
+/** A table that is no emptier than this is kept for the next group, which is likely to be of about its size. */
+const KEPT_SLOTS_PER_COUPON = 16;
 
 /** Drawn in each process, so that no stored sketch can be made to crowd one slot. No result depends on it. */
 const MULTIPLIER = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 32) | 1;
@@ -25,7 +25,7 @@ export class CouponSet {
   }
 
   clear(): void {
-    if (this.#slots.length > KEPT_SLOTS) this.#slots = freeSlots(FIRST_SLOTS);
+    if (this.#slots.length > KEPT_SLOTS_PER_COUPON * (this.size + 1)) this.#slots = freeSlots(FIRST_SLOTS);
     else for (let slot = 0; slot < this.#slots.length; slot++) this.#slots[slot] = NO_COUPON;
     this.size = 0;
   }

@@ -31,6 +31,12 @@ export function fold(registers: Registers, others: Registers): void {
   }
 }
 
+export function lowestOf(registers: Registers): number {
+  let lowest = MAX_RANK;
+  for (let i = 0; i < registers.length && lowest > 0; i++) if (registers[i] < lowest) lowest = registers[i];
+  return lowest;
+}
+
 /** How many registers hold each rank. */
 export function histogramOf(registers: Registers): number[] {
   const counts = new Array<number>(MAX_RANK + 1).fill(0);

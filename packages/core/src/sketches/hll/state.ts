@@ -8,12 +8,17 @@ import { countFromCoupons, countFromRegisters, type DistinctCount, relativeError
 import { readImage, writeImage } from "./image.js";
 import { couponOfBytes } from "./murmur.js";
 import { mostCoupons } from "./parameters.js";
-import { fold, type Registers, raise, raiseBlock } from "./registers.js";
+import { fold, lowestOf, type Registers, raise, raiseBlock } from "./registers.js";
 import { blockCoupons, COUPON_ROWS, loadCoupons } from "./vector-coupons.js";
 
 /** What a state's objects cost, and a typed array's, apart from their content. */
 const STATE_OVERHEAD = 160;
 const ARRAY_OVERHEAD = 200;
+
+/** The lowest register is looked for after this many rows for each. */
+const ROWS_PER_FLOOR = 16;
+/** Below this, whether a coupon passes the floor is too much of a coin toss for the processor. */
+const LEAST_FLOOR = 3;
 
 const EMPTY_STRING = /* @__PURE__ */ couponOfBytes(/* @__PURE__ */ new Uint8Array(0), 0, 0);
 
@@ -27,10 +32,13 @@ export class HllState implements SketchState<HllState> {
   #lgK: number;
   #count = 0;
   /** Empty once there are registers. */
-  readonly #coupons = new CouponSet();
+  #coupons = new CouponSet();
   #registers: Registers | null = null;
   /** The running estimate of a stored sketch, until anything is added to it. */
   #hip: number | undefined;
+  /** No register is below this, so most coupons of a large set need not leave the kernel. It lags the truth. */
+  #floor = 0;
+  #rowsSinceFloor = 0;
 
   /** `lgK` has passed `checkHllLgK`. Spark's `hll_sketch_agg` skips empty strings, and its `approx_count_distinct` counts them. */
   constructor(type: SqlType, lgK: number, countsEmpty = false) {
@@ -102,8 +110,13 @@ export class HllState implements SketchState<HllState> {
     this.#count = addCounts(this.#count, totalWeight(valid, start, end, weights));
     const coupons = blockCoupons();
     for (let row = start; row < end; row += COUPON_ROWS) {
-      const rows = Math.min(COUPON_ROWS, end - row);
-      loadCoupons(vector, row, rows);
+      const taken = Math.min(COUPON_ROWS, end - row);
+      const rows = loadCoupons(
+        vector,
+        row,
+        taken,
+        valid === null && weights === null ? this.#floorFor(taken) : 0,
+      );
       if (this.#emptyCoupon !== NO_COUPON) fillEmpty(rows, this.#emptyCoupon);
       if (valid !== null) for (let i = 0; i < rows; i++) coupons[i] &= -Number(valid[row + i] !== 0);
       if (weights !== null) for (let i = 0; i < rows; i++) if (weights[row + i] === 0) coupons[i] = NO_COUPON;
@@ -137,6 +150,7 @@ export class HllState implements SketchState<HllState> {
     this.#count = 0;
     this.#coupons.clear();
     this.#registers = null;
+    this.#floor = 0;
     this.#hip = undefined;
   }
 
@@ -164,6 +178,16 @@ export class HllState implements SketchState<HllState> {
     if (this.#coupons.size > mostCoupons(this.#lgK)) this.#turnToRegisters();
   }
 
+  #floorFor(rows: number): number {
+    if (this.#registers === null || this.#hip !== undefined) return 0;
+    this.#rowsSinceFloor += rows;
+    if (this.#rowsSinceFloor > ROWS_PER_FLOOR * this.#registers.length) {
+      this.#floor = lowestOf(this.#registers);
+      this.#rowsSinceFloor = 0;
+    }
+    return this.#floor < LEAST_FLOOR ? 0 : this.#floor;
+  }
+
   #lowerTo(lgK: number): void {
     this.#lgK = lgK;
     if (this.#registers !== null || this.#coupons.size > mostCoupons(lgK)) this.#turnToRegisters();
@@ -174,7 +198,7 @@ export class HllState implements SketchState<HllState> {
     const registers = new Uint8Array(1 << this.#lgK);
     if (this.#registers !== null) fold(registers, this.#registers);
     for (const coupon of this.#coupons.slots) raise(registers, coupon);
-    this.#coupons.clear();
+    this.#coupons = new CouponSet();
     this.#registers = registers;
     return registers;
   }

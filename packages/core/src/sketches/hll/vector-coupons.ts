@@ -1,6 +1,6 @@
 // The coupons of a column, a block of rows at a time. They equal those of `couponOfDatum`.
 
-import { compileKernel, placeStrings, spareKernel } from "../../kernels/index.js";
+import { compileKernel, type Guest, placeStrings, spareKernel } from "../../kernels/index.js";
 import { pinned } from "../../sort/scratch.js";
 import {
   type BytesVector,
@@ -19,8 +19,15 @@ import { KERNEL } from "./kernel.generated.js";
 import { couponOfBytes, couponOfKey } from "./murmur.js";
 
 interface Kernel {
-  couponsOfKeys(keys: number, count: number): void;
-  couponsOfStrings(text: number, starts: number, ends: number, count: number, coupons: number): void;
+  couponsOfKeys(keys: number, count: number, floor: number): number;
+  couponsOfStrings(
+    text: number,
+    starts: number,
+    ends: number,
+    count: number,
+    floor: number,
+    coupons: number,
+  ): number;
 }
 
 const module = /* @__PURE__ */ compileKernel(KERNEL);
@@ -33,25 +40,30 @@ const LEAST_KERNEL_STRINGS = 8;
 export const blockCoupons = /* @__PURE__ */ pinned(Int32Array, COUPON_ROWS);
 const blockKeys = /* @__PURE__ */ pinned(Int32Array, 2 * COUPON_ROWS);
 
-/** Fills `blockCoupons` for at most `COUPON_ROWS` rows from `start` on. A NULL gets any coupon at all. */
-export function loadCoupons(vector: Vector, start: number, rows: number): void {
-  if (vector.layout === "bytes") loadStrings(vector, start, rows);
-  else if (vector.layout === "dictionary") loadCodes(vector, start, rows);
-  else if (vector.layout === "int64") loadInt64(vector, start, rows);
-  else if (vector.layout === "int32") loadInt32(vector, start, rows);
-  else if (vector.layout === "float64") loadDoubles(vector.values, start, rows);
-  else loadDatums(vector, start, rows);
-}
+/**
+ * Fills `blockCoupons` for at most `COUPON_ROWS` rows from `start` on, and returns how many it holds. Those of a rank
+ * up to `floor` may be left out, so with a floor of 0 each row has its own. A NULL gets any coupon at all.
+ */
+type Load<V> = (vector: V, start: number, rows: number, floor: number) => number;
 
-function loadInt64(vector: Int64Vector, start: number, rows: number): void {
-  const words = wordsOf(vector.values);
-  const scale = vector.type.kind === "decimal" ? vector.type.scale : 0;
-  if (scale === 0) hashKeys(words, start, rows);
-  else if (hasDecimalKeys(words, scale, start, rows)) hashKeys(blockKeys(), 0, rows);
-  else loadDatums(vector, start, rows);
-}
+export const loadCoupons: Load<Vector> = (vector, start, rows, floor) => {
+  switch (vector.layout) {
+    case "int32":
+      return loadInt32(vector, start, rows, floor);
+    case "int64":
+      return loadInt64(vector, start, rows, floor);
+    case "float64":
+      return loadDoubles(vector.values, start, rows, floor);
+    case "bytes":
+      return loadStrings(vector, start, rows, floor);
+    case "datums":
+      return loadDatums(vector, start, rows);
+    case "dictionary":
+      return loadCodes(vector, start, rows);
+  }
+};
 
-function loadInt32({ type, values }: Int32Vector, start: number, rows: number): void {
+const loadInt32: Load<Int32Vector> = ({ type, values }, start, rows, floor) => {
   const keys = blockKeys();
   if (type.kind === "date") {
     for (let i = 0; i < rows; i++) setInt64(keys, i, values[start + i] * MICROS_IN_DAY);
@@ -61,14 +73,23 @@ function loadInt32({ type, values }: Int32Vector, start: number, rows: number): 
       keys[2 * i + 1] = values[start + i] >> 31;
     }
   }
-  hashKeys(keys, 0, rows);
-}
+  return loadKeys(keys, 0, rows, floor);
+};
 
-function loadDoubles(values: Float64Array, start: number, rows: number): void {
+const loadInt64: Load<Int64Vector> = (vector, start, rows, floor) => {
+  const words = wordsOf(vector.values);
+  const scale = vector.type.kind === "decimal" ? vector.type.scale : 0;
+  if (scale === 0) return loadKeys(words, start, rows, floor);
+  return hasDecimalKeys(words, scale, start, rows)
+    ? loadKeys(blockKeys(), 0, rows, floor)
+    : loadDatums(vector, start, rows);
+};
+
+const loadDoubles: Load<Float64Array> = (values, start, rows, floor) => {
   const keys = blockKeys();
   for (let i = 0; i < rows; i++) setNumberKey(keys, i, values[start + i]);
-  hashKeys(keys, 0, rows);
-}
+  return loadKeys(keys, 0, rows, floor);
+};
 
 /** Fills `blockKeys`, unless a decimal has more digits than a double tells apart. */
 function hasDecimalKeys(words: Int32Array, scale: number, start: number, rows: number): boolean {
@@ -83,20 +104,19 @@ function hasDecimalKeys(words: Int32Array, scale: number, start: number, rows: n
   return true;
 }
 
-function hashKeys(keys: Int32Array, start: number, rows: number): void {
+const loadKeys: Load<Int32Array> = (keys, start, rows, floor) => {
   const coupons = blockCoupons();
   const guest = rows < LEAST_KERNEL_KEYS ? undefined : spareKernel<Kernel>(module);
   if (guest === undefined) {
     for (let i = 0; i < rows; i++) coupons[i] = couponOfKey(keys[2 * (start + i)], keys[2 * (start + i) + 1]);
-    return;
+    return rows;
   }
   const { kernel, words, scratch } = guest;
   words.set(keys.subarray(2 * start, 2 * (start + rows)), scratch >> 2);
-  kernel.couponsOfKeys(scratch, rows);
-  coupons.set(words.subarray(scratch >> 2, (scratch >> 2) + rows));
-}
+  return takeFrom(guest, kernel.couponsOfKeys(scratch, rows, floor));
+};
 
-function loadStrings(vector: BytesVector, start: number, rows: number): void {
+const loadStrings: Load<BytesVector> = (vector, start, rows, floor) => {
   const coupons = blockCoupons();
   const placed =
     rows < LEAST_KERNEL_STRINGS ? undefined : placeStrings<Kernel>(module, vector, start, start + rows);
@@ -106,25 +126,31 @@ function loadStrings(vector: BytesVector, start: number, rows: number): void {
       const isCounted = (valid === null || valid[row] !== 0) && ends[row] > starts[row];
       coupons[i] = isCounted ? couponOfBytes(bytes, starts[row], ends[row]) : NO_COUPON;
     }
-    return;
+    return rows;
   }
-  const { kernel, words, scratch, text, starts, ends } = placed;
-  kernel.couponsOfStrings(text, starts, ends, rows, scratch);
-  coupons.set(words.subarray(scratch >> 2, (scratch >> 2) + rows));
+  const { kernel, scratch, text, starts, ends } = placed;
+  return takeFrom(placed, kernel.couponsOfStrings(text, starts, ends, rows, floor, scratch));
+};
+
+function takeFrom({ words, scratch }: Guest<Kernel>, count: number): number {
+  blockCoupons().set(words.subarray(scratch >> 2, (scratch >> 2) + count));
+  return count;
 }
 
-function loadDatums(vector: Vector, start: number, rows: number): void {
+function loadDatums(vector: Vector, start: number, rows: number): number {
   for (let i = 0; i < rows; i++) {
     const datum = datumAt(vector, start + i);
     blockCoupons()[i] = datum === null ? NO_COUPON : couponOfDatum(vector.type, datum);
   }
+  return rows;
 }
 
-function loadCodes(vector: DictionaryVector, start: number, rows: number): void {
+function loadCodes(vector: DictionaryVector, start: number, rows: number): number {
   const known = couponsOfEntries(vector);
   const { codes } = vector;
   const coupons = blockCoupons();
   for (let i = 0; i < rows; i++) coupons[i] = known[codes[start + i]];
+  return rows;
 }
 
 /** Each entry is hashed once, for all the batches and groups that share its dictionary. */
@@ -137,7 +163,7 @@ function couponsOfEntries({ dictionary, size }: DictionaryVector): Int32Array {
   if (known !== undefined) coupons.set(known);
   for (let entry = known?.length ?? 0; entry < size; entry += COUPON_ROWS) {
     const rows = Math.min(COUPON_ROWS, size - entry);
-    loadCoupons(dictionary, entry, rows);
+    loadCoupons(dictionary, entry, rows, 0);
     coupons.set(blockCoupons().subarray(0, rows), entry);
   }
   entryCoupons.set(dictionary, coupons);
