@@ -9,19 +9,25 @@ const FEW_VALUES = 48;
 export function sortDoubles(values: Float64Array, count: number, sorted: Float64Array): number {
   if (count <= FEW_VALUES) return sortFew(values, count, sorted);
   const keys = int64Words(sorted);
-  let size = 0;
-  let negatives = 0;
-  for (let i = 0; i < count; i++) {
-    const value = values[i];
-    if (Number.isNaN(value)) continue;
-    sorted[size] = value;
-    negatives += keys[2 * size++ + 1] >>> 31;
-  }
+  const size = copyNumbers(values, count, sorted);
+  const negatives = countNegatives(keys, size);
   // Only a negative value differs from its key, and once sorted those come first.
   if (negatives > 0) flipFirst(keys, size);
   sortKeys(keys, size);
   flipFirst(keys, negatives);
   return size;
+}
+
+function copyNumbers(values: Float64Array, count: number, target: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < count; i++) if (!Number.isNaN(values[i])) target[size++] = values[i];
+  return size;
+}
+
+function countNegatives(keys: Keys, count: number): number {
+  let negatives = 0;
+  for (let i = 0; i < count; i++) negatives += keys[2 * i + 1] >>> 31;
+  return negatives;
 }
 
 /** By insertion. As among keys, -0 comes before 0. */

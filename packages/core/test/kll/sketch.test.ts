@@ -86,6 +86,42 @@ test.each([8, 50, 3000, 65_535])(
   },
 );
 
+/** Rounds of three rows, of which the one of weight 2 lies between the two of weight 1. */
+function addMixed(sketch, rounds, random) {
+  for (let round = 0; round < rounds; round++) {
+    sketch.add(20 + random(), 2);
+    sketch.add(10 + random());
+    sketch.add(30 + random());
+  }
+}
+
+// At k = 16 the sampler soon takes groups of more values than come between two full buffers of weighted rows.
+test.each([
+  ["kept whole", (sketch) => sketch],
+  ["saved in mid-group", (sketch) => KllSketch.fromBytes(sketch.toBytes(), { type: "double" })],
+  [
+    "merged in mid-group",
+    (sketch) => {
+      const union = new KllSketch({ k: 16 });
+      union.merge(sketch);
+      return union;
+    },
+  ],
+])("is not biased by a periodic mix of weights, %s", (_, interrupt) => {
+  const errors = range(1, 8).map((seed) => {
+    const random = seeded(seed);
+    let sketch = new KllSketch({ k: 16, seed });
+    for (const rounds of [300_001, 777]) {
+      addMixed(sketch, rounds, random);
+      sketch = interrupt(sketch);
+    }
+    expect(sketch.count).toBe(4 * 300_778);
+    expect(Math.abs(sketch.rank(15) - 0.25)).toBeLessThan(sketch.rankError);
+    return sketch.rank(15) - 0.25;
+  });
+  expect(Math.abs(errors.reduce((sum, error) => sum + error) / errors.length)).toBeLessThan(0.04);
+});
+
 test("describes itself", () => {
   const state = new KllState(BIGINT, 200);
   state.add(-5n, 3);

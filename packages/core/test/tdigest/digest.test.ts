@@ -139,3 +139,39 @@ test("keeps its bound under random adds, weights, merges and accuracies", () => 
     expect(oracle(values, weights)(digest)).toBeLessThanOrEqual(digest.rankError * digest.count + 1e-9);
   }
 }, 600_000);
+
+test.each([3, 100, 2000])("at accuracy %d, answers after each add are those of its bytes", (accuracy) => {
+  const random = seeded(accuracy);
+  const digest = of(Float64Array.from({ length: 30_000 }, random), { accuracy });
+  const percentages = [0, 0.001, 0.3, 0.5, 0.99, 1];
+  for (let step = 0; step < 700; step++) {
+    const value = [random(), 2 * random() - 0.5, 0.25, NaN][below(random, step < 600 ? 3 : 4)];
+    digest.add(value, 1 + below(random, 2));
+    const answers = (sketch) => [sketch.quantiles(percentages), sketch.rank(value), sketch.rankError];
+    const live = answers(digest);
+    if (step % 7 === 0) expect(answers(TDigest.fromBytes(digest.toBytes()))).toEqual(live);
+  }
+});
+
+test("does not grow when it is loaded, given one value and saved, again and again", () => {
+  let bytes = new TDigest({ accuracy: 20 }).toBytes();
+  for (const value of shuffled(range(1, 3000), seeded(1))) {
+    const digest = TDigest.fromBytes(bytes);
+    digest.add(value);
+    bytes = digest.toBytes();
+  }
+  expect(bytes.length).toBeLessThan(2000);
+});
+
+test.each([
+  ["three decimals", (random) => Math.round(-200 * Math.log(1 - random())) / 1000],
+  ["prices of either sign", (random) => (below(random, 9000) - 4500) / 100],
+  ["both zeros", (random) => [0, -0, 0.5, -0.5][below(random, 4)]],
+])("is exact on %s, which repeat", (_, draw) => {
+  const random = seeded(5);
+  const values = range(1, 60_000).map(() => draw(random));
+  const weights = values.map(() => 1 + below(random, 3));
+  const weighted = new TDigest();
+  for (const [i, value] of values.entries()) weighted.add(value, weights[i]);
+  expect([oracle(values)(of(values)), oracle(values, weights)(weighted)]).toEqual([0, 0]);
+});

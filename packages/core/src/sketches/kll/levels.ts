@@ -38,8 +38,9 @@ export function retainedIn(levels: Levels): number {
   return levels.reduce((total, level) => total + keyCount(level), 0);
 }
 
-export function sortedCopy(keys: Keys): Keys {
-  const copy = keys.slice();
+export function sortedCopy(keys: Keys, allocate = newKeys): Keys {
+  const copy = allocate(keyCount(keys));
+  copy.set(keys);
   sortKeys(copy, keyCount(copy));
   return copy;
 }

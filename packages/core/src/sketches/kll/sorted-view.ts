@@ -19,10 +19,11 @@ export class SortedView {
   readonly #levels: Keys[];
   readonly #items: Keys;
 
-  constructor(image: Image, floating: boolean) {
+  /** `allocate` gives the room in which level 0 is sorted. */
+  constructor(image: Image, floating: boolean, allocate: (count: number) => Keys) {
     this.#image = image;
     this.#floating = floating;
-    this.#levels = image.levels.map((level, h) => (h === 0 ? sortedCopy(level) : level));
+    this.#levels = image.levels.map((level, h) => (h === 0 ? sortedCopy(level, allocate) : level));
     this.#items = this.#levels.reduce((all, level) => mergeKeys(all, level));
   }
 

@@ -1,5 +1,5 @@
 import { BallparkError } from "../../error.js";
-import type { Keys } from "../../sort/keys.js";
+import { type Keys, newKeys } from "../../sort/keys.js";
 import type { Datum } from "../../values/datum.js";
 import { DOUBLE, isFloating, type SqlType, sameType, typeName } from "../../values/types.js";
 import type { Vector } from "../../values/vector.js";
@@ -20,6 +20,10 @@ import { SortedView } from "./sorted-view.js";
 /** What a state's objects cost, and a typed array's, apart from their content. */
 const STATE_OVERHEAD = 600;
 const LEVEL_OVERHEAD = 200;
+
+const passingWords = /* @__PURE__ */ new Int32Array(2 * VIEW_KEPT_FROM);
+/** For a view that is not kept. */
+const passingKeys = (count: number): Keys => passingWords.subarray(0, 2 * count);
 
 /**
  * A KLL sketch of BIGINT, FLOAT or DOUBLE. `KllSketch` states the guarantee. Queries and merges see a state
@@ -248,15 +252,17 @@ export class KllState implements SketchState<KllState>, QuantileState<KllState> 
     return randomBits(this.seed, this.#count, keys, this.#floating);
   }
 
-  #image(): Image {
-    const levels = this.#settledLevels();
+  #image(levels = this.#settledLevels()): Image {
     return { k: this.k, minK: this.#minK, count: this.#count, extremes: this.#extremes.keys, levels };
   }
 
   #sortedView(): SortedView {
     if (this.#view?.count === this.#count) return this.#view;
-    const view = new SortedView(this.#image(), this.#floating);
-    if (this.#count >= VIEW_KEPT_FROM) this.#view = view;
-    return view;
+    // While all values are still in the intake, settling them would only copy them.
+    const isWaiting = this.#levels === NO_LEVELS && this.#count <= this.k;
+    const image = this.#image(isWaiting ? this.#intake?.toLevels() : undefined);
+    if (this.#count < VIEW_KEPT_FROM) return new SortedView(image, this.#floating, passingKeys);
+    this.#view = new SortedView(image, this.#floating, newKeys);
+    return this.#view;
   }
 }

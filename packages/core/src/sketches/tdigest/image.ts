@@ -24,6 +24,7 @@ const MAGIC = 0x44545042;
 const VERSION = 1;
 const HEADER_BYTES = 24;
 const LEAST_CENTROID_BYTES = 10;
+const USUAL_CENTROID_BYTES = 12;
 
 /** A type is stored as its position here, so this list may only grow at its end. */
 const KINDS = [
@@ -44,7 +45,9 @@ const KINDS = [
 
 export function writeImage({ type, accuracy, count, centroids }: Image): Uint8Array<ArrayBuffer> {
   const { rows, size, total } = centroids;
-  const writer = new ByteWriter(HEADER_BYTES + LEAST_CENTROID_BYTES * size + 1);
+  const writer = new ByteWriter(
+    HEADER_BYTES + (total === size ? LEAST_CENTROID_BYTES : USUAL_CENTROID_BYTES) * size + 1,
+  );
   writer.uint32(MAGIC);
   writer.uint8(VERSION);
   writer.uint8((KINDS as readonly string[]).indexOf(type.kind));
@@ -53,13 +56,17 @@ export function writeImage({ type, accuracy, count, centroids }: Image): Uint8Ar
   writer.uint32(accuracy);
   writer.count(count);
   writer.uint32(size);
+  writeCentroids(writer, rows);
+  writeVarint(writer, count - total);
+  return writer.finish();
+}
+
+function writeCentroids(writer: ByteWriter, rows: Float64Array): void {
   for (let at = 0; at < rows.length; at += WIDTH) {
     writer.float64(rows[at]);
     writeVarint(writer, rows[at + WEIGHT]);
     writeVarint(writer, rows[at + DOUBT]);
   }
-  writeVarint(writer, count - total);
-  return writer.finish();
 }
 
 export function readImage(bytes: Uint8Array): Image {
@@ -78,10 +85,15 @@ export function readImage(bytes: Uint8Array): Image {
   const weight = centroids.total + nanWeight;
   if (weight !== count) reader.fail(`the weights add up to ${weight}, but the count is ${count}`);
   const isOfType = numberTest(type);
-  let fits = nanWeight === 0 || isOfType(NaN);
-  for (let i = 0; i < centroids.size; i++) fits &&= isOfType(centroids.rows[WIDTH * i]);
+  const fits =
+    (nanWeight === 0 || isOfType(NaN)) && (type.kind === "double" || allPass(centroids.rows, isOfType));
   if (!fits) reader.fail(`they hold a value that is not of their type, ${typeName(type)}`);
   return { type, accuracy, count, centroids };
+}
+
+function allPass(rows: Float64Array, test: (value: number) => boolean): boolean {
+  for (let at = 0; at < rows.length; at += WIDTH) if (!test(rows[at])) return false;
+  return true;
 }
 
 function readType(reader: ByteReader): SqlType {
@@ -98,9 +110,17 @@ function readCentroids(reader: ByteReader, accuracy: number): Centroids {
   const size = reader.uint32("the number of centroids");
   if (LEAST_CENTROID_BYTES * size > reader.remaining) reader.fail("they end inside the centroids");
   const rows = new Float64Array(WIDTH * size);
+  const total = readRows(reader, rows);
+  const largestDoubt = largestDoubtOf(rows);
+  if (rows[rows.length - WIDTH + DOUBT] > 0 || largestDoubt > doubtLimit(total, accuracy))
+    reader.fail("a rank is less certain than the accuracy allows");
+  return { rows, size, total, isExact: largestDoubt === 0 };
+}
+
+/** Returns the total weight. */
+function readRows(reader: ByteReader, rows: Float64Array): number {
   let total = 0;
   let doubt = 0;
-  let largestDoubt = 0;
   for (let at = 0; at < rows.length; at += WIDTH) {
     const value = reader.float64("a value");
     if (Number.isNaN(value) || (at > 0 && value <= rows[at - WIDTH])) reader.fail("the values do not ascend");
@@ -112,11 +132,14 @@ function readCentroids(reader: ByteReader, accuracy: number): Centroids {
     rows[at + WEIGHT] = weight;
     rows[at + DOUBT] = doubt;
     total += weight;
-    largestDoubt = Math.max(largestDoubt, doubt);
   }
-  if (doubt > 0 || largestDoubt > doubtLimit(total, accuracy))
-    reader.fail("a rank is less certain than the accuracy allows");
-  return { rows, size, total, isExact: largestDoubt === 0 };
+  return total;
+}
+
+function largestDoubtOf(rows: Float64Array): number {
+  let largest = 0;
+  for (let at = DOUBT; at < rows.length; at += WIDTH) if (rows[at] > largest) largest = rows[at];
+  return largest;
 }
 
 function writeVarint(writer: ByteWriter, value: number): void {

@@ -8,9 +8,9 @@
 // A value goes this way:
 //
 // 1. It becomes a double (numbers.ts) and waits, unsorted, with other new values (unmerged.ts).
-// 2. When enough have come, they become a sorted list of their own (runs.ts): by counting if they are integers
-//    close together, else by sorting. On a long steady stream most skip the sort, and are only counted in the
-//    gap between two centroids (gaps.ts), which an index finds in about one step (places.ts).
+// 2. When enough have come, they become a sorted list of their own: by counting if they are integers close together
+//    (runs.ts) or repeat much (repeats.ts), else by sorting. On a long steady stream most skip the sort, and are only
+//    counted in the gap between two centroids (gaps.ts), which an index finds in about one step (places.ts).
 // 3. The two lists are interleaved, and a long result drops centroids for as long as no doubt passes the
 //    limit. Less doubt is allowed near the ends, which keeps p99.9 sharp (centroids.ts). Two digests merge by
 //    this same step.

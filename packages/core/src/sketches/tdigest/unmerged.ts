@@ -1,5 +1,6 @@
 import { type Centroids, combine, fitsWhole, NO_CENTROIDS } from "./centroids.js";
 import { fillGaps, suitsGaps } from "./gaps.js";
+import { runsOfRepeats } from "./repeats.js";
 import { runsByCounting, runsBySorting } from "./runs.js";
 
 /** The first lies on V8's own heap, where it costs a tenth as much to make. The step from it is a long one. */
@@ -58,7 +59,9 @@ export class Unmerged {
     if (size === 0)
       return fitsWhole(centroids.size, accuracy) ? centroids : combine(centroids, NO_CENTROIDS, accuracy, 1);
     const { values } = this;
-    const counted = runsByCounting(values, this.#weights, size);
+    const counted =
+      runsByCounting(values, this.#weights, size) ??
+      (centroids.isExact ? runsOfRepeats(values, this.#weights, size) : null);
     if (counted !== null) return combine(centroids, counted, accuracy, 1);
     if (this.#weights !== null || !suitsGaps(centroids, values, size)) {
       const sorted = runsBySorting(values, this.#weights, size, centroids.isExact ? Infinity : accuracy);
