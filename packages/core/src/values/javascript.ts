@@ -65,9 +65,15 @@ function convert(type: SqlType, value: NonNullable<unknown>): Datum | undefined 
     case "bigint":
       return convertNumber(type, value);
     default:
-      if (isBytes(value)) return type.kind === "binary" ? value : undefined;
+      if (isBytes(value)) return type.kind === "binary" ? ownBytes(value) : undefined;
       return isDate(value) ? convertDate(type, value) : undefined;
   }
+}
+
+/** A view of this realm, which is what the engine knows a BINARY datum by. */
+function ownBytes(bytes: Uint8Array): Uint8Array {
+  const { buffer, byteOffset, length } = bytes;
+  return bytes instanceof Uint8Array ? bytes : new Uint8Array(buffer, byteOffset, length);
 }
 
 function convertNumber(type: SqlType, value: number | bigint): Datum | undefined {

@@ -33,6 +33,12 @@ export interface MapType {
   readonly value: SqlType;
 }
 
+/** A STRING that Spark compares by a collation. Here it compares by its bytes like any other, and is the same type. */
+export interface CollatedType {
+  readonly kind: "string";
+  readonly collation: string;
+}
+
 export interface Field {
   readonly name: string;
   readonly type: SqlType;
@@ -44,7 +50,8 @@ export interface StructType {
 }
 
 /** Plain data, so that it crosses to worker threads. Compare with `sameType`, never by identity. */
-export type SqlType = { readonly kind: ScalarKind } | DecimalType | ArrayType | MapType | StructType;
+export type SqlType =
+  { readonly kind: ScalarKind } | CollatedType | DecimalType | ArrayType | MapType | StructType;
 
 export const NULL: SqlType = { kind: "null" };
 export const BOOLEAN: SqlType = { kind: "boolean" };

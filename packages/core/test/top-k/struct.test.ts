@@ -93,3 +93,13 @@ test("integers widen to DOUBLE with their bounds, unless two could become one", 
 test("twice k items are tracked, up to the limit", () => {
   expect([5, 6000, 2 ** 62].map((k) => trackedItems(k, 10_000))).toEqual([10_000, 12_000, 1_000_000]);
 });
+
+test("states of a collated column are read, but not merged with each other", () => {
+  const { read } = topKStateReader(topKStateType({ kind: "string", collation: "UTF8_LCASE" }));
+  const [first, second] = ["Ab", "AB"].map((item) => read(Object.values(sketchOf([item, item]).toState())));
+  const union = new TopKState(NULL, 10_000);
+  union.merge(first);
+  expect(union.top(5)).toEqual([{ item: "Ab", count: 2, lower: 2, upper: 2 }]);
+  expect(() => union.merge(second)).toThrow(failure("UNSUPPORTED_FEATURE", "UTF8_LCASE"));
+  expect(union.count).toBe(2);
+});

@@ -36,7 +36,8 @@ export class ByteWriter {
 
   count(value: number, littleEndian = true): void {
     const at = this.#reserve(8);
-    this.#view.setBigUint64(at, BigInt(value), littleEndian);
+    this.#view.setUint32(littleEndian ? at : at + 4, value, littleEndian);
+    this.#view.setUint32(littleEndian ? at + 4 : at, value / 2 ** 32, littleEndian);
   }
 
   bytes(bytes: Uint8Array): void {

@@ -1,15 +1,21 @@
 import { BLOCK_ROWS, blockIds } from "../../keys/block.js";
+import { idOfDatum } from "../../keys/datum-keys.js";
 import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../../keys/key-table.js";
 import { assignIds } from "../../keys/vector-keys.js";
 import { scratch } from "../../sort/scratch.js";
+import type { Datum } from "../../values/datum.js";
+import type { SqlType } from "../../values/types.js";
 import type { DictionaryVector, Vector } from "../../values/vector.js";
 import { countCodes } from "./code-counts.js";
+import { FrequentStrings } from "./frequent-strings.js";
 import { countersIn, lgSizeFor } from "./parameters.js";
 
 const LEAST_BLOCK_ROWS = 16;
 /** With fewer rows than these allow, counting dictionary codes first costs more than it saves. */
 const LEAST_ROWS_PER_CODE = 2;
 const LEAST_TALLIED_ROWS = 512;
+/** Fewer single strings than these are not worth the memory of `FrequentStrings`. */
+const MANY_STRINGS = 50_000;
 
 const keptIds = /* @__PURE__ */ scratch(Int32Array);
 
@@ -30,6 +36,8 @@ export class Counters {
   /** The total weight, which the caller adds before the items themselves. */
   weight = 0;
   offset = 0;
+  #singleStrings = 0;
+  #strings: FrequentStrings | undefined;
 
   /** A stored image may come with a larger table than its accuracy asks for. */
   constructor(accuracy: number, leastLgSize = 0, expected = 0) {
@@ -42,6 +50,17 @@ export class Counters {
 
   get byteSize(): number {
     return this.table.byteSize + ARRAY_OVERHEAD + this.counts.byteLength;
+  }
+
+  clear(): void {
+    const { counts, table } = this;
+    for (let id = 0; id < table.size; id++) counts[id] = 0;
+    table.clear();
+    if (counts.length > table.capacity) this.counts = new Float64Array(table.capacity);
+    this.weight = 0;
+    this.offset = 0;
+    this.#singleStrings = 0;
+    this.#strings = undefined;
   }
 
   /** No weight in the range may be 0. */
@@ -57,6 +76,15 @@ export class Counters {
       if (assigned < rows) this.purge();
       row += assigned;
     }
+  }
+
+  /** Enters the item if it is new, and gives its id or `NO_ROOM`. */
+  idOf(type: SqlType, item: NonNullable<Datum>): number {
+    if (typeof item === "string") {
+      if (this.#strings !== undefined) return this.#strings.idOf(this.table, item, this.capacity);
+      if (++this.#singleStrings === MANY_STRINGS) this.#strings = new FrequentStrings(this.capacity);
+    }
+    return idOfDatum(this.table, type, item, this.capacity);
   }
 
   /** Adds to the counter that a look-up gave, unless it found no room. */
@@ -97,6 +125,7 @@ export class Counters {
     lowerKept(counts, kept, keptCount, cut);
     counts.fill(0, keptCount, size);
     this.table.retain(kept, keptCount);
+    this.#strings?.renumber(kept, keptCount, size);
     this.offset += cut;
   }
 
@@ -117,7 +146,8 @@ export class Counters {
    * Then it counts nothing, and has only entered the items that the rows before that purge will enter.
    */
   #addByCode(vector: DictionaryVector, start: number, end: number): boolean {
-    if (end - start < LEAST_ROWS_PER_CODE * vector.size + LEAST_TALLIED_ROWS) return false;
+    const isWorthwhile = end - start >= LEAST_ROWS_PER_CODE * vector.size + LEAST_TALLIED_ROWS;
+    if (!isWorthwhile || vector.size > this.capacity) return false;
     const { codes, occurrences } = countCodes(vector, start, end);
     const distinct = { ...vector, codes, valid: null };
     const ids = new Int32Array(codes.length);

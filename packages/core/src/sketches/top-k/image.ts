@@ -1,10 +1,12 @@
 // The frequent-items image of Apache DataSketches, serial version 1.
 
+import { hasPairKeys } from "../../keys/pair-keys.js";
 import { isFloating, type SqlType } from "../../values/types.js";
 import type { ByteReader } from "../common/byte-reader.js";
 import type { ByteWriter } from "../common/byte-writer.js";
+import { readByteItems } from "./byte-items.js";
 import { Counters } from "./counters.js";
-import { itemBytes, itemReader, writeItems } from "./items.js";
+import { itemBytes, numberReader, writeItems } from "./items.js";
 import { accuracyFor, countersIn, lgSizeFor, MIN_LG_SIZE } from "./parameters.js";
 
 const EMPTY_PREAMBLE_LONGS = 1;
@@ -37,8 +39,12 @@ export function writeImage(writer: ByteWriter, type: SqlType, counters: Counters
   writer.uint32(0);
   writer.count(counters.weight);
   writer.count(counters.offset);
-  for (let id = 0; id < table.size; id++) writer.count(counts[id]);
+  writeCounts(writer, counts, table.size);
   if (table.size > 0) writeItems(writer, type, table);
+}
+
+function writeCounts(writer: ByteWriter, counts: Float64Array, size: number): void {
+  for (let id = 0; id < size; id++) writer.count(counts[id]);
 }
 
 export function readImage(reader: ByteReader, type: SqlType, knownAccuracy: number | undefined): Counters {
@@ -53,17 +59,24 @@ export function readImage(reader: ByteReader, type: SqlType, knownAccuracy: numb
   const counters = new Counters(accuracy, lgMaxSize, size);
   counters.weight = reader.count("the total weight");
   counters.offset = reader.count("the offset");
-  let uncounted = counters.weight;
-  for (let i = 0; i < size; i++) {
-    counters.counts[i] = reader.count("a counter");
-    if (counters.counts[i] === 0) reader.fail("a counter is 0");
-    uncounted -= counters.counts[i];
-  }
+  const uncounted = counters.weight - readCounts(reader, counters.counts, size);
   if (uncounted < counters.offset) reader.fail("the counters and the offset pass the total weight");
-  if (size > 0) readItems(reader, type, counters, size);
+  if (!hasPairKeys(type)) readByteItems(reader, type, counters.table, size);
+  else if (size > 0) readNumbers(reader, type, counters, size);
   // Two zeros became one item, which bears the error of both.
   if (counters.table.size < size) counters.offset = Math.min(2 * counters.offset, uncounted);
   return counters;
+}
+
+/** Returns their sum. */
+function readCounts(reader: ByteReader, counts: Float64Array, size: number): number {
+  let sum = 0;
+  for (let i = 0; i < size; i++) {
+    counts[i] = reader.count("a counter");
+    if (counts[i] === 0) reader.fail("a counter is 0");
+    sum += counts[i];
+  }
+  return sum;
 }
 
 function readHeader(reader: ByteReader): { isEmpty: boolean; lgMaxSize: number } {
@@ -86,8 +99,8 @@ function readHeader(reader: ByteReader): { isEmpty: boolean; lgMaxSize: number }
 }
 
 /** Joins the items to the counters already read. Only 0 may come twice: Spark counts -0 apart. */
-function readItems(reader: ByteReader, type: SqlType, { table, counts }: Counters, size: number): void {
-  const readItem = itemReader(reader, type, table, size);
+function readNumbers(reader: ByteReader, type: SqlType, { table, counts }: Counters, size: number): void {
+  const readItem = numberReader(reader, type, table, size);
   for (let i = 0; i < size; i++) {
     const known = table.size;
     const id = readItem();

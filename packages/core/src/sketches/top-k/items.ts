@@ -1,14 +1,13 @@
 // The items of a frequent-items image, in the encodings that Spark gives each type. Of the types that it
 // refuses, intervals go as INT and BIGINT do, and the others as their key's length and bytes.
 
-import { BallparkError } from "../../error.js";
-import { bytesOf, datumOfBytes } from "../../keys/byte-keys.js";
 import { idOfDatum } from "../../keys/datum-keys.js";
 import type { KeyTable } from "../../keys/key-table.js";
 import { datumOfPair, hasPairKeys, isInRange } from "../../keys/pair-keys.js";
 import { type SqlType, typeName } from "../../values/types.js";
 import type { ByteReader } from "../common/byte-reader.js";
 import type { ByteWriter } from "../common/byte-writer.js";
+import { writeByteItems } from "./byte-items.js";
 
 /** A value after one of the tags of DataSketches' `ArrayOfNumbersSerDe`. */
 interface TaggedNumber {
@@ -59,8 +58,12 @@ export function writeItems(writer: ByteWriter, type: SqlType, table: KeyTable): 
     writer.uint8(table.lowAt(0) | (table.size > 1 ? table.lowAt(1) << 1 : 0));
     return;
   }
+  if (hasPairKeys(type)) writeNumbers(writer, type, table);
+  else writeByteItems(writer, table);
+}
+
+function writeNumbers(writer: ByteWriter, type: SqlType, table: KeyTable): void {
   const tagged = taggedNumberOf(type);
-  const isPair = hasPairKeys(type);
   for (let id = 0; id < table.size; id++) {
     if (tagged !== undefined) {
       let bits = table.lowAt(id);
@@ -70,19 +73,20 @@ export function writeItems(writer: ByteWriter, type: SqlType, table: KeyTable): 
       }
       writer.uint8(tagged.tag);
       for (let byte = 0; byte < tagged.width; byte++) writer.uint8(bits >> (8 * byte));
-    } else if (isPair) {
+    } else {
       writer.uint32(table.lowAt(id));
       writer.uint32(table.highAt(id));
-    } else {
-      const bytes = table.bytesAt(id);
-      writer.uint32(bytes.length);
-      writer.bytes(bytes);
     }
   }
 }
 
-/** Returns a function that reads the next of `count` items into the table, and gives its id. */
-export function itemReader(reader: ByteReader, type: SqlType, table: KeyTable, count: number): () => number {
+/** Returns a function that reads the next of `count` items of fixed width into the table, and gives its id. */
+export function numberReader(
+  reader: ByteReader,
+  type: SqlType,
+  table: KeyTable,
+  count: number,
+): () => number {
   if (type.kind === "boolean") {
     let bits = reader.uint8("the items") << 1;
     return () => {
@@ -90,7 +94,6 @@ export function itemReader(reader: ByteReader, type: SqlType, table: KeyTable, c
       return table.idOfPair(bits & 1, 0, count);
     };
   }
-  if (!hasPairKeys(type)) return byteItemReader(reader, type, table, count);
   const tagged = taggedNumberOf(type);
   return () => {
     const low = tagged ? readTagged(reader, type, tagged) : reader.uint32("an item") | 0;
@@ -112,31 +115,4 @@ function readTagged(reader: ByteReader, type: SqlType, { tag, width }: TaggedNum
   let bits = 0;
   for (let byte = 0; byte < width; byte++) bits = (bits >>> 8) | (reader.uint8("an item") << 24);
   return bits >> (32 - 8 * width);
-}
-
-function byteItemReader(reader: ByteReader, type: SqlType, table: KeyTable, count: number): () => number {
-  let view: DataView | undefined;
-  return () => {
-    const bytes = reader.bytes(reader.uint32("an item's length"), "an item");
-    const isPlain = type.kind === "binary" || (type.kind === "string" && isAscii(bytes));
-    if (!isPlain && !isKeyOf(type, bytes)) reader.fail(`an item is not a valid ${typeName(type)}`);
-    view ??= new DataView(bytes.buffer);
-    return table.idOfBytes(view, bytes.byteOffset, bytes.byteOffset + bytes.length, count);
-  };
-}
-
-function isAscii(bytes: Uint8Array): boolean {
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] > 0x7f) return false;
-  return true;
-}
-
-/** Any other spelling of a value would be counted apart from it. */
-function isKeyOf(type: SqlType, bytes: Uint8Array): boolean {
-  try {
-    const key = bytesOf(type, datumOfBytes(type, bytes));
-    return key.length === bytes.length && key.every((byte, i) => byte === bytes[i]);
-  } catch (error) {
-    if (error instanceof BallparkError) return false;
-    throw error;
-  }
 }

@@ -135,7 +135,7 @@ export class TopKSketch<T = unknown> {
 
   /** Counts an item `weight` times, a non-negative integer. If this throws, nothing has changed. */
   add(item: T | null | undefined, weight: number | bigint = 1): void {
-    const times = checkWeight(weight);
+    const times = weight === 1 ? 1 : checkWeight(weight);
     if (item === null || item === undefined) return;
     const { kind } = this.#state.type;
     // These two need no inference or conversion, and a string is checked as it is encoded.

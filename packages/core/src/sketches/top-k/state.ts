@@ -1,7 +1,7 @@
-import { BallparkError } from "../../error.js";
+import { advise, BallparkError, option, say } from "../../error.js";
 import { datumOfId, idOfDatum } from "../../keys/datum-keys.js";
 import { NO_ROOM } from "../../keys/key-table.js";
-import { compareDatums, type Datum } from "../../values/datum.js";
+import type { Datum } from "../../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js";
 import type { Vector } from "../../values/vector.js";
 import { ByteReader } from "../common/byte-reader.js";
@@ -10,6 +10,7 @@ import { addCounts, type SketchState, totalWeight } from "../common/state.js";
 import { Counters } from "./counters.js";
 import type { Frequency, FrequentItem } from "./frequency.js";
 import { imageBytes, readImage, writeImage } from "./image.js";
+import { highestIds } from "./ranking.js";
 
 const NULL_COUNT_BYTES = 8;
 
@@ -102,9 +103,7 @@ export class TopKState implements SketchState<TopKState> {
     if (item === null || weight === 0) return;
     const counters = this.#counters;
     const total = addCounts(counters.weight, weight);
-    while (!counters.increase(idOfDatum(counters.table, this.#type, item, counters.capacity), weight)) {
-      counters.purge();
-    }
+    while (!counters.increase(counters.idOf(this.#type, item), weight)) counters.purge();
     counters.weight = total;
   }
 
@@ -122,10 +121,22 @@ export class TopKState implements SketchState<TopKState> {
         `A top-k state of ${typeName(other.#type)} cannot merge into one of ${typeName(type)}. Build both on one type.`,
       );
     }
+    const collated = [type, other.#type].find((either) => "collation" in either);
+    if (collated && this.count > 0 && other.count > 0) {
+      const cause = `Spark built these top-k states with the collation ${collated.collation}, so one item may have another spelling in each, and merging them here would count those apart.`;
+      throw new BallparkError(
+        "UNSUPPORTED_FEATURE",
+        advise(
+          cause,
+          say`merge them on Spark with ${option("remote")}`,
+          "build them on lower(column) or another plain STRING",
+        ),
+      );
+    }
     const nullCount = addCounts(this.#nullCount, other.#nullCount);
     this.#counters.weight = addCounts(this.count, other.count);
     this.#nullCount = nullCount;
-    this.#type = type;
+    this.#type = collated ?? type;
     this.#counters.absorb(other.#counters);
   }
 
@@ -140,7 +151,7 @@ export class TopKState implements SketchState<TopKState> {
   }
 
   clear(): void {
-    this.#counters = new Counters(this.accuracy);
+    this.#counters.clear();
     this.#nullCount = 0;
   }
 
@@ -159,13 +170,8 @@ export class TopKState implements SketchState<TopKState> {
   top(k: number): FrequentItem<Datum>[] {
     if (k <= 0) return [];
     const { table, counts } = this.#counters;
-    const least = k < table.size ? this.#counters.nthLargest(k) : 1;
-    const ids: number[] = [];
-    for (let id = 0; id < table.size; id++) if (counts[id] >= least) ids.push(id);
     // A higher counter always gives a higher count.
-    const byItem = this.#itemOrder();
-    ids.sort((a, b) => counts[b] - counts[a] || byItem(a, b));
-    return ids.slice(0, k).map((id) => {
+    return highestIds(this.#counters, this.#type, k).map((id) => {
       const { count, lower, upper } = this.#bounds(counts[id]);
       return { item: datumOfId(table, this.#type, id), count, lower, upper };
     });
@@ -182,19 +188,6 @@ export class TopKState implements SketchState<TopKState> {
     writeImage(writer, this.#type, this.#counters);
     writer.count(this.#nullCount, false);
     return writer.finish();
-  }
-
-  /** Compares ids by their items, decoding each at most once. Ties at the last place can be all the items. */
-  #itemOrder(): (a: number, b: number) => number {
-    const { table } = this.#counters;
-    const type = this.#type;
-    if (type.kind === "string" || type.kind === "binary") return (a, b) => table.compareBytes(a, b);
-    const items = new Array<Datum>(table.size);
-    return (a, b) => {
-      items[a] ??= datumOfId(table, type, a);
-      items[b] ??= datumOfId(table, type, b);
-      return compareDatums(type, items[a], items[b]);
-    };
   }
 
   #bounds(lower: number): Frequency {

@@ -74,6 +74,9 @@ export function topKStateReader(type: SqlType): TopKStateReader | undefined {
     read(struct: Datum): TopKState {
       const [bytes, accuracy, , text] = positions.map((at) => (struct as Datum[])[at]);
       const state = topKStateFromFields(bytes, accuracy, text);
+      // Spark leaves a collation out of the DDL, so only the column's type tells it.
+      if ("collation" in itemType && state.type.kind === "string")
+        return state.converted(itemType, (item) => item);
       if (itemType.kind === "null" || state.type.kind === "null" || sameType(itemType, state.type))
         return state;
       throw new BallparkError(
