@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.datasketches.frequencies.ErrorType;
 import org.apache.datasketches.frequencies.ItemsSketch;
 import org.apache.datasketches.frequencies.LongsSketch;
+import org.apache.datasketches.hll.HllSketch;
+import org.apache.datasketches.hll.TgtHllType;
 import org.apache.datasketches.kll.KllDoublesSketch;
 import org.apache.datasketches.kll.KllLongsSketch;
 import org.apache.datasketches.tdigest.TDigestDouble;
@@ -19,6 +21,7 @@ public class DataSketches {
   static final int TOP = 10;
   /** The size that Spark and Ballpark both choose for their default accuracy. */
   static final int MAP_SIZE = 1 << 14;
+  static final int LG_K = 12;
 
   public static void main(String[] args) throws IOException {
     Supplier<String> work = load(args[0], Path.of(args[1]));
@@ -34,9 +37,9 @@ public class DataSketches {
   }
 
   static Supplier<String> load(String method, Path path) throws IOException {
-    if (method.equals("top-k-strings")) {
+    if (method.endsWith("-strings")) {
       String[] strings = Files.readAllLines(path).toArray(String[]::new);
-      return () -> topItems(strings);
+      return method.equals("hll-strings") ? () -> hllStrings(strings) : () -> topItems(strings);
     }
     var buffer = ByteBuffer.wrap(Files.readAllBytes(path)).order(ByteOrder.nativeOrder()).asDoubleBuffer();
     double[] doubles = new double[buffer.remaining()];
@@ -47,6 +50,7 @@ public class DataSketches {
       case "kll-longs" -> () -> kllLongs(longs);
       case "kll-one-by-one" -> () -> kllOneByOne(doubles);
       case "tdigest" -> () -> tdigest(doubles);
+      case "hll-longs" -> () -> hllLongs(longs);
       case "top-k-longs" -> () -> topLongs(longs);
       case "top-k-integers" -> {
         Long[] boxed = Arrays.stream(longs).boxed().toArray(Long[]::new);
@@ -78,6 +82,19 @@ public class DataSketches {
     var digest = new TDigestDouble();
     for (double value : values) digest.update(value);
     return Arrays.toString(Arrays.stream(PERCENTAGES).map(digest::getQuantile).toArray());
+  }
+
+  /** Eight bits a register is Spark's choice, and the fastest. */
+  static String hllLongs(long[] values) {
+    var sketch = new HllSketch(LG_K, TgtHllType.HLL_8);
+    for (long value : values) sketch.update(value);
+    return "[" + sketch.getEstimate() + "]";
+  }
+
+  static String hllStrings(String[] values) {
+    var sketch = new HllSketch(LG_K, TgtHllType.HLL_8);
+    for (String value : values) sketch.update(value);
+    return "[" + sketch.getEstimate() + "]";
   }
 
   static <T> String topItems(T[] items) {

@@ -6,7 +6,7 @@ import { failure } from "../support/errors.js";
 import { damaged, FUZZ_RUNS } from "../support/fuzz.js";
 
 /** Written by DataSketches Java 6.2.0, with its estimates, after `update` of each of `valuesOf` in order. */
-const JAVA = readFileSync(new URL("fixtures/datasketches-java.ndjson", import.meta.url), "utf8")
+const JAVA = readFileSync(new URL("../fixtures/hll-datasketches-java.ndjson", import.meta.url), "utf8")
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line))

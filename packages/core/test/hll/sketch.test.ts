@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import {
   BIGINT,
@@ -79,6 +80,11 @@ test("many coupons are corrected for the values that share one", () => {
   expect([coupons < lower, lower <= n, n <= upper, upper - lower < 60]).toEqual([true, true, true, true]);
 });
 
+/** For each type, a sketch of its first seven samples, as the first release with distinct counts stored it. */
+const STORED = JSON.parse(
+  readFileSync(new URL("../fixtures/hll-of-each-type.json", import.meta.url), "utf8"),
+);
+
 describe.each(TYPE_NAMES)("%s", (name) => {
   const type = parseType(name);
   const distinct = Math.min(SAMPLES[name][0], 300);
@@ -89,6 +95,12 @@ describe.each(TYPE_NAMES)("%s", (name) => {
 
   test("counts each value once", () => {
     expect(oneByOne.estimate()).toBe(distinct);
+  });
+
+  test("hashes as it did, so a stored sketch does not count its values again", () => {
+    const stored = HllSketch.fromJSON(STORED[name]);
+    stored.addAll(range(0, 6).map((i) => sample(name, i)));
+    expect(stored.estimate()).toBe(Math.min(distinct, 7));
   });
 
   test("has the same coupons in a list, a vector however it is cut, and a dictionary", () => {
