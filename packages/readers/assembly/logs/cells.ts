@@ -1,17 +1,12 @@
 // Searches in the cells of one column. src/logs/kernel.ts says what each gives.
 
+import { findByte } from "./search";
+
 export function findInCells(starts: i32, ends: i32, length: i32, byte: i32, found: i32, skipped: i32): void {
   const bytes = i8x16.splat(byte as i8);
   for (let row = 0; row < length; row++) {
     const end = load<i32>(ends + 4 * row);
-    let at = load<i32>(starts + 4 * row);
-    let bits: i32;
-    do {
-      bits =
-        i8x16.bitmask(i8x16.eq(v128.load(at), bytes)) |
-        (i8x16.bitmask(i8x16.eq(v128.load(at + 16), bytes)) << 16);
-      at += ctz(bits);
-    } while (bits === 0 && at < end);
+    const at = inline.always(findByte(load<i32>(starts + 4 * row), end, bytes));
     store<i32>(found + 4 * row, min(at + skipped, end));
   }
 }

@@ -1,6 +1,7 @@
-// Splits a line of logfmt, as src/logs/scan/pair-splitter.ts does.
+// Splits lines of logfmt, as src/logs/scan/pair-splitter.ts does.
 
-import { BACKSLASH, byteAt, FAILED, findStop, isBreak, QUOTE, SPACE, setCell, startsWith } from "./common";
+import { leave, lineEnds, lineStarts, setCell } from "./lines";
+import { byteAt, findUnescaped, QUOTE, SPACE, startsWith } from "./search";
 
 // The words of a wanted key, which src/logs/scan/program.ts writes. A slot of 0 ends the table.
 const SLOT = 0;
@@ -10,14 +11,19 @@ const KEY_BYTES = 96;
 
 const EQUALS = 0x3d;
 
-/** Returns the end of the line. */
-export function splitPairs(keys: i32, row: i32, start: i32): i32 {
+export function splitPairs(keys: i32, _: i32, rows: i32): void {
   // One bit for each length of a wanted key, which rules most keys out.
   let lengths: u64 = 0;
   for (let key = keys; load<i32>(key, SLOT) !== 0; key += KEY_BYTES) {
-    inline.always(setCell(load<i32>(key, SLOT), row, start, start));
+    for (let row = 0; row < rows; row++) inline.always(setCell(load<i32>(key, SLOT), row, 0, 0));
     lengths |= (1 as u64) << (load<i32>(key, LENGTH) as u64);
   }
+  for (let row = 0; row < rows; row++) if (!inline.always(splitLine(keys, lengths, row))) leave(row);
+}
+
+function splitLine(keys: i32, lengths: u64, row: i32): bool {
+  const start = load<i32>(lineStarts + 4 * row);
+  const lineEnd = load<i32>(lineEnds + 4 * row);
   let hasPair = false;
   let at = start;
   while (true) {
@@ -28,16 +34,16 @@ export function splitPairs(keys: i32, row: i32, start: i32): i32 {
       hasPair = true;
       const quotes = (byteAt(keyEnd + 1) === QUOTE) as i32;
       if (quotes !== 0) {
-        end = inline.always(findStop(keyEnd + 2, QUOTE, BACKSLASH));
-        if (byteAt(end) !== QUOTE || byteAt(++end) > SPACE) return FAILED;
+        end = inline.always(findUnescaped(keyEnd + 2, lineEnd, i8x16.splat(QUOTE as i8)));
+        if (end === lineEnd || byteAt(++end) > SPACE) return false;
       }
       if (((lengths >> ((keyEnd - at) as u64)) & 1) !== 0) {
         inline.always(setValue(keys, row, at, keyEnd - at, keyEnd + 1 + quotes, end - quotes));
       }
     } else if (at === start) {
-      setValue(keys, row, at, 0, at, end);
+      inline.always(setValue(keys, row, at, 0, at, end));
     }
-    if (isBreak(byteAt(end))) return hasPair ? end : FAILED;
+    if (end >= lineEnd) return hasPair;
     at = end + 1;
   }
 }

@@ -1,18 +1,20 @@
-// Matches a line with a template, as src/logs/scan/template-splitter.ts does, but only by each field's first
-// choice of end. A program is a step for the text before the first field, and then a step for each field.
+// Matches lines with a template, as src/logs/scan/template-splitter.ts does, but only by each field's first choice
+// of end. A program is a step for the text before the first field, and then a step for each field.
+//
+// It takes one field of many lines at a time. Along a line each search must wait for the one before it, whereas
+// the searches in different lines overlap, and that is twice as fast.
 
-import { byteAt, FAILED, findStop, isBreak, SPACE, setCell, startsWith } from "./common";
+import { endsOf, leave, lineEnds, lineStarts, setCell } from "./lines";
+import { BACKSLASH, byteAt, findByte, findUnescaped, SPACE, startsWith } from "./search";
 
 // The words of a step, which src/logs/scan/program.ts writes.
 const STOP = 0;
-const ESCAPE = 4;
-const FLAGS = 8;
-const PASSES = 12;
-/** 0 for a field that is not read. */
-const SLOT = 16;
-const LITERAL_LENGTH = 20;
+const FLAGS = 4;
+const PASSES = 8;
+const SLOT = 12;
+const LITERAL_LENGTH = 16;
 /** How much of the literal must come if the line ends here, or -1 if it cannot. */
-const ENDING_LENGTH = 24;
+const ENDING_LENGTH = 20;
 const LITERAL = 32;
 const STEP_BYTES = 96;
 
@@ -22,87 +24,142 @@ const LIST = 4;
 const LOOSE = 8;
 const LAST = 16;
 const OPEN_ENDED = 32;
+const ESCAPED = 64;
 
 const COMMA = 0x2c;
 const MINUS = 0x2d;
 const SLASH = 0x2f;
 const NINE = 0x39;
+const COLON = 0x3a;
 const CLOSE_BRACKET = 0x5d;
-const COLON_AND_SPACE = 0x203a;
 const COMMON_TIME_LENGTH = 26;
 
-/** Returns the end of the line. */
-export function splitByTemplate(program: i32, row: i32, start: i32): i32 {
-  let at = start + load<i32>(program, LITERAL_LENGTH);
-  if (at > start && !hasLiteral(program, start)) return FAILED;
-  for (let step = program + STEP_BYTES; ; step += STEP_BYTES) {
-    const flags = load<i32>(step, FLAGS);
-    let end = inline.always(nextStop(step, at));
-    if (load<i32>(step, PASSES) !== 0 || ((flags & LIST) !== 0 && inline.always(listGoesOn(end)))) {
-      end = passStops(step, end);
-    }
-    let goesOn = (flags & LAST) === 0 && inline.always(hasLiteral(step, end));
-    if (!goesOn && (flags & LOOSE) !== 0 && byteAt(at) !== MINUS) {
-      end = findLiteral(step, end);
-      goesOn = !isBreak(byteAt(end));
-    }
-    if ((flags & NUMBER) !== 0 && !inline.always(isNumber(at, end))) break;
-    if ((flags & COMMON_TIME) !== 0 && (end - at !== COMMON_TIME_LENGTH || byteAt(at + 2) !== SLASH)) break;
-    const slot = load<i32>(step, SLOT);
-    if (slot !== 0) inline.always(setCell(slot, row, at, end));
-    if (!goesOn) return inline.always(finish(step, row, end));
-    at = end + load<i32>(step, LITERAL_LENGTH);
+/** Their text stays in the first-level cache from one field to the next. */
+const RUN_ROWS = 96;
+
+/** `cursors` is room for where each line's next field starts. It is past the end of a line that is done with. */
+export function splitByTemplate(program: i32, cursors: i32, rows: i32): void {
+  for (let first = 0; first < rows; first += RUN_ROWS) {
+    const last = min(first + RUN_ROWS, rows);
+    open(program, cursors, first, last);
+    let step = program;
+    do {
+      step += STEP_BYTES;
+      takeFields(step, cursors, first, last);
+      if (has(step, NUMBER)) checkNumbers(load<i32>(step, SLOT), first, last);
+      if (has(step, COMMON_TIME)) checkTimes(load<i32>(step, SLOT), first, last);
+    } while (!has(step, LAST));
   }
-  return FAILED;
 }
 
-function nextStop(step: i32, at: i32): i32 {
-  return inline.always(findStop(at, load<i32>(step, STOP), load<i32>(step, ESCAPE)));
+function has(step: i32, flag: i32): bool {
+  return (load<i32>(step, FLAGS) & flag) !== 0;
 }
 
 function hasLiteral(step: i32, at: i32): bool {
-  return inline.always(startsWith(at, step + LITERAL, load<i32>(step, LITERAL_LENGTH)));
+  return startsWith(at, step + LITERAL, load<i32>(step, LITERAL_LENGTH));
+}
+
+function open(step: i32, cursors: i32, first: i32, last: i32): void {
+  const length = load<i32>(step, LITERAL_LENGTH);
+  for (let row = first; row < last; row++) {
+    const start = load<i32>(lineStarts + 4 * row);
+    store<i32>(cursors + 4 * row, start + length);
+    if (length > 0 && !hasLiteral(step, start)) leave(row);
+  }
+}
+
+function takeFields(step: i32, cursors: i32, first: i32, last: i32): void {
+  const isPlain = load<i32>(step, PASSES) === 0 && load<i32>(step, LITERAL_LENGTH) <= 16;
+  for (let row = first; row < last; row++) {
+    if (isPlain) row = takePlainFields(step, cursors, row, last);
+    if (row < last) store<i32>(cursors + 4 * row, takeField(step, row, load<i32>(cursors + 4 * row)));
+  }
+}
+
+/** Takes fields that end at their first stop, and returns the first row that has none. It makes no calls. */
+function takePlainFields(step: i32, cursors: i32, first: i32, last: i32): i32 {
+  const stops = v128.load8_splat(step, STOP);
+  const literal = v128.load(step, LITERAL);
+  const length = load<i32>(step, LITERAL_LENGTH);
+  const literalBits = (1 << length) - 1;
+  const starts = load<i32>(step, SLOT);
+  const ends = endsOf(starts);
+  const isLast = has(step, LAST);
+  const isList = has(step, LIST);
+  let at = 4 * first;
+  for (; at < 4 * last; at += 4) {
+    const start = load<i32>(cursors + at);
+    const lineEnd = load<i32>(lineEnds + at);
+    const end = inline.always(findByte(start, lineEnd, stops));
+    if ((~i8x16.bitmask(i8x16.eq(v128.load(end), literal)) & literalBits) !== 0) break;
+    if (byteAt(end - 1) === BACKSLASH || (isList && inline.always(listGoesOn(end)))) break;
+    if (isLast && (end + length !== lineEnd || start > end)) break;
+    store<i32>(starts + at, start);
+    store<i32>(ends + at, end);
+    store<i32>(cursors + at, end + length);
+  }
+  return at >> 2;
+}
+
+/** Returns the line's cursor. */
+function takeField(step: i32, row: i32, start: i32): i32 {
+  const lineEnd = load<i32>(lineEnds + 4 * row);
+  const slot = load<i32>(step, SLOT);
+  if (start > lineEnd) {
+    setCell(slot, row, lineEnd, lineEnd);
+    return start;
+  }
+  let end = nextStop(step, start, lineEnd);
+  for (let left = load<i32>(step, PASSES); left > 0; left--) end = nextStop(step, end + 1, lineEnd);
+  while (has(step, LIST) && end < lineEnd && listGoesOn(end)) {
+    end = nextStop(step, end + (byteAt(end - 1) === COMMA ? 1 : 3), lineEnd);
+  }
+  if (has(step, LOOSE) && byteAt(start) !== MINUS) {
+    while (end < lineEnd && !hasLiteral(step, end)) end = nextStop(step, end + 1, lineEnd);
+  }
+  setCell(slot, row, start, end);
+  if (!has(step, LAST) && hasLiteral(step, end)) return end + load<i32>(step, LITERAL_LENGTH);
+  if (!mayEnd(step, end, lineEnd)) leave(row);
+  return lineEnd + 1;
+}
+
+function nextStop(step: i32, start: i32, lineEnd: i32): i32 {
+  const stops = v128.load8_splat(step, STOP);
+  return has(step, ESCAPED) ? findUnescaped(start, lineEnd, stops) : findByte(start, lineEnd, stops);
 }
 
 function listGoesOn(stop: i32): bool {
-  return byteAt(stop - 1) === COMMA || (load<u16>(stop + 1) as i32) === COLON_AND_SPACE;
+  return byteAt(stop - 1) === COMMA || (load<u16>(stop + 1) as i32) === (COLON | (SPACE << 8));
 }
 
-function passStops(step: i32, stop: i32): i32 {
-  for (let left = load<i32>(step, PASSES); left > 0 && !isBreak(byteAt(stop)); left--) {
-    stop = nextStop(step, stop + 1);
-  }
-  while ((load<i32>(step, FLAGS) & LIST) !== 0 && byteAt(stop) === SPACE && listGoesOn(stop)) {
-    stop = nextStop(step, stop + (byteAt(stop - 1) === COMMA ? 1 : 3));
-  }
-  return stop;
-}
-
-function findLiteral(step: i32, stop: i32): i32 {
-  while (!isBreak(byteAt(stop)) && !hasLiteral(step, stop)) stop = nextStop(step, stop + 1);
-  return stop;
-}
-
-/** Up to 15 of the characters from `-` to `9`. */
-function isNumber(start: i32, end: i32): bool {
-  const offsets = i8x16.sub(v128.load(start), i8x16.splat(MINUS as i8));
-  const length = ctz(~i8x16.bitmask(i8x16.le_u(offsets, i8x16.splat((NINE - MINUS) as i8))));
-  return length >= end - start;
-}
-
-/** Checks the end of the line after a field, and makes the later fields NULL. */
-function finish(step: i32, row: i32, fieldEnd: i32): i32 {
+function mayEnd(step: i32, fieldEnd: i32, lineEnd: i32): bool {
   const length = load<i32>(step, ENDING_LENGTH);
-  if (length < 0 || !inline.always(startsWith(fieldEnd, step + LITERAL, length))) return FAILED;
-  let end = fieldEnd + length;
-  if (byteAt(end) === SPACE && (load<i32>(step, FLAGS) & OPEN_ENDED) !== 0) {
-    // A bracket may close the time of a second line that was written onto a cut one.
-    end = findStop(end, CLOSE_BRACKET, CLOSE_BRACKET);
+  if (length < 0 || !startsWith(fieldEnd, step + LITERAL, length)) return false;
+  const rest = fieldEnd + length;
+  if (rest === lineEnd) return true;
+  // A bracket in the rest may close the time of a second line, which was written onto a cut one.
+  const brackets = i8x16.splat(CLOSE_BRACKET as i8);
+  return has(step, OPEN_ENDED) && byteAt(rest) === SPACE && findByte(rest, lineEnd, brackets) === lineEnd;
+}
+
+/** Up to 16 of the characters from `-` to `9`. */
+function checkNumbers(starts: i32, first: i32, last: i32): void {
+  const ends = endsOf(starts);
+  const lowest = i8x16.splat(MINUS as i8);
+  const range = i8x16.splat((NINE - MINUS) as i8);
+  for (let row = first; row < last; row++) {
+    const start = load<i32>(starts + 4 * row);
+    const length = ctz(~i8x16.bitmask(i8x16.le_u(i8x16.sub(v128.load(start), lowest), range)));
+    if (start + length < load<i32>(ends + 4 * row)) inline.always(leave(row));
   }
-  if (!isBreak(byteAt(end))) return FAILED;
-  while ((load<i32>(step, FLAGS) & LAST) === 0) {
-    step += STEP_BYTES;
-    if (load<i32>(step, SLOT) !== 0) setCell(load<i32>(step, SLOT), row, end, end);
+}
+
+function checkTimes(starts: i32, first: i32, last: i32): void {
+  const ends = endsOf(starts);
+  for (let row = first; row < last; row++) {
+    const start = load<i32>(starts + 4 * row);
+    const length = load<i32>(ends + 4 * row) - start;
+    if (length !== COMMON_TIME_LENGTH || byteAt(start + 2) !== SLASH) inline.always(leave(row));
   }
-  return end;
 }

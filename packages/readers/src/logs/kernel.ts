@@ -4,11 +4,10 @@ import { compileKernel } from "@ballpark/core";
 import { KERNEL } from "./kernel.generated.js";
 
 export type LogKernel = {
-  configureOutput(capacity: number, lineStarts: number): void;
-  /** Both return the number of rows so far, and stop at the first line that is not plain. */
-  scanTemplate(program: number, row: number, start: number, stop: number, end: number): number;
-  scanPairs(keys: number, row: number, start: number, stop: number, end: number): number;
-  scannedTo(): number;
+  configureLines(capacity: number, starts: number, ends: number, left: number): void;
+  listLines(start: number, stop: number, end: number): number;
+  splitByTemplate(program: number, cursors: number, rows: number): void;
+  splitPairs(program: number, cursors: number, rows: number): void;
   /** Stores at `found` the offset of each cell's first `byte`, plus `skipped`, or else the cell's end. */
   findInCells(
     starts: number,

@@ -9,7 +9,7 @@ export const PROGRAM_BYTES = 32_768;
 const ENTRY_BYTES = 96;
 const LONGEST_TEXT = 63;
 
-const FLAGS = { number: 1, commonTime: 2, list: 4, loose: 8, last: 16, openEnded: 32 };
+const FLAGS = { number: 1, commonTime: 2, list: 4, loose: 8, last: 16, openEnded: 32, escaped: 64 };
 
 interface Entry {
   readonly words: readonly number[];
@@ -27,15 +27,15 @@ export function templateProgram(template: Template, slots: Slots): Splitter["pro
       // The kernel only goes on to later stops, so there it may not have passed any that could have been the end.
       (field.loose && field.passes === 0 && field.ending === undefined ? FLAGS.loose : 0) |
       (i === template.fields.length - 1 ? FLAGS.last : 0) |
-      (template.lastRequired === undefined ? 0 : FLAGS.openEnded);
+      (template.lastRequired === undefined ? 0 : FLAGS.openEnded) |
+(hasEscapes(field, template) ? FLAGS.escaped : 0);
     const ending = field.ending === undefined ? -1 : encodeUtf8(field.ending).length;
-    const [stop, escapeByte] = stopAndEscape(field, template);
     return {
-      words: [stop, escapeByte, flags, field.passes, slots.of(field.name), text.length, ending],
+      words: [encodeUtf8(field.stop)[0], flags, field.passes, slots.of(field.name), text.length, ending],
       text,
     };
   });
-  return programOf("scanTemplate", [{ words: [0, 0, 0, 0, 0, opening.length], text: opening }, ...steps], 32);
+  return programOf("splitByTemplate", [{ words: [0, 0, 0, 0, opening.length], text: opening }, ...steps], 32);
 }
 
 export function pairProgram(keys: readonly string[], slots: Slots): Splitter["program"] {
@@ -43,21 +43,20 @@ export function pairProgram(keys: readonly string[], slots: Slots): Splitter["pr
     const text = encodeUtf8(key);
     return { words: [slots.of(key), text.length], text };
   });
-  return programOf("scanPairs", [...entries, { words: [0], text: new Uint8Array(0) }], 16);
+  return programOf("splitPairs", [...entries, { words: [0], text: new Uint8Array(0) }], 16);
 }
 
 export function isNumber({ kind }: Field): boolean {
   return kind === "integer" || kind === "fraction";
 }
 
-/** Only a quote is ever escaped. A field without escapes has its stop in their place. */
-export function stopAndEscape({ stop }: Field, { escapes }: Template): [number, number] {
-  const [byte] = encodeUtf8(stop);
-  return [byte, stop === '"' && escapes === "backslash" ? 0x5c : byte];
+/** Of all stops, only a quote is ever escaped. */
+export function hasEscapes({ stop }: Field, { escapes }: Template): boolean {
+  return stop === '"' && escapes === "backslash";
 }
 
 function programOf(
-  entry: "scanTemplate" | "scanPairs",
+  entry: "splitByTemplate" | "splitPairs",
   entries: readonly Entry[],
   textOffset: number,
 ): Splitter["program"] {

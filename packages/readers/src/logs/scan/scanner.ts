@@ -36,7 +36,7 @@ export class LogScanner {
     this.slots = new Slots(names.length + 1, workspace);
     this.capacity = this.slots.capacity;
     this.spill = new Spill(workspace);
-    this.lines = new LineReader(this.capacity, workspace, context);
+    this.lines = new LineReader(this.slots, workspace, context);
     this.readers = names.map(() => new CellReader(grammar.dialect, this.slots, this.spill, workspace));
   }
 

@@ -16,25 +16,35 @@ export class Slots {
 
   constructor(most: number, workspace: Workspace) {
     this.capacity = Math.min(MAX_BATCH_ROWS, 4 * Math.ceil(MAX_BATCH_CELLS / most / 4));
-    this.first = workspace.allocate(8 * this.capacity * most);
+    this.first = workspace.allocate(8 * this.capacity * (most + 1));
   }
 
   /** Gives each of these fields a slot, and takes those of all others. */
   assign(fields: readonly string[]): void {
     this.byField.clear();
     for (const field of new Set(fields))
-      this.byField.set(field, this.first + 8 * this.capacity * this.byField.size);
+      this.byField.set(field, this.first + 8 * this.capacity * (this.byField.size + 1));
   }
 
-  /** 0 for a field that is not read. */
+  /** The fields that are not read share the first. */
   of(field: string): Slot {
-    return this.byField.get(field) ?? 0;
+    return this.byField.get(field) ?? this.first;
   }
 
   set(slot: Slot, row: number, start: number, end: number): void {
-    if (slot === 0) return;
     this.words[(slot >> 2) + row] = start;
     this.words[(slot >> 2) + this.capacity + row] = end;
+  }
+
+  /** Drops all other rows. */
+  keep(rows: readonly number[]): void {
+    for (const slot of this.byField.values()) {
+      const { starts, ends } = this.cells(slot, this.capacity);
+      for (let i = 0; i < rows.length; i++) {
+        starts[i] = starts[rows[i]];
+        ends[i] = ends[rows[i]];
+      }
+    }
   }
 
   cells(slot: Slot, length: number): { starts: Int32Array; ends: Int32Array } {
@@ -51,5 +61,5 @@ export interface Splitter {
   /** Fills the slots for one line, unless it does not fit. */
   split(bytes: Uint8Array, start: number, end: number, row: number): boolean;
   /** The same as a table for the kernel, unless the format is beyond it. */
-  readonly program: { readonly entry: "scanTemplate" | "scanPairs"; readonly bytes: Uint8Array } | undefined;
+  readonly program: { readonly entry: "splitByTemplate" | "splitPairs"; readonly bytes: Uint8Array } | undefined;
 }

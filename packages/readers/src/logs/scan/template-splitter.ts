@@ -4,10 +4,11 @@
 import { encodeUtf8 } from "@ballpark/core";
 import { previewText } from "../../cells/utf8.js";
 import type { Field, Template } from "../formats/template.js";
-import { isNumber, stopAndEscape, templateProgram } from "./program.js";
+import { hasEscapes, isNumber, templateProgram } from "./program.js";
 import type { Slot, Slots, Splitter } from "./slots.js";
 
 const [SPACE, COMMA, MINUS, SLASH, NINE, COLON, CLOSE_BRACKET] = [0x20, 0x2c, 0x2d, 0x2f, 0x39, 0x3a, 0x5d];
+const BACKSLASH = 0x5c;
 const COMMON_TIME_LENGTH = "10/Oct/2000:13:55:36 -0700".length;
 /** A line that was written onto a cut one shows by its time. */
 const SECOND_LINE = /:\d\d [+-]\d{4}\] "/;
@@ -17,6 +18,7 @@ const MAX_RETRIES = 128;
 interface Step {
   readonly field: Field;
   readonly stop: number;
+  /** It hides the byte after it. A field without escapes has its stop here. */
   readonly escapeByte: number;
   readonly literal: Uint8Array;
   readonly ending: Uint8Array | undefined;
@@ -39,7 +41,8 @@ export class TemplateSplitter implements Splitter {
     this.program = templateProgram(template, slots);
     this.opening = encodeUtf8(template.opening);
     this.steps = template.fields.map((field) => {
-      const [stop, escapeByte] = stopAndEscape(field, template);
+      const [stop] = encodeUtf8(field.stop);
+const escapeByte = hasEscapes(field, template) ? BACKSLASH : stop;
       const ending = field.ending === undefined ? undefined : encodeUtf8(field.ending);
       return {
         field,
