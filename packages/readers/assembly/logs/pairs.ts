@@ -34,7 +34,7 @@ function splitLine(keys: i32, lengths: u64, row: i32): bool {
       hasPair = true;
       const quotes = (byteAt(keyEnd + 1) === QUOTE) as i32;
       if (quotes !== 0) {
-        end = inline.always(findUnescaped(keyEnd + 2, lineEnd, i8x16.splat(QUOTE as i8)));
+        end = inline.always(findUnescaped(keyEnd + 2, lineEnd, QUOTE));
         if (end === lineEnd || byteAt(++end) > SPACE) return false;
       }
       if (((lengths >> ((keyEnd - at) as u64)) & 1) !== 0) {

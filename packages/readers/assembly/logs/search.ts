@@ -9,27 +9,30 @@ export function byteAt(at: i32): i32 {
 }
 
 /** One bit for each of 32 bytes that is the one in `bytes`. */
-export function equalBits(at: i32, bytes: v128): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(at), bytes)) | (i8x16.bitmask(i8x16.eq(v128.load(at, 16), bytes)) << 16);
+function equalBits(at: i32, bytes: v128): i32 {
+  return (
+    i8x16.bitmask(i8x16.eq(v128.load(at), bytes)) | (i8x16.bitmask(i8x16.eq(v128.load(at, 16), bytes)) << 16)
+  );
 }
 
-/** The first of `bytes` from `start` on, or `end`. */
-export function findByte(start: i32, end: i32, bytes: v128): i32 {
+/** The first `byte` from `start` on, or `end`. */
+export function findByte(start: i32, end: i32, byte: i32): i32 {
+  const bytes = i8x16.splat(byte as i8);
   let at = start;
-  let bits: i32;
-  do {
-    bits = inline.always(equalBits(at, bytes));
-    at += ctz(bits);
-  } while (bits === 0 && at < end);
-  return min(at, end);
+  while (at < end) {
+    const bits = inline.always(equalBits(at, bytes));
+    if (bits !== 0) return min(at + ctz(bits), end);
+    at += 32;
+  }
+  return end;
 }
 
 /** The same for a byte that an odd number of backslashes before it hides. */
-export function findUnescaped(start: i32, end: i32, bytes: v128): i32 {
+export function findUnescaped(start: i32, end: i32, byte: i32): i32 {
   let at = start - 1;
   let hidden: i32;
   do {
-    at = inline.always(findByte(at + 1, end, bytes));
+    at = inline.always(findByte(at + 1, end, byte));
     hidden = 0;
     for (let before = at - 1; before >= start && byteAt(before) === BACKSLASH; before--) hidden ^= 1;
   } while (hidden !== 0 && at < end);

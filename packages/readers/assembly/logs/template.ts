@@ -61,45 +61,56 @@ function hasLiteral(step: i32, at: i32): bool {
 }
 
 function open(step: i32, cursors: i32, first: i32, last: i32): void {
+  memory.copy(cursors + 4 * first, lineStarts + 4 * first, 4 * (last - first));
   const length = load<i32>(step, LITERAL_LENGTH);
-  for (let row = first; row < last; row++) {
-    const start = load<i32>(lineStarts + 4 * row);
+  for (let row = first; length > 0 && row < last; row++) {
+    const start = load<i32>(cursors + 4 * row);
     store<i32>(cursors + 4 * row, start + length);
-    if (length > 0 && !hasLiteral(step, start)) leave(row);
+    if (!hasLiteral(step, start)) leave(row);
   }
 }
 
 function takeFields(step: i32, cursors: i32, first: i32, last: i32): void {
-  const isPlain = load<i32>(step, PASSES) === 0 && load<i32>(step, LITERAL_LENGTH) <= 16;
+  const slot = load<i32>(step, SLOT);
+  const length = load<i32>(step, LITERAL_LENGTH);
+  const mask: u64 = length >= 8 ? -1 : ((1 as u64) << ((8 * length) as u64)) - 1;
+  const isPlain = load<i32>(step, PASSES) === 0 && length <= 8;
+  memory.copy(slot + 4 * first, cursors + 4 * first, 4 * (last - first));
   for (let row = first; row < last; row++) {
-    if (isPlain) row = takePlainFields(step, cursors, row, last);
+    if (isPlain) {
+      row = has(step, LAST)
+        ? inline.always(takePlainFields(step, mask, cursors, row, last, true))
+        : inline.always(takePlainFields(step, mask, cursors, row, last, false));
+    }
     if (row < last) store<i32>(cursors + 4 * row, takeField(step, row, load<i32>(cursors + 4 * row)));
   }
 }
 
-/** Takes fields that end at their first stop, and returns the first row that has none. It makes no calls. */
-function takePlainFields(step: i32, cursors: i32, first: i32, last: i32): i32 {
+/** Takes fields that end at their first stop, and returns the first row that may not. It makes no calls. */
+function takePlainFields(step: i32, mask: u64, cursors: i32, first: i32, last: i32, isLast: bool): i32 {
+  const stop = load<i32>(step, STOP);
   const stops = v128.load8_splat(step, STOP);
-  const literal = v128.load(step, LITERAL);
+  const literal = load<u64>(step, LITERAL);
   const length = load<i32>(step, LITERAL_LENGTH);
-  const literalBits = (1 << length) - 1;
-  const starts = load<i32>(step, SLOT);
-  const ends = endsOf(starts);
-  const isLast = has(step, LAST);
-  const isList = has(step, LIST);
-  let at = 4 * first;
-  for (; at < 4 * last; at += 4) {
-    const start = load<i32>(cursors + at);
-    const lineEnd = load<i32>(lineEnds + at);
-    const end = inline.always(findByte(start, lineEnd, stops));
-    if ((~i8x16.bitmask(i8x16.eq(v128.load(end), literal)) & literalBits) !== 0) break;
-    if (byteAt(end - 1) === BACKSLASH || (isList && inline.always(listGoesOn(end)))) break;
-    if (isLast && (end + length !== lineEnd || start > end)) break;
-    store<i32>(starts + at, start);
-    store<i32>(ends + at, end);
-    store<i32>(cursors + at, end + length);
+  // These stand before an escaped quote, and around the space in a list.
+  const doubtful = has(step, LIST) ? COMMA : BACKSLASH;
+  const toEnds = endsOf(load<i32>(step, SLOT)) - cursors;
+  const toLineEnds = lineEnds - cursors;
+  let cursor = cursors + 4 * first;
+  for (const limit = cursors + 4 * last; cursor < limit; cursor += 4) {
+    const start = load<i32>(cursor);
+    const lineEnd = load<i32>(cursor + toLineEnds);
+    const near = i8x16.bitmask(i8x16.eq(v128.load(start), stops));
+    let end = start + ctz(near);
+    if (near === 0) end = inline.always(findByte(start + 16, lineEnd, stop));
+    if (isLast) end = min(end, lineEnd);
+    if (isLast ? end + length !== lineEnd || start > end : end >= lineEnd) break;
+    if (((load<u64>(end) ^ literal) & mask) !== 0) break;
+    if (byteAt(end - 1) === doubtful || (!isLast && byteAt(end + 1) === COLON)) break;
+    store<i32>(cursor + toEnds, end);
+    store<i32>(cursor, end + length);
   }
-  return at >> 2;
+  return (cursor - cursors) >> 2;
 }
 
 /** Returns the line's cursor. */
@@ -125,8 +136,8 @@ function takeField(step: i32, row: i32, start: i32): i32 {
 }
 
 function nextStop(step: i32, start: i32, lineEnd: i32): i32 {
-  const stops = v128.load8_splat(step, STOP);
-  return has(step, ESCAPED) ? findUnescaped(start, lineEnd, stops) : findByte(start, lineEnd, stops);
+  const stop = load<i32>(step, STOP);
+  return has(step, ESCAPED) ? findUnescaped(start, lineEnd, stop) : findByte(start, lineEnd, stop);
 }
 
 function listGoesOn(stop: i32): bool {
@@ -139,8 +150,9 @@ function mayEnd(step: i32, fieldEnd: i32, lineEnd: i32): bool {
   const rest = fieldEnd + length;
   if (rest === lineEnd) return true;
   // A bracket in the rest may close the time of a second line, which was written onto a cut one.
-  const brackets = i8x16.splat(CLOSE_BRACKET as i8);
-  return has(step, OPEN_ENDED) && byteAt(rest) === SPACE && findByte(rest, lineEnd, brackets) === lineEnd;
+  return (
+    has(step, OPEN_ENDED) && byteAt(rest) === SPACE && findByte(rest, lineEnd, CLOSE_BRACKET) === lineEnd
+  );
 }
 
 /** Up to 16 of the characters from `-` to `9`. */

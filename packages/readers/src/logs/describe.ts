@@ -1,7 +1,7 @@
 // From the start of a log to its grammar, its columns and their types.
 
 import { BIGINT, DOUBLE, quote, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
-import { type InferredColumn, inferColumns, previewText } from "../cells/index.js";
+import { type InferredColumn, inferColumns, previewText, type Spelling } from "../cells/index.js";
 import type { ReadContext, Sample, TextLayout } from "../format.js";
 import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
@@ -13,13 +13,15 @@ import type { Grammar } from "./grammar.js";
 import { sampledCells } from "./sample.js";
 import { survey } from "./survey.js";
 
-type LogField = SourceField & InferredColumn;
+interface LogField extends SourceField, Pick<LogColumn, "pattern"> {
+  readonly spelling: Spelling;
+  /** The format says so, whatever its values look like. */
+  readonly isNumber: boolean;
+}
 
 export interface LogLayout extends TextLayout {
   readonly fields: readonly LogField[];
   readonly grammar: Grammar;
-  /** The columns that the format says are numbers. */
-  readonly numbers: readonly string[];
 }
 
 const SPELLING = { decimal: "." } as const;
@@ -60,6 +62,7 @@ export function describe(sample: Sample, context: ReadContext): LogLayout | unde
   const cells = sampledCells(grammar, untyped, excerpts, context);
   const inferred = inferColumns(cells, {
     ...settings,
+    names: untyped.map(({ name }) => name),
     decimal: settings.decimal ?? ".",
     complete: complete && isWhole,
   });
@@ -70,12 +73,13 @@ export function describe(sample: Sample, context: ReadContext): LogLayout | unde
       ...typing,
       name: column.name,
       inferred: column.pattern === undefined,
+      pattern: column.pattern,
+      isNumber: column.kind === "integer" || column.kind === "fraction",
       ...(column.unlisted && { unlisted: true }),
     };
   });
-  const numbers = all.filter(({ kind }) => kind === "integer" || kind === "fraction").map(({ name }) => name);
   const notices = trusted.map(({ name }) => lateNotice(context.name, name));
-  return { fields, grammar, numbers, start, splittable: true, open, notices };
+  return { fields, grammar, start, splittable: true, open, notices };
 }
 
 function typeOf({ kind, pattern }: LogColumn): SqlType | undefined {

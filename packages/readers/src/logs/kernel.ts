@@ -8,6 +8,10 @@ export type LogKernel = {
   listLines(start: number, stop: number, end: number): number;
   splitByTemplate(program: number, cursors: number, rows: number): void;
   splitPairs(program: number, cursors: number, rows: number): void;
+  /** Cuts the target out of each plain request from `row` on, and returns the first row that holds none. */
+  cutTargets(starts: number, ends: number, row: number, length: number): number;
+  /** Returns the end of the copy, or -1 for a cell with a backslash escape or a byte beyond ASCII. */
+  copyUnescaped(start: number, end: number, mark: number, to: number): number;
   /** Stores at `found` the offset of each cell's first `byte`, plus `skipped`, or else the cell's end. */
   findInCells(
     starts: number,

@@ -32,8 +32,8 @@ export function sampledCells(
     let [start, line, rows] = [textStart, 1 + (context.settings.skipLines ?? 0), 0];
     for (let header: string | undefined; start < end; ) {
       const lines = scanner.scan({ bytes, start, stop: end, end, final: true, line }, header);
-      for (const [i, column] of lines.columns.entries()) {
-        const { bytes, starts, ends } = lines.cells(i, column);
+      for (const i of names.keys()) {
+        const { bytes, starts, ends } = lines.cells(i);
         for (let row = 0; row < lines.rows; row++) {
           if (starts[row] < ends[row]) values[i].push(previewText(bytes, starts[row], ends[row]));
         }

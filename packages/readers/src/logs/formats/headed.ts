@@ -45,7 +45,7 @@ export function headedTemplate(header: string, dialect: HeadedDialect): Template
         ? { name, pattern: "%s%." }
         : { name, kind: ZEEK_TEXT.test(name) ? "text" : undefined };
     return name === "time" && names.includes("date")
-      ? { name, pattern: "%H:%M:%S%.", dateField: "date" }
+      ? { name, kind: "iso time", dateField: "date" }
       : variable(name);
   };
   const tokens = names.flatMap((name, i) => (i === 0 ? [fieldOf(name)] : [dialect.delimiter, fieldOf(name)]));

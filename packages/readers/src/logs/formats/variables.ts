@@ -25,7 +25,7 @@ export interface Variable {
   readonly parts?: readonly Part[];
   /** It is a time in this pattern of values/time-pattern.ts. */
   readonly pattern?: string;
-  /** The pattern is only a time of day, and this field has the date. */
+  /** It is only a time of day, and this field has the date. */
   readonly dateField?: string;
 }
 

@@ -12,7 +12,8 @@ import type { LogKernel } from "../kernel.js";
 import { PROGRAM_BYTES } from "./program.js";
 import type { Slots, Splitter } from "./slots.js";
 
-const [SPACE, HASH] = [0x20, 0x23];
+const SPACE = 0x20;
+const HASH = 0x23;
 const SPARE_LINES = 68;
 const SHOWN_BYTES = 240;
 

@@ -5,7 +5,10 @@ import { encodeUtf8 } from "@ballpark/core";
 import { pairProgram } from "./program.js";
 import type { Slot, Slots, Splitter } from "./slots.js";
 
-const [SPACE, QUOTE, EQUALS, BACKSLASH] = [0x20, 0x22, 0x3d, 0x5c];
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const EQUALS = 0x3d;
+const BACKSLASH = 0x5c;
 
 /** The key of a word that opens the line without one, as the time does in Heroku's logs. */
 export const FIRST_WORD = "";

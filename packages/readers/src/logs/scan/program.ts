@@ -28,7 +28,7 @@ export function templateProgram(template: Template, slots: Slots): Splitter["pro
       (field.loose && field.passes === 0 && field.ending === undefined ? FLAGS.loose : 0) |
       (i === template.fields.length - 1 ? FLAGS.last : 0) |
       (template.lastRequired === undefined ? 0 : FLAGS.openEnded) |
-(hasEscapes(field, template) ? FLAGS.escaped : 0);
+      (hasEscapes(field, template) ? FLAGS.escaped : 0);
     const ending = field.ending === undefined ? -1 : encodeUtf8(field.ending).length;
     return {
       words: [encodeUtf8(field.stop)[0], flags, field.passes, slots.of(field.name), text.length, ending],

@@ -3,18 +3,15 @@
 import type { Cells } from "../../cells/index.js";
 import type { ScanContext, TextWindow } from "../../format.js";
 import type { Workspace } from "../../text/workspace.js";
-import type { LogColumn } from "../formats/columns.js";
 import { type Binding, bind, type Grammar } from "../grammar.js";
 import { CellReader } from "../values/cells.js";
 import { Spill } from "../values/spill.js";
 import { LineReader, type Lines } from "./lines.js";
 import { Slots } from "./slots.js";
 
-export interface ScannedLines extends Lines {
-  /** One for each name. Undefined where the header of these lines lacks it. */
-  readonly columns: Binding["columns"];
-  /** The cells of a column, in the memory of the name at `index`. */
-  cells(index: number, column: LogColumn | undefined): Cells;
+interface ScannedLines extends Lines {
+  /** Takes an index into the names. All cells are NULL if the header of these lines lacks the column. */
+  cells(index: number): Cells;
 }
 
 export class LogScanner {
@@ -51,10 +48,9 @@ export class LogScanner {
     }
     if (slots.words.buffer !== bytes.buffer)
       slots.words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
-    this.spill.clear();
+    this.spill.startBatch(bytes);
     const lines = this.lines.read(window, this.binding.splitter, header);
-    const cells: ScannedLines["cells"] = (index, column) =>
-      this.readers[index].read(column, bytes, lines.rows);
-    return { ...lines, columns: this.binding.columns, cells };
+    const { columns } = this.binding;
+    return { ...lines, cells: (index) => this.readers[index].read(columns[index], bytes, lines.rows) };
   }
 }

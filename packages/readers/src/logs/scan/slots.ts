@@ -1,6 +1,6 @@
 import type { Workspace } from "../../text/workspace.js";
 
-const MAX_BATCH_ROWS = 4096;
+const MAX_BATCH_ROWS = 8192;
 const MAX_BATCH_CELLS = 131_072;
 
 /** The address of the starts of a field's cells, which their ends follow. */
@@ -61,5 +61,7 @@ export interface Splitter {
   /** Fills the slots for one line, unless it does not fit. */
   split(bytes: Uint8Array, start: number, end: number, row: number): boolean;
   /** The same as a table for the kernel, unless the format is beyond it. */
-  readonly program: { readonly entry: "splitByTemplate" | "splitPairs"; readonly bytes: Uint8Array } | undefined;
+  readonly program:
+    | { readonly entry: "splitByTemplate" | "splitPairs"; readonly bytes: Uint8Array }
+    | undefined;
 }

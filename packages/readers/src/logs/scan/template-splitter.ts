@@ -7,7 +7,13 @@ import type { Field, Template } from "../formats/template.js";
 import { hasEscapes, isNumber, templateProgram } from "./program.js";
 import type { Slot, Slots, Splitter } from "./slots.js";
 
-const [SPACE, COMMA, MINUS, SLASH, NINE, COLON, CLOSE_BRACKET] = [0x20, 0x2c, 0x2d, 0x2f, 0x39, 0x3a, 0x5d];
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const SLASH = 0x2f;
+const NINE = 0x39;
+const COLON = 0x3a;
+const CLOSE_BRACKET = 0x5d;
 const BACKSLASH = 0x5c;
 const COMMON_TIME_LENGTH = "10/Oct/2000:13:55:36 -0700".length;
 /** A line that was written onto a cut one shows by its time. */
@@ -42,7 +48,7 @@ export class TemplateSplitter implements Splitter {
     this.opening = encodeUtf8(template.opening);
     this.steps = template.fields.map((field) => {
       const [stop] = encodeUtf8(field.stop);
-const escapeByte = hasEscapes(field, template) ? BACKSLASH : stop;
+      const escapeByte = hasEscapes(field, template) ? BACKSLASH : stop;
       const ending = field.ending === undefined ? undefined : encodeUtf8(field.ending);
       return {
         field,

@@ -13,6 +13,7 @@ import { CUTS, type Ranges } from "./parts.js";
 import type { Spill } from "./spill.js";
 
 const SPACE = 0x20;
+const DATE_LENGTH = "2025-01-31".length;
 const SUM_GROWTH = 6;
 
 export class CellReader {
@@ -42,6 +43,10 @@ export class CellReader {
     const ranges = { bytes, starts, ends, length, kernel };
     for (const part of column.parts ?? []) CUTS[part](ranges);
     const filled = emptyNulls(ranges, this.nulls);
+    if (column.dateField !== undefined) {
+      const dates = slots.cells(slots.of(column.dateField), length);
+      return { bytes: this.withDates(ranges, dates), starts, ends, validated: false };
+    }
     if (column.kind === "sum") return { bytes: this.summed(ranges), starts, ends, validated: false };
     const isChecked = column.kind === "integer" || column.kind === "fraction";
     const isTime = column.kind === "common time" || column.kind === "iso time";
@@ -63,9 +68,10 @@ export class CellReader {
     ) {
       rows.push(row);
     }
-    return this.rewrite(ranges, rows, GROWTH, (bytes, start, end, to) =>
-      copyUnescaped(bytes, start, end, mark, to),
-    );
+    return this.rewrite(ranges, rows, GROWTH, (bytes, start, end, to) => {
+      const after = bytes === ranges.bytes ? (ranges.kernel?.copyUnescaped(start, end, mark, to) ?? -1) : -1;
+      return after < 0 ? copyUnescaped(bytes, start, end, mark, to) : after;
+    });
   }
 
   /** nginx logs `0.002, 0.150` if it tried two servers. */
@@ -84,22 +90,41 @@ export class CellReader {
     });
   }
 
+  /** A date usually stands right before its time, and then only the delimiter between them has to change. */
+  private withDates(ranges: Ranges, dates: Pick<Ranges, "starts" | "ends">): Uint8Array {
+    const { bytes, starts, ends, length } = ranges;
+    const apart: number[] = [];
+    for (let row = 0; row < length; row++) {
+      const dateEnd = dates.ends[row];
+      if (starts[row] === ends[row] || dateEnd - dates.starts[row] <= 1) ends[row] = starts[row];
+      else if (dateEnd + 1 !== starts[row]) apart.push(row);
+      else {
+        bytes[dateEnd] = SPACE;
+        starts[row] = dates.starts[row];
+      }
+    }
+    return this.rewrite(ranges, apart, DATE_LENGTH + 2, (into, start, end, to, row) => {
+      into.copyWithin(to, dates.starts[row], dates.starts[row] + DATE_LENGTH);
+      into[to + DATE_LENGTH] = SPACE;
+      into.copyWithin(to + DATE_LENGTH + 1, start, end);
+      return to + DATE_LENGTH + 1 + end - start;
+    });
+  }
+
   private rewrite(
     { bytes, starts, ends }: Ranges,
     rows: readonly number[],
     growth: number,
-    copy: (bytes: Uint8Array, start: number, end: number, to: number) => number,
+    copy: (bytes: Uint8Array, start: number, end: number, to: number, row: number) => number,
   ): Uint8Array {
-    const size = rows.reduce((sum, row) => sum + ends[row] - starts[row], 0);
-    return this.spill.add(bytes, growth * size, (into, from) => {
-      let to = from;
-      for (const row of rows) {
-        const start = starts[row];
-        starts[row] = to;
-        ends[row] = to = copy(into, start, ends[row], to);
-      }
-      return to;
-    });
+    const { spill } = this;
+    for (const row of rows) {
+      const start = starts[row];
+      spill.reserve(growth * (ends[row] - start));
+      starts[row] = spill.at;
+      ends[row] = spill.at = copy(spill.bytes, start, ends[row], spill.at, row);
+    }
+    return rows.length > 0 ? spill.bytes : bytes;
   }
 }
 

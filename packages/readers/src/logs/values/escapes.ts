@@ -5,7 +5,12 @@ import { sequenceLength } from "../../cells/utf8.js";
 import { hexDigit } from "../../json/syntax.js";
 import type { Escapes } from "../formats/template.js";
 
-const [SPACE, PERCENT, PLUS, BACKSLASH, LOWER_U, LOWER_X] = [0x20, 0x25, 0x2b, 0x5c, 0x75, 0x78];
+const SPACE = 0x20;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+const BACKSLASH = 0x5c;
+const LOWER_U = 0x75;
+const LOWER_X = 0x78;
 /** Stands in no text. */
 const NO_MARK = 0xff;
 

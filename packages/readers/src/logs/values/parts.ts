@@ -11,8 +11,16 @@ export interface Ranges {
   readonly kernel: LogKernel | undefined;
 }
 
-const [SPACE, MINUS, POINT, SLASH, ZERO, COLON, QUESTION_MARK] = [0x20, 0x2d, 0x2e, 0x2f, 0x30, 0x3a, 0x3f];
-const [OPEN_BRACKET, UNDERSCORE, LOWER_CASE] = [0x5b, 0x5f, 0x20];
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const SLASH = 0x2f;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const QUESTION_MARK = 0x3f;
+const OPEN_BRACKET = 0x5b;
+const UNDERSCORE = 0x5f;
+const LOWER_CASE = 0x20;
 
 export const CUTS: Readonly<Record<Part, (ranges: Ranges) => void>> = {
   method: (ranges) => cutRequests(ranges, "method"),
@@ -44,9 +52,14 @@ function cutAt(
 }
 
 /** A request is a method, a target and `HTTP/1.1`, or a method and a path as in HTTP/0.9. Anything else is junk. */
-function cutRequests({ bytes, starts, ends, length }: Ranges, part: "method" | "target" | "protocol"): void {
+function cutRequests(
+  { bytes, starts, ends, length, kernel }: Ranges,
+  part: "method" | "target" | "protocol",
+): void {
   const [wantsMethod, wantsTarget] = [part === "method", part === "target"];
   for (let row = 0; row < length; row++) {
+    if (kernel && wantsTarget) row = kernel.cutTargets(starts.byteOffset, ends.byteOffset, row, length);
+    if (row === length) return;
     const start = starts[row];
     const end = ends[row];
     let space = start;

@@ -1,35 +1,34 @@
 import type { Workspace } from "../../text/workspace.js";
 
-const SPILL_BYTES = 262_144;
+const SPILL_BYTES = 1_048_576;
+/** Kernels write and read whole blocks. */
+const PADDING_BYTES = 128;
 
 /** Room for the cells of a batch whose text has to be rewritten. It lies beside the text, so other cells stay put. */
 export class Spill {
+  /** Where the next cell goes. */
+  at = 0;
+  /** The text and the rewritten cells: the workspace, or a longer copy of it once the room is used up. */
+  bytes: Uint8Array = new Uint8Array(0);
   private readonly start: number;
-  private used = 0;
+  private end = 0;
 
   constructor(workspace: Workspace) {
-    this.start = workspace.allocate(SPILL_BYTES);
+    this.start = workspace.allocate(SPILL_BYTES + PADDING_BYTES);
   }
 
-  clear(): void {
-    this.used = 0;
+  startBatch(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.at = this.start;
+    this.end = this.start + SPILL_BYTES;
   }
 
-  /**
-   * Has `write` fill at most `most` bytes from an offset on, and tell where it ended. Returns the array that then
-   * holds the text and those bytes: `bytes` itself, or a longer copy if they might not fit.
-   */
-  add(bytes: Uint8Array, most: number, write: (into: Uint8Array, from: number) => number): Uint8Array {
-    if (this.used + most <= SPILL_BYTES) {
-      this.used = write(bytes, this.start + this.used) - this.start;
-      return bytes;
-    }
-    const longer = new Uint8Array(bytes.length + most + PADDING_BYTES);
-    longer.set(bytes);
-    write(longer, bytes.length);
-    return longer;
+  reserve(byteLength: number): void {
+    if (this.at + byteLength <= this.end) return;
+    const { bytes } = this;
+    this.at = bytes.length;
+    this.end = this.at + Math.max(byteLength, bytes.length >> 1);
+    this.bytes = new Uint8Array(this.end + PADDING_BYTES);
+    this.bytes.set(bytes);
   }
 }
-
-/** As after the text itself. */
-const PADDING_BYTES = 128;

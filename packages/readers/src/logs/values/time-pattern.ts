@@ -38,13 +38,26 @@ const MONTHS = /* @__PURE__ */ "jan feb mar apr may jun jul aug sep oct nov dec"
   .split(" ")
   .map((name) => (name.charCodeAt(0) << 16) | (name.charCodeAt(1) << 8) | name.charCodeAt(2));
 
-const [SPACE, PLUS, MINUS, POINT, ZERO, COLON, LOWER_CASE] = [0x20, 0x2b, 0x2d, 0x2e, 0x30, 0x3a, 0x20];
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const LOWER_CASE = 0x20;
 const MICRO_DIGITS = 6;
 /** The end of the year 9999. */
 const LAST_SECOND = 253_402_300_799;
 
 // The parts of a time.
-const [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND, EPOCH, MICROS] = [0, 1, 2, 3, 4, 5, 6, 7];
+const YEAR = 0;
+const MONTH = 1;
+const DAY = 2;
+const HOUR = 3;
+const MINUTE = 4;
+const SECOND = 5;
+const EPOCH = 6;
+const MICROS = 7;
 const START_OF_1970 = [1970, 1, 1, 0, 0, 0, 0, 0];
 
 /** The letters that are a fixed number of digits: the part that each sets, and that number. */

@@ -1,69 +1,43 @@
-// Times that the decoder of cells does not know: Apache's patterns, seconds since 1970, and the W3C's two fields.
+// Times that the decoder of cells does not know: Apache's patterns, and seconds since 1970.
 
-import { advise, BallparkError, int64Words, quote, say, TIMESTAMP, type Vector } from "@ballpark/core";
+import { advise, BallparkError, int64Words, quote, TIMESTAMP, type Vector } from "@ballpark/core";
+import { SKIP_ROWS } from "../../cells/faults.js";
 import type { Cells, Rejects } from "../../cells/index.js";
 import { setMillions } from "../../cells/quick-numbers.js";
 import { previewText } from "../../cells/utf8.js";
-import { readOption } from "../../option-table.js";
 import { TimePattern, timeExample } from "./time-pattern.js";
 
-export const DATE_PATTERN = "%Y-%m-%d";
-
-/** Adds up the times of one or two fields. */
 export class TimeDecoder {
-  private readonly patterns = new Map<string, TimePattern>();
-  private readonly seconds: Float64Array;
-  private readonly micros: Int32Array;
+  private readonly pattern: TimePattern;
   private readonly valid: Uint8Array;
   private readonly values: BigInt64Array;
 
   constructor(
     private readonly path: readonly string[],
+    private readonly text: string,
     capacity: number,
   ) {
-    this.seconds = new Float64Array(capacity);
-    this.micros = new Int32Array(capacity);
-    this.valid = new Uint8Array(capacity).fill(1);
+    this.pattern = new TimePattern(text);
+    this.valid = new Uint8Array(capacity);
     this.values = new BigInt64Array(capacity);
   }
 
-  start(): void {
-    this.seconds.fill(0);
-    this.micros.fill(0);
-    this.valid.fill(1);
-  }
-
-  add({ bytes, starts, ends }: Cells, text: string, length: number, rejects: Rejects): void {
-    const { seconds, micros, valid } = this;
-    const pattern = this.patterns.get(text) ?? new TimePattern(text);
-    this.patterns.set(text, pattern);
-    let time = NaN;
+  decode({ bytes, starts, ends }: Cells, length: number, rejects: Rejects): Vector {
+    const { pattern, valid, values } = this;
+    const words = int64Words(values);
+    let [seconds, hasNulls] = [NaN, false];
     for (let row = 0; row < length; row++) {
       const start = starts[row];
       const end = ends[row];
-      // Neighbouring lines often have the same date, or the same second.
+      // Neighbouring lines often have the same second.
       if (row === 0 || !repeats(bytes, starts[row - 1], ends[row - 1], start, end))
-        time = pattern.read(bytes, start, end);
-      if (Number.isNaN(time)) {
-        valid[row] = 0;
-        if (start < end) rejects.add(row, this.path, notATime(previewText(bytes, start, end), text));
-      } else {
-        seconds[row] += time;
-        micros[row] += pattern.micros;
-      }
+        seconds = pattern.read(bytes, start, end);
+      valid[row] = +!Number.isNaN(seconds);
+      hasNulls ||= valid[row] === 0;
+      if (valid[row] === 1) setMillions(words, row, seconds, pattern.micros);
+      else if (start < end) rejects.add(row, this.path, notATime(previewText(bytes, start, end), this.text));
     }
-  }
-
-  finish(length: number): Vector {
-    const { seconds, micros, valid, values } = this;
-    const words = int64Words(values);
-    for (let row = 0; row < length; row++) setMillions(words, row, seconds[row], micros[row]);
-    return {
-      layout: "int64",
-      type: TIMESTAMP,
-      values,
-      valid: valid.subarray(0, length).includes(0) ? valid : null,
-    };
+    return { layout: "int64", type: TIMESTAMP, values, valid: hasNulls ? valid : null };
   }
 }
 
@@ -77,9 +51,6 @@ function notATime(text: string, pattern: string): BallparkError {
   const form = /%[sQK]/.test(pattern) ? "since 1970" : `like ${quote(timeExample(pattern))}`;
   return new BallparkError(
     "CAST_INVALID_INPUT",
-    advise(
-      `Expected a time ${form}; found ${quote(text)}.`,
-      say`leave such rows out with ${readOption("skipInvalid", true)}`,
-    ),
+    advise(`Expected a time ${form}; found ${quote(text)}.`, SKIP_ROWS),
   );
 }
