@@ -9,8 +9,8 @@ import {
   EDGE_ENTRY,
   HEAD_START_ENTRY,
   LIBRARY_ENTRIES,
-  REQUEST_THREAD_ENTRY,
   PUMP_ENTRY,
+  REQUEST_THREAD_ENTRY,
   THREAD_ENTRY,
 } from "./entries.js";
 
@@ -72,7 +72,11 @@ const requireAsImport: Plugin = {
         : undefined,
     );
     plugin.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `import builtin from "node:${path}"; module.exports = builtin;`,
+      // An import of `process` reads each of its properties, and so opens standard input and makes it non-blocking.
+      contents:
+        path === "process"
+          ? "module.exports = globalThis.process;"
+          : `import builtin from "node:${path}"; module.exports = builtin;`,
     }));
   },
 };
