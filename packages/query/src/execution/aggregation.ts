@@ -12,8 +12,12 @@ import type { Answers } from "./answers.js";
 import { type Budget, STEPS } from "./budget.js";
 import { Groups } from "./groups.js";
 import type { PartialAggregation } from "./partial.js";
+import { piecesOf } from "./project.js";
 import { compileStage, evaluateStage, type Stage, type StageCode } from "./stage.js";
 import { mergeWidened, sameTyping } from "./widening.js";
+
+/** Under a limit on memory, a batch of many keys and aggregates is evaluated in pieces of this size. */
+const PIECE_SHARE_OF_LIMIT = 1 / 8;
 
 export class Aggregation {
   readonly stage: Stage;
@@ -46,6 +50,11 @@ export class Aggregation {
 
   add(batch: Batch): void {
     const width = this.stage.keys.length + this.stage.aggregates.length;
+    const bytes = PIECE_SHARE_OF_LIMIT * this.#budget.limits.maxStateBytes;
+    for (const piece of piecesOf(batch, width, bytes)) this.#addPiece(piece, width);
+  }
+
+  #addPiece(batch: Batch, width: number): void {
     this.#budget.check(batchBytes(batch.length, width));
     this.#budget.spend(width * (STEPS.call + batch.length * STEPS.cell));
     const input = this.#retyping.run(batch, evaluateStage);
