@@ -93,6 +93,7 @@ export interface RandomAccess {
 export interface Piece {
   /** Its share of the file, for progress. */
   readonly byteLength: number;
+  readonly rows?: number;
 }
 
 export interface BinaryLayout<P extends Piece = Piece> {

@@ -49,7 +49,8 @@ const FORMAT_TABLE = {
     title: "Arrow",
     extensions: ["arrow", "arrows", "feather", "ipc"],
     mediaTypes: ["application/vnd.apache.arrow.file", "application/vnd.apache.arrow.stream"],
-    magic: ["4152524f573100", "ffffffff"],
+    // Before Arrow 0.15, a stream began with the length of its schema and the offset of that schema's root.
+    magic: ["4152524f573100", "ffffffff", "??????000c000000", "??????0010000000", "??????0014000000"],
   },
 } as const satisfies Record<string, Format>;
 

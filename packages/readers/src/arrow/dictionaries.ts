@@ -1,4 +1,5 @@
-import { type Datum, datumAt, vectorOf } from "@ballpark/core";
+import { type Datum, datumAt } from "@ballpark/core";
+import { convertedVector } from "../columnar/conversion.js";
 import type { Allowance } from "../columnar/damage.js";
 import type { RandomAccess } from "../format.js";
 import { type ArrowArray, arraysOf } from "./arrays.js";
@@ -45,5 +46,5 @@ export class Dictionaries {
 function join({ type }: Column, parts: readonly Dictionary[]): Dictionary {
   const datums: Datum[] = [];
   for (const { values, size } of parts) for (let i = 0; i < size; i++) datums.push(datumAt(values, i));
-  return { values: vectorOf(type, datums), size: datums.length };
+  return { values: convertedVector(type, datums), size: datums.length };
 }

@@ -5,6 +5,9 @@ declare module "@uwdata/flechette/src/util/read.js" {
   /** Reads the field in a slot of a flatbuffer table. */
   export type Table = <T>(slot: number, read: Read<T>, fallback?: T) => T;
   export function readObject(bytes: Uint8Array, offset: number): Table;
+  export function readVector<T>(bytes: Uint8Array, offset: number, stride: number, read: Read<T>): T[];
+  export const readOffset: Read<number>;
+  export const readString: Read<string>;
   export const readBoolean: Read<boolean>;
   export const readUint8: Read<number>;
   export const readInt16: Read<number>;
@@ -12,12 +15,18 @@ declare module "@uwdata/flechette/src/util/read.js" {
   export const readInt64: Read<number>;
 }
 
-declare module "@uwdata/flechette/src/decode/schema.js" {
-  export function decodeSchema(
+declare module "@uwdata/flechette/src/decode/data-type.js" {
+  import type { DataType, Field } from "@uwdata/flechette";
+  export function decodeDataType(
     bytes: Uint8Array,
     offset: number,
-    version: number,
-  ): import("@uwdata/flechette").Schema;
+    typeId: number,
+    children: Field[],
+  ): DataType;
+}
+
+declare module "@uwdata/flechette/src/decode/metadata.js" {
+  export function decodeMetadata(bytes: Uint8Array, offset: number): Map<string, string>;
 }
 
 declare module "@uwdata/flechette/src/decode/block.js" {

@@ -2,13 +2,15 @@
 
 import type { Vector } from "@ballpark/core";
 import { BATCH_ROWS, columnPlace, nodesOn, sliceVector } from "../columnar/batches.js";
+import { Conversion, settledBatch } from "../columnar/conversion.js";
 import { Allowance, check, decoding, decodingAsync } from "../columnar/damage.js";
 import type { BinaryFormat } from "../format.js";
+import type { Batch } from "../source.js";
 import { arraysOf } from "./arrays.js";
 import { Dictionaries } from "./dictionaries.js";
 import { type BatchMessage, readMessage } from "./messages.js";
 import { type RecordBatches, readOutline } from "./outline.js";
-import { columnOf } from "./schema.js";
+import { columnsOf } from "./schema.js";
 import { type Reading, readField } from "./vectors.js";
 
 export const arrow: BinaryFormat<RecordBatches> = {
@@ -16,10 +18,11 @@ export const arrow: BinaryFormat<RecordBatches> = {
 
   async *scan(file, run, requests, context) {
     const allowance = Allowance.of(context);
-    const columns = run.schema.map(columnOf);
+    const columns = columnsOf(run.schema);
     const dictionaries = requests.map(() => new Dictionaries(file, allowance));
-    const readings = requests.map(({ declared }, i): Reading => {
-      return { allowance, declared, dictionary: (array) => dictionaries[i].of(array, readings[i]) };
+    const conversions = requests.map((request) => new Conversion(request, context));
+    const readings = conversions.map((conversion, i): Reading => {
+      return { allowance, conversion, dictionary: (array) => dictionaries[i].of(array, readings[i]) };
     });
     let batches = run.firstBatch;
     for (const offset of run.messages) {
@@ -43,11 +46,12 @@ export const arrow: BinaryFormat<RecordBatches> = {
       }
       for (let start = 0; start < rows; start += BATCH_ROWS) {
         const end = Math.min(start + BATCH_ROWS, rows);
-        yield {
+        const batch: Batch = {
           length: end - start,
           vectors: vectors.map((vector) => sliceVector(vector, start, end)),
           locate: (row) => `${place}, row ${start + row + 1}`,
         };
+        yield settledBatch(batch, conversions, context);
       }
     }
   },

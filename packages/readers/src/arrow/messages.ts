@@ -3,11 +3,9 @@
 // The flatbuffer headers of Arrow IPC. flechette reads past the end of its bytes as zeros, so a damaged
 // count would have it fill the memory: each count is checked before it is followed.
 
-import { BallparkError } from "@ballpark/core";
 import type { RecordBatch, Schema } from "@uwdata/flechette";
 import { decodeBlocks } from "@uwdata/flechette/src/decode/block.js";
 import { decodeRecordBatch } from "@uwdata/flechette/src/decode/record-batch.js";
-import { decodeSchema } from "@uwdata/flechette/src/decode/schema.js";
 import {
   readBoolean,
   readInt16,
@@ -19,18 +17,18 @@ import {
 } from "@uwdata/flechette/src/util/read.js";
 import { check, isSize, readRange } from "../columnar/damage.js";
 import type { RandomAccess } from "../format.js";
+import { BAD_HEADER, readSchema } from "./fields.js";
 
 // The slots of the tables in Arrow's Message.fbs and File.fbs.
 const MESSAGE = { version: 4, type: 6, header: 8, bodyLength: 10 };
 const RECORD_BATCH = { nodes: 6, buffers: 8, variadicCounts: 12 };
 const DICTIONARY_BATCH = { id: 4, data: 6, isDelta: 8 };
-const FOOTER = { version: 4, schema: 6, dictionaries: 8, recordBatches: 10 };
+const FOOTER = { schema: 6, dictionaries: 8, recordBatches: 10 };
 
 const KINDS = [undefined, "schema", "dictionary", "records"] as const;
 /** Written since Arrow 0.8. */
 const OLDEST_VERSION = 3;
 const CONTINUATION = -1;
-const BAD_HEADER = "a header does not decode";
 
 interface Placed {
   /** The offsets of its body, and of the message after it. */
@@ -68,7 +66,7 @@ export async function readMessage(file: RandomAccess, offset: number): Promise<M
   check(kind && header && version >= OLDEST_VERSION, BAD_HEADER);
   check(isSize(bodyLength, file.byteLength - body), "it is cut short");
   const placed = { body, end: body + bodyLength };
-  if (kind === "schema") return { kind, ...placed, schema: readSchema(head, header, version) };
+  if (kind === "schema") return { kind, ...placed, schema: readSchema(head, header) };
   if (kind === "records") return { kind, ...placed, batch: readBatch(head, header, version) };
   const dictionary = readObject(head, header);
   return {
@@ -80,14 +78,19 @@ export async function readMessage(file: RandomAccess, offset: number): Promise<M
   };
 }
 
+/** For a message that is held whole. */
+export function decodeSchemaMessage(bytes: Uint8Array): Schema {
+  const head = bytes.subarray(readInt32(bytes, 0) === CONTINUATION ? 8 : 4);
+  return readObject(head, 0)(MESSAGE.header, readSchema);
+}
+
 type Blocks = ReturnType<typeof decodeBlocks>;
 
 export function decodeFooter(bytes: Uint8Array): { schema: Schema; dictionaries: Blocks; records: Blocks } {
   const footer = readObject(bytes, 0);
-  const version = footer(FOOTER.version, readInt16, 0);
   checkCounts(bytes, footer, [FOOTER.dictionaries, FOOTER.recordBatches]);
   return {
-    schema: footer(FOOTER.schema, (_, at) => readSchema(bytes, at, version)),
+    schema: footer(FOOTER.schema, readSchema),
     dictionaries: footer(FOOTER.dictionaries, decodeBlocks, []),
     records: footer(FOOTER.recordBatches, decodeBlocks, []),
   };
@@ -103,22 +106,4 @@ function checkCounts(bytes: Uint8Array, table: Table, slots: readonly number[]):
     const count = table(slot, (_, at) => readInt32(bytes, at + readInt32(bytes, at)), 0);
     check(isSize(count, bytes.length / 8), BAD_HEADER);
   }
-}
-
-/** Tables share their lists of slots, so sound bytes are read a few times over. Cycles are read for ever. */
-const READS_PER_BYTE = 16;
-
-/** A schema has counts at every depth, so it is read through a guard. */
-function readSchema(bytes: Uint8Array, offset: number, version: number): Schema {
-  let reads = 0;
-  const guarded = new Proxy(bytes, {
-    get(target, key) {
-      const value = Reflect.get(target, key);
-      check(value !== undefined && reads++ < READS_PER_BYTE * bytes.length, BAD_HEADER);
-      return typeof value === "function" ? value.bind(target) : value;
-    },
-  });
-  const schema = decodeSchema(guarded, offset, version);
-  if (!schema.endianness) return schema;
-  throw new BallparkError("UNSUPPORTED_FEATURE", "The file is big-endian. Write it again as little-endian.");
 }

@@ -6,7 +6,7 @@ import { check, readRange } from "../columnar/damage.js";
 import { viewOf } from "../columnar/stored.js";
 import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
 import { decodeFooter, readMessage } from "./messages.js";
-import { type Column, columnOf, type StoredField, storedField } from "./schema.js";
+import { type Column, columnsOf, type StoredField, storedField } from "./schema.js";
 
 export interface RecordBatches extends Piece {
   readonly schema: readonly StoredField[];
@@ -25,7 +25,7 @@ export async function readOutline(file: RandomAccess): Promise<BinaryLayout<Reco
   const head = String.fromCharCode(...(await readRange(file, 0, MAGIC.length)));
   check(!head.startsWith("FEA1"), "it is Feather version 1, and only version 2 is Arrow");
   const runs = head === MAGIC ? await outlineFile(file) : await outlineStream(file);
-  return { fields: runs.schema.map(columnOf).map(sourceField<Column>), pieces: runs.all };
+  return { fields: columnsOf(runs.schema).map(sourceField<Column>), pieces: runs.all };
 }
 
 async function outlineFile(file: RandomAccess): Promise<Runs> {

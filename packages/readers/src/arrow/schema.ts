@@ -10,6 +10,7 @@ import {
   DAY_TIME_INTERVAL,
   DOUBLE,
   FLOAT,
+  MAX_DECIMAL_PRECISION,
   mapType,
   type SqlType,
   type StructType,
@@ -20,6 +21,7 @@ import {
 } from "@ballpark/core";
 import type { DataType, Field } from "@uwdata/flechette";
 import { Type } from "@uwdata/flechette/src/constants.js";
+import { namedApart } from "../columnar/batches.js";
 import { check } from "../columnar/damage.js";
 import {
   decimal,
@@ -28,13 +30,13 @@ import {
   type Meaning,
   perValue,
   stored,
-  TEXT,
   UUID,
   unsupported,
   VOID,
 } from "../columnar/meanings.js";
 import { viewOf } from "../columnar/stored.js";
-import { calendarInterval, time } from "../columnar/time.js";
+import { TEXT } from "../columnar/text.js";
+import { calendarInterval, TIME_UNITS, time, timeOfDay } from "../columnar/time.js";
 
 /** A field as plain data. */
 export interface StoredField {
@@ -69,7 +71,6 @@ export interface Column {
   readonly children?: readonly Column[];
 }
 
-const UNITS = ["seconds", "milliseconds", "microseconds", "nanoseconds"] as const;
 const MILLISECONDS_PER_DAY = 86_400_000;
 
 const DATE_IN_MILLISECONDS = /* @__PURE__ */ perValue(DATE, (bytes) => {
@@ -90,9 +91,12 @@ const INTERVALS: readonly (readonly [Storage, Meaning])[] = [
   ],
 ];
 
-export function columnOf(field: StoredField): Column {
-  const parts =
-    "children" in field.type ? field.type.children.map(({ name, type }) => columnOf({ name, type })) : [];
+export function columnsOf(fields: readonly StoredField[]): Column[] {
+  return namedApart(fields.map(columnOf));
+}
+
+function columnOf(field: StoredField): Column {
+  const parts = "children" in field.type ? columnsOf(field.type.children) : [];
   const [storage, meaning] = scalarForm(field) ?? compositeForm(field, parts);
   const children = storage.kind === "struct" ? parts : undefined;
   return { name: field.name ?? "", type: meaning.type, storage, meaning, parts, children };
@@ -106,6 +110,13 @@ function scalarForm({ type, isUuid }: StoredField): readonly [Storage, Meaning] 
     case Type.Bool:
       return [{ kind: "bits" }, stored(BOOLEAN)];
     case Type.Int:
+      if (![8, 16, 32, 64].includes(type.bitWidth)) {
+        const fits = type.bitWidth > 64 && type.signed;
+        const meaning = fits
+          ? decimal(MAX_DECIMAL_PRECISION, 0, "little-endian")
+          : unsupported(`an integer of ${type.bitWidth} bits`);
+        return [{ kind: "bytes", width: type.bitWidth / 8 }, meaning];
+      }
       return [
         { kind: type.signed ? "signed" : "unsigned", width: type.bitWidth / 8 },
         integer(type.bitWidth, type.signed),
@@ -122,11 +133,11 @@ function scalarForm({ type, isUuid }: StoredField): readonly [Storage, Meaning] 
       if (type.unit === 0) return [{ kind: "signed", width: 4 }, stored(DATE)];
       return [{ kind: "bytes", width: 8 }, DATE_IN_MILLISECONDS];
     case Type.Time:
-      return [{ kind: "signed", width: type.bitWidth / 8 }, unsupported("TIME")];
+      return [{ kind: "signed", width: type.bitWidth / 8 }, timeOfDay(TIME_UNITS[type.unit])];
     case Type.Timestamp:
-      return [long, time(type.timezone ? TIMESTAMP : TIMESTAMP_NTZ, UNITS[type.unit])];
+      return [long, time(type.timezone ? TIMESTAMP : TIMESTAMP_NTZ, TIME_UNITS[type.unit])];
     case Type.Duration:
-      return [long, time(DAY_TIME_INTERVAL, UNITS[type.unit])];
+      return [long, time(DAY_TIME_INTERVAL, TIME_UNITS[type.unit])];
     case Type.Interval:
       return INTERVALS[type.unit];
     case Type.FixedSizeBinary:

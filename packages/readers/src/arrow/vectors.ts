@@ -9,12 +9,11 @@ import {
   flatten,
   gather,
   type MapEntry,
-  mapDatum,
   type Vector,
   vectorOf,
 } from "@ballpark/core";
+import type { Conversion } from "../columnar/conversion.js";
 import { type Allowance, check, isSize } from "../columnar/damage.js";
-import { converter } from "../columnar/meanings.js";
 import { bitsIn, integers, SHORT } from "../columnar/stored.js";
 import type { ArrowArray } from "./arrays.js";
 import { narrow, OUTSIDE, readIntegers, readOffsets, readScalars } from "./scalars.js";
@@ -26,8 +25,7 @@ export interface Dictionary {
 
 export interface Reading {
   readonly allowance: Allowance;
-  /** `ColumnRequest`'s. */
-  readonly declared?: boolean;
+  readonly conversion: Conversion;
   dictionary(array: ArrowArray): Promise<Dictionary>;
 }
 
@@ -40,11 +38,10 @@ export async function readField(
   const [array, ...inner] = path;
   const { length, nullCount, children, type } = array;
   const { storage, meaning } = array.column;
-  const convert = converter(meaning, reading.declared);
+  const convert = (stored: FlatVector): FlatVector => reading.conversion.convert(meaning, stored, length);
   // An array of NULLs or of runs has no buffer that bounds its length.
   reading.allowance.hold(length);
-  if (storage.kind === "none" || storage.kind === "union")
-    return convert(integers(new Int32Array(0)), length);
+  if (storage.kind === "none" || storage.kind === "union") return convert(integers(new Int32Array(0)));
   if (storage.kind === "runs") return readRuns(array, reading, outer);
 
   const [bitmap, ...buffers] = await array.buffers();
@@ -69,7 +66,7 @@ export async function readField(
       return encoded(codes, valid, await reading.dictionary(array));
     }
     default:
-      return { ...convert({ ...readScalars(storage, buffers, length, valid), valid }, length), type };
+      return { ...convert({ ...readScalars(storage, buffers, length, valid), valid }), type };
   }
 }
 
@@ -109,7 +106,7 @@ async function readLists(
     const datums = Array.from({ length: size }, (_, i) => datumAt(elements, start + i));
     if (type.kind !== "map") return datums;
     check(!datums.includes(null), "a map has a NULL entry");
-    return mapDatum(type, datums as unknown as MapEntry[]);
+    return reading.conversion.map(type, datums as unknown as MapEntry[]);
   });
 }
 

@@ -1,6 +1,7 @@
 // What Parquet and Arrow share in handing out columns.
 
 import { quote, type SqlType, type Vector } from "@ballpark/core";
+import { columnNames } from "../csv/header.js";
 import type { SourceField } from "../source.js";
 
 /** Few enough that a batch stays in the processor's cache while it is consumed. */
@@ -16,6 +17,14 @@ export interface SchemaNode<Node> {
 export function sourceField<Node extends SchemaNode<Node>>({ name, type, children }: Node): SourceField {
   const field = { name, type, inferred: false };
   return type.kind === "struct" && children ? { ...field, children: children.map(sourceField) } : field;
+}
+
+/** A name that several columns have gets its position added, as in CSV. */
+export function namedApart<Node extends { readonly name: string }>(nodes: readonly Node[]): Node[] {
+  const names = nodes.map(({ name }) => name);
+  if (new Set(names).size === names.length) return [...nodes];
+  const distinct = columnNames(names, names.length);
+  return nodes.map((node, i) => ({ ...node, name: distinct[i] }));
 }
 
 /** The nodes from a column down to one of its fields. The path comes from `sourceField`, so they exist. */

@@ -5,8 +5,12 @@ import type { ReadSettings } from "../options.js";
 import { type Allowance, check } from "./damage.js";
 import { lz4Block, lz4Frame, lz4Hadoop } from "./lz4.js";
 
-/** `size` is the length that the file gives for the result. */
-export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
+/** `size` is the length that the file gives for the result, which may be put where `allocate` says. */
+export type Decompress = (
+  input: Uint8Array,
+  size: number,
+  allocate?: (size: number) => Uint8Array,
+) => Uint8Array;
 
 interface Codec {
   /** The most that a byte can grow to. A larger claim is damage, caught before anything is allocated. */
@@ -30,8 +34,8 @@ const CODECS: Readonly<Record<string, Codec>> = {
 };
 
 function allocating(fill: (input: Uint8Array, output: Uint8Array) => number): Decompress {
-  return (input, size) => {
-    const output = new Uint8Array(size);
+  return (input, size, allocate = (length) => new Uint8Array(length)) => {
+    const output = allocate(size);
     return output.subarray(0, Math.max(fill(input, output), 0));
   };
 }
@@ -45,11 +49,11 @@ export async function loadCodec(name: string, allowance: Allowance): Promise<Dec
   }
   const { expansion, load } = CODECS[name];
   const decompress = await load(allowance.settings);
-  return (input, size) => {
+  return (input, size, allocate) => {
     check(size <= input.length * expansion, "a part of it has an impossible size");
     allowance.hold(size);
     // Writers store nothing as no bytes, which no codec reads.
-    const output = size === 0 ? new Uint8Array(0) : decompress(input, size);
+    const output = size === 0 ? new Uint8Array(0) : decompress(input, size, allocate);
     check(output.length === size, "a part of it does not decompress to its stated size");
     return output;
   };

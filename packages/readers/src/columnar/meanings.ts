@@ -6,7 +6,6 @@ import {
   type BytesVector,
   type Datum,
   decimalType,
-  decodeUtf8,
   FLOAT,
   type FlatVector,
   INT,
@@ -29,13 +28,8 @@ import { check, unsupportedType } from "./damage.js";
 /** A SQL type, and the way to it from `count` values as a file stores them. */
 export interface Meaning {
   readonly type: SqlType;
-  convert(stored: FlatVector, count: number): FlatVector;
-  /** Takes the place of `convert` where the user named the type, and so accepts its precision. */
-  round?(stored: FlatVector, count: number): FlatVector;
-}
-
-export function converter(meaning: Meaning, declared = false): Meaning["convert"] {
-  return (declared && meaning.round) || meaning.convert;
+  /** Throws if a value cannot be read. Calls `onCut` if it drops what is finer than a microsecond. */
+  convert(stored: FlatVector, count: number, onCut: () => void): FlatVector;
 }
 
 export const VOID: Meaning = { type: NULL, convert: (_, count) => vectorOf(NULL, Array(count).fill(null)) };
@@ -56,31 +50,17 @@ export function unsupported(name: string): Meaning {
 }
 
 /** For rare types, which can afford a datum a row. */
-export function perValue(type: SqlType, read: (bytes: Uint8Array) => Datum): Meaning {
+export function perValue(type: SqlType, read: (bytes: Uint8Array, onCut: () => void) => Datum): Meaning {
   return {
     type,
-    convert(vector, count) {
+    convert(vector, count, onCut) {
       const { bytes, starts, ends, valid } = vector as BytesVector;
       const datumAt = (_: unknown, row: number): Datum =>
-        valid?.[row] === 0 ? null : read(bytes.subarray(starts[row], ends[row]));
+        valid?.[row] === 0 ? null : read(bytes.subarray(starts[row], ends[row]), onCut);
       return vectorOf(type, Array.from({ length: count }, datumAt));
     },
   };
 }
-
-export const TEXT: Meaning = {
-  type: STRING,
-  convert(vector, count) {
-    const { bytes, starts, ends, valid } = vector as BytesVector;
-    for (let row = 0; row < count; row++) {
-      if (valid !== null && valid[row] === 0) continue;
-      let bits = 0;
-      for (let at = starts[row], end = ends[row]; at < end; at++) bits |= bytes[at];
-      if (bits >= 0x80) decodeUtf8(bytes.subarray(starts[row], ends[row]));
-    }
-    return { ...vector, type: STRING };
-  },
-};
 
 export const UUID = /* @__PURE__ */ perValue(STRING, (bytes) =>
   toHex(bytes)
@@ -110,12 +90,15 @@ export function decimal(precision: number, scale: number, order: "big-endian" | 
   }
   const type = decimalType(precision, scale);
   if (layoutOf(type) === "datums") {
+    const bound = 10n ** BigInt(MAX_DECIMAL_PRECISION);
     return perValue(type, (bytes) => {
       const digits = order === "big-endian" ? bytes : bytes.toReversed();
-      return BigInt.asIntN(
+      const unscaled = BigInt.asIntN(
         8 * digits.length,
         digits.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n),
       );
+      if (unscaled > -bound && unscaled < bound) return unscaled;
+      throw inexact(`The number ${unscaled}`, `It has more than ${MAX_DECIMAL_PRECISION} digits.`);
     });
   }
   return {

@@ -1,22 +1,27 @@
-// Times of any unit as microseconds, exactly or not at all, and without a BigInt a row.
+// Times of any unit as microseconds, without a BigInt a row. Finer ones are rounded down, as in Spark.
 
 import {
   type BytesVector,
   DAY_TIME_INTERVAL,
+  datumAt,
   type FlatVector,
   type Int64Vector,
   int64Words,
   MICROS_PER_DAY,
   type SqlType,
+  STRING,
   TIMESTAMP,
   TWO_TO_32,
+  vectorOf,
 } from "@ballpark/core";
+import { check } from "./damage.js";
 import { inexact, type Meaning, perValue, stored } from "./meanings.js";
 import { viewOf } from "./stored.js";
 
-export type TimeUnit = "seconds" | "milliseconds" | "microseconds" | "nanoseconds";
+export const TIME_UNITS = ["seconds", "milliseconds", "microseconds", "nanoseconds"] as const;
 
-const FINER = "Times are kept in microseconds: name the type, as in --type timestamp, to drop the rest.";
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
 const TOO_FAR = "It is more than 292,000 years.";
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const SECONDS_PER_DAY = 86_400;
@@ -25,33 +30,29 @@ const SECONDS_PER_DAY = 86_400;
 export function time(type: SqlType, unit: TimeUnit): Meaning {
   if (unit === "microseconds") return stored(type);
   const factor = unit === "seconds" ? 1e6 : 1e3;
-  return rounding(type, ({ values, valid }: Int64Vector, count, mayRound) => {
+  return inMicros(type, ({ values, valid }: Int64Vector, count, to) => {
     const from = int64Words(values);
-    const micros = new BigInt64Array(count);
-    const to = int64Words(micros);
+    let isExact = true;
     for (let row = 0; row < count; row++) {
       if (valid !== null && valid[row] === 0) continue;
       const high = from[2 * row + 1];
       const low = from[2 * row] >>> 0;
       if (unit === "nanoseconds") {
-        if (setThousandth(to, row, high, low) || mayRound) continue;
-        throw inexact(`The time of ${values[row]} ${unit}`, FINER);
-      }
-      if (!setSum(to, row, high * factor, low * factor)) {
+        if (!setThousandth(to, row, high, low)) isExact = false;
+      } else if (!setSum(to, row, high * factor, low * factor)) {
         throw inexact(`The time of ${values[row]} ${unit}`, TOO_FAR);
       }
     }
-    return micros;
+    return isExact;
   });
 }
 
 /** Spark's default timestamp: nanoseconds within the day in 8 bytes, then the Julian day in 4. */
-export const INT96_TIMESTAMP = /* @__PURE__ */ rounding(
+export const INT96_TIMESTAMP = /* @__PURE__ */ inMicros(
   TIMESTAMP,
-  ({ bytes, starts }: BytesVector, count, mayRound) => {
+  ({ bytes, starts }: BytesVector, count, words) => {
     const view = viewOf(bytes);
-    const values = new BigInt64Array(count);
-    const words = int64Words(values);
+    let isExact = true;
     for (let row = 0; row < count; row++) {
       const at = starts[row];
       const nanos = view.getInt32(at + 4, true) * TWO_TO_32 + view.getUint32(at, true);
@@ -59,12 +60,12 @@ export const INT96_TIMESTAMP = /* @__PURE__ */ rounding(
       const days = view.getInt32(at + 8, true) - JULIAN_DAY_OF_1970;
       const high = Math.floor((days * SECONDS_PER_DAY) / TWO_TO_32);
       const low = days * SECONDS_PER_DAY - high * TWO_TO_32;
-      const fits = setSum(words, row, high * 1e6, low * 1e6 + micros);
-      if (!fits || (micros * 1000 !== nanos && !mayRound)) {
-        throw inexact(`The time of ${days} days and ${nanos} nanoseconds`, fits ? FINER : TOO_FAR);
+      if (micros * 1000 !== nanos) isExact = false;
+      if (!setSum(words, row, high * 1e6, low * 1e6 + micros)) {
+        throw inexact(`The time of ${days} days and ${nanos} nanoseconds`, TOO_FAR);
       }
     }
-    return values;
+    return isExact;
   },
 );
 
@@ -72,12 +73,13 @@ export const INT96_TIMESTAMP = /* @__PURE__ */ rounding(
 export function calendarInterval(
   read: (view: DataView) => readonly [months: number, days: number, nanoseconds: bigint],
 ): Meaning {
-  return perValue(DAY_TIME_INTERVAL, (bytes) => {
+  return perValue(DAY_TIME_INTERVAL, (bytes, onCut) => {
     const [months, days, nanos] = read(viewOf(bytes));
     if (months !== 0)
       throw inexact(`An interval of ${months} months`, "A month has no fixed length in days.");
     const micros = BigInt(days) * MICROS_PER_DAY + nanos / 1000n;
-    if (nanos % 1000n === 0n && BigInt.asIntN(64, micros) === micros) return micros;
+    if (nanos % 1000n !== 0n) onCut();
+    if (BigInt.asIntN(64, micros) === micros) return micros;
     throw inexact(
       `An interval of ${days} days and ${nanos} nanoseconds`,
       "It must fit 64 bits of microseconds.",
@@ -85,17 +87,45 @@ export function calendarInterval(
   });
 }
 
-function rounding<Stored extends FlatVector>(
+/** SQL has no type for it. As text such as `08:30:00.25`, it still sorts rightly. */
+export function timeOfDay(unit: TimeUnit): Meaning {
+  const places = 3 * TIME_UNITS.indexOf(unit);
+  const spell = (ticks: number): string => {
+    const seconds = Math.floor(ticks / 10 ** places);
+    const clock = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) =>
+      String(Math.floor(part)).padStart(2, "0"),
+    );
+    const fraction = String(ticks % 10 ** places)
+      .padStart(places, "0")
+      .replace(/0+$/, "");
+    check(ticks >= 0 && seconds <= SECONDS_PER_DAY, "a time of day is out of range");
+    return clock.join(":") + (fraction && `.${fraction}`);
+  };
+  return {
+    type: STRING,
+    convert(vector, count) {
+      const ticks = Array.from({ length: count }, (_, row) => datumAt(vector, row));
+      return vectorOf(
+        STRING,
+        ticks.map((tick) => (tick === null ? null : spell(Number(tick)))),
+      );
+    },
+  };
+}
+
+/** `toMicros` fills the words of 64-bit values, and says whether it dropped nothing. */
+function inMicros<Stored extends FlatVector>(
   type: SqlType,
-  toMicros: (vector: Stored, count: number, mayRound: boolean) => BigInt64Array,
+  toMicros: (vector: Stored, count: number, words: Int32Array) => boolean,
 ): Meaning {
-  const converter =
-    (mayRound: boolean): Meaning["convert"] =>
-    (vector, count) => {
-      const values = toMicros(vector as Stored, count, mayRound);
+  return {
+    type,
+    convert(vector, count, onCut) {
+      const values = new BigInt64Array(count);
+      if (!toMicros(vector as Stored, count, int64Words(values))) onCut();
       return { layout: "int64", type, valid: vector.valid, values };
-    };
-  return { type, convert: converter(false), round: converter(true) };
+    },
+  };
 }
 
 /** Stores `high` × 2^32 + `low`, both below 2^53, and says whether it fits. */

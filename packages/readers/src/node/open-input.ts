@@ -27,8 +27,7 @@ export interface Input extends Described {
 }
 
 const SPLIT_BYTES = 32 * 1_048_576;
-/** Of a compressed format, this holds about as many rows. */
-const PIECES_BYTES = SPLIT_BYTES / 8;
+const SPLIT_ROWS = 750_000;
 
 export async function openInput(path: string, settings: ReadSettings): Promise<Input> {
   const isStandardInput = path === STANDARD_INPUT;
@@ -73,7 +72,7 @@ async function describeFile(file: OpenFile, context: ReadContext): Promise<Descr
     const { fields, pieces } = await (await BINARY_FORMATS[format]()).describe(file, context);
     return {
       fields,
-      parts: bundled(pieces, splitBytes ?? PIECES_BYTES).map((bundle) => ({
+      parts: bundled(pieces, splitBytes ?? SPLIT_BYTES).map((bundle) => ({
         kind: "pieces",
         format,
         pieces: bundle,
@@ -97,17 +96,21 @@ function ranges(content: TextContent, fileBytes: number, splitBytes: number): Pa
   }));
 }
 
-/** Each split's states are built, saved and merged, which for a small row group costs more than reading it. */
+/**
+ * Each split's states are built, saved and merged, which for one row group costs more than reading it. So pieces go
+ * together, in bundles of about equal work, and an even number of them.
+ */
 function bundled(pieces: readonly Piece[], splitBytes: number): Piece[][] {
-  const bundles: Piece[][] = [];
-  let room = 0;
+  const workOf = ({ byteLength, rows = 0 }: Piece): number =>
+    Math.max(byteLength / splitBytes, rows / SPLIT_ROWS);
+  const total = pieces.reduce((sum, piece) => sum + workOf(piece), 0);
+  const count = total > 1 ? 2 * Math.ceil(total / 2) : 1;
+  const bundles = new Map<number, Piece[]>();
+  let done = 0;
   for (const piece of pieces) {
-    if (piece.byteLength > room || bundles.length === 0) {
-      bundles.push([]);
-      room = splitBytes;
-    }
-    bundles[bundles.length - 1].push(piece);
-    room -= piece.byteLength;
+    const index = Math.min(Math.floor(((done + workOf(piece) / 2) / total) * count), count - 1);
+    if (!bundles.get(index)?.push(piece)) bundles.set(index, [piece]);
+    done += workOf(piece);
   }
-  return bundles;
+  return [...bundles.values()];
 }

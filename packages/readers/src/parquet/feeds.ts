@@ -1,13 +1,16 @@
 // A requested column as vectors of rows, from the pages of its leaves.
 
-import { type Datum, datumAt, type MapEntry, mapDatum, type Vector, vectorOf } from "@ballpark/core";
+import { type Datum, datumAt, type MapEntry, type Vector, vectorOf } from "@ballpark/core";
 import { sliceVector } from "../columnar/batches.js";
+import type { Conversion } from "../columnar/conversion.js";
 import { type Allowance, check } from "../columnar/damage.js";
 import { SHORT } from "../columnar/stored.js";
 import type { Page, PageReader } from "./pages.js";
 import { type Column, type Group, leavesOf } from "./schema.js";
 
 export interface Feed {
+  /** The available rows are codes of a dictionary. */
+  readonly isCoded?: boolean;
   /** The most rows that `take` can give now. Zero at the column's end. */
   available(): number;
   take(rows: number): Vector;
@@ -21,6 +24,10 @@ export class Cursor implements Feed {
 
   constructor(pages: PageReader) {
     this.#pages = pages;
+  }
+
+  get isCoded(): boolean {
+    return this.#page?.vector.layout === "dictionary";
   }
 
   available(): number {
@@ -62,14 +69,16 @@ const NESTED_ROWS = 1024;
 /** Puts structs, lists and maps together again from their leaves' levels (Melnik et al., Dremel, 2010). */
 export class Assembler implements Feed {
   readonly #root: Group;
+  readonly #conversion: Conversion;
   readonly #allowance: Allowance;
   /** The cursors of all the leaves in each part of the column. */
   readonly #cursors = new Map<Column, Cursor[]>();
   #parts = 0;
 
   /** `cursors` are in the order of `leavesOf`. */
-  constructor(root: Group, cursors: readonly Cursor[], allowance: Allowance) {
+  constructor(root: Group, cursors: readonly Cursor[], conversion: Conversion, allowance: Allowance) {
     this.#root = root;
+    this.#conversion = conversion;
     this.#allowance = allowance;
     const leaves = leavesOf(root);
     const cursorOf = new Map(leaves.map((leaf, i) => [leaf, cursors[i]]));
@@ -114,7 +123,9 @@ export class Assembler implements Feed {
     const elements: Datum[] = [];
     do elements.push(this.#read(column.children[0]));
     while (first.repetition() > column.repeated);
-    return column.type.kind === "map" ? mapDatum(column.type, elements as unknown as MapEntry[]) : elements;
+    return column.type.kind === "map"
+      ? this.#conversion.map(column.type, elements as unknown as MapEntry[])
+      : elements;
   }
 
   #cursorsOf(column: Column): Cursor[] {

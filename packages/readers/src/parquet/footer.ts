@@ -7,13 +7,16 @@ import { sourceField } from "../columnar/batches.js";
 import { check, isSize, readRange } from "../columnar/damage.js";
 import { viewOf } from "../columnar/stored.js";
 import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
-import { columnsOf, leavesOf, type StoredSchema } from "./schema.js";
+import { columnsOf, type StoredSchema } from "./schema.js";
+import { writerSchemas } from "./writer-schemas.js";
 
 export interface ChunkPlace {
   readonly start: number;
   readonly length: number;
   readonly entries: number;
   readonly codec: string;
+  /** Why it cannot be read, which matters only if it is asked for. */
+  readonly obstacle?: string;
 }
 
 export interface RowGroup extends Piece {
@@ -27,20 +30,19 @@ export interface RowGroup extends Piece {
 
 /** The footer's length, then four letters. */
 const TAIL_BYTES = 8;
-const SPARK_SCHEMA_KEY = "org.apache.spark.sql.parquet.row.metadata";
 
 export async function readFooter(file: RandomAccess): Promise<BinaryLayout<RowGroup>> {
   const metadata = await readMetadata(file);
-  const spark = metadata.key_value_metadata?.find(({ key }) => key === SPARK_SCHEMA_KEY)?.value;
-  const schema = { elements: metadata.schema, spark };
+  const elements = metadata.schema;
+  const schema = { elements, writerTypes: await writerSchemas(metadata.key_value_metadata ?? [], elements) };
   const columns = columnsOf(schema);
-  const leaves = columns.flatMap(leavesOf);
+  const leaves = elements.slice(1).filter(({ type, num_children }) => type !== undefined && !num_children);
   let total = 0;
   const pieces = metadata.row_groups.map((group): RowGroup => {
     const rows = Number(group.num_rows);
     const agrees =
       group.columns.length === leaves.length &&
-      group.columns.every(({ meta_data }, i) => !meta_data || meta_data.type === leaves[i].element.type);
+      group.columns.every(({ meta_data }, i) => !meta_data || meta_data.type === leaves[i].type);
     check(isSize(rows) && agrees, "a row group does not match the schema");
     const chunks = group.columns.map(chunkPlace);
     const byteLength = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
@@ -62,8 +64,10 @@ async function readMetadata(file: RandomAccess): Promise<FileMetaData> {
 }
 
 function chunkPlace({ meta_data, file_path, crypto_metadata }: ColumnChunk): ChunkPlace {
-  if (crypto_metadata) throw outOfReach("has encrypted columns");
-  if (file_path) throw outOfReach("keeps its columns in other files");
+  const obstacle = crypto_metadata
+    ? "has this column encrypted"
+    : file_path && "keeps this column in another file";
+  if (obstacle) return { start: 0, length: 0, entries: 0, codec: "", obstacle };
   check(meta_data, "a column is not described");
   // Writers disagree on which of the two offsets to leave out or at zero.
   const offsets = [meta_data.dictionary_page_offset, meta_data.data_page_offset].map(Number);
@@ -75,6 +79,6 @@ function chunkPlace({ meta_data, file_path, crypto_metadata }: ColumnChunk): Chu
   };
 }
 
-function outOfReach(reason: string): BallparkError {
+export function outOfReach(reason: string): BallparkError {
   return new BallparkError("UNSUPPORTED_FEATURE", `The file ${reason}. Write it again as plain Parquet.`);
 }

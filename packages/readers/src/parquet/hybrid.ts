@@ -35,6 +35,17 @@ export function readHybrid(bytes: Uint8Array, width: number, bound: number, outp
   }
 }
 
+/** The oldest writers packed levels from the highest bit down. This gives them in the hybrid encoding, as runs of one. */
+export function fromBitPacked(bytes: Uint8Array, width: number, count: number): Uint8Array {
+  check(width <= 8, "a page has an impossible bit width");
+  const runs = new Uint8Array(2 * count).fill(2);
+  for (let i = 0, bit = 0; i < count; i++, bit += width) {
+    const pair = (bytes[bit >>> 3] << 8) | (bytes[(bit >>> 3) + 1] ?? 0);
+    runs[2 * i + 1] = (pair >> (16 - width - (bit & 7))) & ((1 << width) - 1);
+  }
+  return runs;
+}
+
 /** Returns the greatest value. */
 function unpack(reader: DataReader, width: number, output: Int32Array, from: number, to: number): number {
   const { view, offset } = reader;

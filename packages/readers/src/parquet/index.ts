@@ -2,43 +2,70 @@
 
 import { BATCH_ROWS, columnPlace, nodesOn } from "../columnar/batches.js";
 import { loadCodec } from "../columnar/codecs.js";
+import { Conversion, settledBatch } from "../columnar/conversion.js";
 import { Allowance, check, decoding, decodingAsync, isSize, readRange } from "../columnar/damage.js";
-import { converter } from "../columnar/meanings.js";
 import { SHORT } from "../columnar/stored.js";
-import type { BinaryFormat, RandomAccess } from "../format.js";
-import type { ColumnRequest } from "../source.js";
+import type { BinaryFormat, RandomAccess, ScanContext } from "../format.js";
+import type { Batch, ColumnRequest } from "../source.js";
 import { Assembler, Cursor, type Feed } from "./feeds.js";
-import { type RowGroup, readFooter } from "./footer.js";
+import { outOfReach, type RowGroup, readFooter } from "./footer.js";
 import { PageReader } from "./pages.js";
 import { type Column, columnsOf, leavesOf } from "./schema.js";
+import { Arena } from "./scratch.js";
 
 export const parquet: BinaryFormat<RowGroup> = {
   describe: (file, { name }) => decodingAsync(name, () => readFooter(file)),
 
   async *scan(file, group, requests, context) {
-    const { firstRow, rows } = group;
-    const allowance = Allowance.of(context);
-    const place = `${context.name}, rows ${firstRow + 1} to ${firstRow + rows}`;
-    const places = requests.map(({ path }) => columnPlace(place, path));
-    const columns = columnsOf(group.schema);
-    const feeds: Feed[] = [];
-    for (const [i, request] of requests.entries()) {
-      feeds.push(await decodingAsync(places[i], () => openFeed(file, group, columns, request, allowance)));
+    const arena = new Arena();
+    try {
+      yield* scanGroup({ file, group, arena, allowance: Allowance.of(context) }, requests, context);
+    } finally {
+      arena.release();
     }
-    const eachFeed = <T>(step: (feed: Feed) => T): T[] =>
-      feeds.map((feed, i) => decoding(places[i], () => step(feed)));
-
-    if (feeds.length === 0) decoding(place, () => allowance.spend(rows));
-    for (let done = 0; done < rows; ) {
-      const length = Math.min(BATCH_ROWS, rows - done, ...eachFeed(rowsReady));
-      const first = firstRow + done + 1;
-      const vectors = eachFeed((feed) => feed.take(length));
-      yield { length, vectors, locate: (row) => `${context.name}, row ${first + row}` };
-      done += length;
-    }
-    eachFeed((feed) => check(feed.available() === 0, "a column has more rows than its row group"));
   },
 };
+
+interface Reading {
+  readonly file: RandomAccess;
+  readonly group: RowGroup;
+  readonly arena: Arena;
+  readonly allowance: Allowance;
+}
+
+/** A sketch counts a dictionary's codes first, and then takes each entry once, so one column gains from long batches. */
+const LONE_COLUMN_ROWS = 8 * BATCH_ROWS;
+
+async function* scanGroup(
+  reading: Reading,
+  requests: readonly ColumnRequest[],
+  context: ScanContext,
+): AsyncGenerator<Batch> {
+  const { firstRow, rows, schema } = reading.group;
+  const place = `${context.name}, rows ${firstRow + 1} to ${firstRow + rows}`;
+  const places = requests.map(({ path }) => columnPlace(place, path));
+  const columns = columnsOf(schema);
+  const conversions = requests.map((request) => new Conversion(request, context));
+  const feeds: Feed[] = [];
+  for (const [i, { path }] of requests.entries()) {
+    const column = nodesOn(columns, path)[path.length - 1];
+    feeds.push(await decodingAsync(places[i], () => openFeed(column, conversions[i], reading)));
+  }
+  const eachFeed = <T>(step: (feed: Feed) => T): T[] =>
+    feeds.map((feed, i) => decoding(places[i], () => step(feed)));
+
+  if (feeds.length === 0) decoding(place, () => reading.allowance.spend(rows));
+  for (let done = 0; done < rows; ) {
+    const ready = Math.min(rows - done, ...eachFeed(rowsReady));
+    const length = Math.min(ready, feeds.length === 1 && feeds[0].isCoded ? LONE_COLUMN_ROWS : BATCH_ROWS);
+    const first = firstRow + done + 1;
+    const vectors = eachFeed((feed) => feed.take(length));
+    const locate = (row: number): string => `${context.name}, row ${first + row}`;
+    yield settledBatch({ length, vectors, locate }, conversions, context);
+    done += length;
+  }
+  eachFeed((feed) => check(feed.available() === 0, "a column has more rows than its row group"));
+}
 
 function rowsReady(feed: Feed): number {
   const rows = feed.available();
@@ -47,21 +74,20 @@ function rowsReady(feed: Feed): number {
 }
 
 async function openFeed(
-  file: RandomAccess,
-  group: RowGroup,
-  columns: readonly Column[],
-  { path, declared }: ColumnRequest,
-  allowance: Allowance,
+  column: Column,
+  conversion: Conversion,
+  { file, group, arena, allowance }: Reading,
 ): Promise<Feed> {
-  const column = nodesOn(columns, path)[path.length - 1];
   const cursors: Cursor[] = [];
   for (const leaf of leavesOf(column)) {
-    const { start, length, entries, codec } = group.chunks[leaf.index];
+    const { start, length, entries, codec, obstacle } = group.chunks[leaf.index];
+    if (obstacle) throw outOfReach(obstacle);
     check(isSize(entries), "a column has an impossible size");
     const decompress = await loadCodec(codec, allowance);
     const bytes = await readRange(file, start, length);
-    const convert = converter(leaf.meaning, declared);
-    cursors.push(new Cursor(new PageReader({ leaf, bytes, entries, decompress, convert }, allowance)));
+    cursors.push(
+      new Cursor(new PageReader({ leaf, bytes, entries, decompress, conversion }, arena, allowance)),
+    );
   }
-  return column.kind === "leaf" ? cursors[0] : new Assembler(column, cursors, allowance);
+  return column.kind === "leaf" ? cursors[0] : new Assembler(column, cursors, conversion, allowance);
 }

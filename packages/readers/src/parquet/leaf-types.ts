@@ -21,12 +21,13 @@ import {
   integer,
   type Meaning,
   stored,
-  TEXT,
   UUID,
   unsupported,
   VOID,
 } from "../columnar/meanings.js";
-import { calendarInterval, INT96_TIMESTAMP, time } from "../columnar/time.js";
+import { TEXT } from "../columnar/text.js";
+import { calendarInterval, INT96_TIMESTAMP, TIME_UNITS, time, timeOfDay } from "../columnar/time.js";
+import type { WriterTypes } from "./writer-schemas.js";
 
 const UNANNOTATED: Readonly<Record<Exclude<ParquetType, "INT96">, SqlType>> = {
   BOOLEAN,
@@ -47,17 +48,23 @@ const INTERVAL = /* @__PURE__ */ calendarInterval((view) => [
   BigInt(view.getUint32(8, true)) * 1_000_000n,
 ]);
 
-/** `sparkType` is the column's type in the schema that Spark adds to its files, which alone marks intervals. */
-export function leafMeaning(element: SchemaElement, sparkType: unknown): Meaning {
+export function leafMeaning(element: SchemaElement, writerTypes: WriterTypes): Meaning {
   const physical = element.type as ParquetType;
-  if (sparkType === "void") return VOID;
-  if (typeof sparkType === "string" && sparkType.startsWith("interval ")) {
-    if (physical === "INT32") return stored(YEAR_MONTH_INTERVAL);
-    if (physical === "INT64") return stored(DAY_TIME_INTERVAL);
-  }
   const logical = element.logical_type?.type ? element.logical_type : fromConvertedType(element);
-  if (logical === undefined) return physical === "INT96" ? INT96_TIMESTAMP : stored(UNANNOTATED[physical]);
-  return annotated(logical, element) ?? unsupported(`${logical.type} stored as ${physical}`);
+  if (logical !== undefined)
+    return annotated(logical, element) ?? unsupported(`${logical.type} stored as ${physical}`);
+  const meant = writerTypes.map((type) => writersMeaning(type, physical)).find(Boolean);
+  return meant ?? (physical === "INT96" ? INT96_TIMESTAMP : stored(UNANNOTATED[physical]));
+}
+
+function writersMeaning(type: unknown, physical: ParquetType): Meaning | undefined {
+  if (type === "void") return VOID;
+  const [name, detail] = typeof type === "string" ? type.split(" ") : [];
+  const isMonths = detail === "year" || detail === "month";
+  if (name === "interval" && isMonths) return physical === "INT32" ? stored(YEAR_MONTH_INTERVAL) : undefined;
+  const unit =
+    name === "interval" ? "microseconds" : TIME_UNITS.find((each) => name === "duration" && each === detail);
+  return unit && physical === "INT64" ? time(DAY_TIME_INTERVAL, unit) : undefined;
 }
 
 /** Undefined also if the physical type cannot hold the logical one. */
@@ -89,6 +96,8 @@ function annotated(logical: LogicalType, { type, type_length }: SchemaElement): 
         type === "INT64",
         time(logical.isAdjustedToUTC ? TIMESTAMP : TIMESTAMP_NTZ, UNITS[logical.unit]),
       );
+    case "TIME":
+      return when(type === "INT32" || type === "INT64", timeOfDay(UNITS[logical.unit]));
     case "INTEGER":
       return when(
         [8, 16, 32, 64].includes(logical.bitWidth) && type === (logical.bitWidth === 64 ? "INT64" : "INT32"),

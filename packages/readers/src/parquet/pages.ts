@@ -7,11 +7,12 @@ import type { Encoding, PageHeader } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import type { Decompress } from "../columnar/codecs.js";
+import type { Conversion } from "../columnar/conversion.js";
 import { type Allowance, check, isSize } from "../columnar/damage.js";
-import type { Meaning } from "../columnar/meanings.js";
 import { SHORT } from "../columnar/stored.js";
-import { readerOf, readHybrid } from "./hybrid.js";
+import { fromBitPacked, readerOf, readHybrid } from "./hybrid.js";
 import type { Leaf } from "./schema.js";
+import { type Arena, Scratch } from "./scratch.js";
 import { readPlain, readValues } from "./values.js";
 
 /** An entry is a value, a NULL or an empty list. In a column outside lists, that is a row. */
@@ -29,7 +30,7 @@ export interface Chunk {
   readonly bytes: Uint8Array;
   readonly entries: number;
   readonly decompress: Decompress;
-  readonly convert: Meaning["convert"];
+  readonly conversion: Conversion;
 }
 
 /** A data page of either version, decompressed. */
@@ -41,23 +42,30 @@ interface Sections {
 
 export class PageReader {
   readonly #leaf: Leaf;
-  readonly #convert: Meaning["convert"];
+  readonly #conversion: Conversion;
   readonly #decompress: Decompress;
   readonly #allowance: Allowance;
+  readonly #scratch: Readonly<Record<"page" | "values" | "definitions" | "places", Scratch>>;
   #bytes: Uint8Array;
   #entriesLeft: number;
   #dictionary: { readonly dictionary: FlatVector; readonly size: number } | undefined;
 
-  constructor({ leaf, bytes, entries, decompress, convert }: Chunk, allowance: Allowance) {
+  constructor({ leaf, bytes, entries, decompress, conversion }: Chunk, arena: Arena, allowance: Allowance) {
     this.#leaf = leaf;
-    this.#convert = convert;
+    this.#conversion = conversion;
+    this.#scratch = {
+      page: new Scratch(arena),
+      values: new Scratch(arena),
+      definitions: new Scratch(arena),
+      places: new Scratch(arena),
+    };
     this.#bytes = bytes;
     this.#entriesLeft = entries;
     this.#decompress = decompress;
     this.#allowance = allowance;
   }
 
-  /** Undefined after the last. */
+  /** Undefined after the last. A page overwrites the one before it. */
   next(): Page | undefined {
     while (this.#entriesLeft > 0) {
       const reader = readerOf(this.#bytes);
@@ -73,7 +81,7 @@ export class PageReader {
       check(isSize(data.num_values, this.#entriesLeft), "a page has more values than its column");
       this.#entriesLeft -= data.num_values;
       this.#allowance.hold(data.num_values);
-      return this.#readPage(this.#sections(header, body), data.num_values, data.encoding);
+      return this.#readPage(this.#sections(header, body, data.num_values), data.num_values, data.encoding);
     }
     return undefined;
   }
@@ -83,45 +91,58 @@ export class PageReader {
     const size = header.dictionary_page_header?.num_values ?? -1;
     check(isSize(size), "a dictionary has no size");
     const values = readPlain(this.#decompress(body, header.uncompressed_page_size), size, element);
-    this.#dictionary = { dictionary: this.#convert(values, size), size };
+    this.#dictionary = { dictionary: this.#conversion.convert(this.#leaf.meaning, values, size), size };
   }
 
-  #sections(header: PageHeader, body: Uint8Array): Sections {
-    let rest = header.data_page_header ? this.#decompress(body, header.uncompressed_page_size) : body;
+  #sections(header: PageHeader, body: Uint8Array, entries: number): Sections {
+    const { data_page_header: version1, data_page_header_v2: version2 } = header;
+    const unpack = (bytes: Uint8Array, size: number): Uint8Array =>
+      this.#decompress(bytes, size, this.#scratch.page.bytes);
+    let rest = version1 ? unpack(body, header.uncompressed_page_size) : body;
     const take = (length: number): Uint8Array => {
       check(isSize(length, rest.length), SHORT);
       const section = rest.subarray(0, length);
       rest = rest.subarray(length);
       return section;
     };
-    const version2 = header.data_page_header_v2;
-    if (header.data_page_header || !version2) {
-      const takeLevels = (most: number): Uint8Array =>
-        take(most > 0 ? readerOf(take(4)).view.getUint32(0, true) : 0);
-      const repetitions = takeLevels(this.#leaf.repeated);
-      return { repetitions, definitions: takeLevels(this.#leaf.defined), values: rest };
+    if (version1 || !version2) {
+      const takeLevels = (most: number, encoding?: Encoding): Uint8Array => {
+        if (most === 0) return take(0);
+        if (encoding !== "BIT_PACKED") return take(readerOf(take(4)).view.getUint32(0, true));
+        const width = 32 - Math.clz32(most);
+        return fromBitPacked(take(Math.ceil((entries * width) / 8)), width, entries);
+      };
+      const repetitions = takeLevels(this.#leaf.repeated, version1?.repetition_level_encoding);
+      const definitions = takeLevels(this.#leaf.defined, version1?.definition_level_encoding);
+      return { repetitions, definitions, values: rest };
     }
     const repetitions = take(version2.repetition_levels_byte_length);
     const definitions = take(version2.definition_levels_byte_length);
     const size = header.uncompressed_page_size - repetitions.length - definitions.length;
-    return { repetitions, definitions, values: version2.is_compressed ? this.#decompress(rest, size) : rest };
+    return { repetitions, definitions, values: version2.is_compressed ? unpack(rest, size) : rest };
   }
 
   #readPage(sections: Sections, entries: number, encoding: Encoding): Page {
     const { type, defined, repeated } = this.#leaf;
-    const repetitions = repeated > 0 ? readLevels(sections.repetitions, entries, repeated) : null;
+    const repetitions =
+      repeated > 0 ? readLevels(sections.repetitions, repeated, new Int32Array(entries)) : null;
     if (defined === 0 || isOneRun(sections.definitions, entries, defined)) {
       const vector = this.#readVector(sections.values, entries, encoding);
       return { entries, vector, definitions: null, repetitions };
     }
-    const definitions = readLevels(sections.definitions, entries, defined);
+    const definitions = readLevels(
+      sections.definitions,
+      defined,
+      this.#scratch.definitions.integers(entries),
+    );
     const valid = new Uint8Array(entries);
-    const places = new Int32Array(entries);
+    const places = this.#scratch.places.integers(entries);
     let count = 0;
     for (let i = 0; i < entries; i++) {
-      if (definitions[i] !== defined) continue;
-      valid[i] = 1;
-      places[i] = count++;
+      const isValue = definitions[i] === defined ? 1 : 0;
+      valid[i] = isValue;
+      places[i] = isValue * count;
+      count += isValue;
     }
     const values = count > 0 ? this.#readVector(sections.values, count, encoding) : vectorOf(type, [null]);
     const vector = count === entries ? values : { ...gather(values, places), valid };
@@ -131,17 +152,20 @@ export class PageReader {
   #readVector(bytes: Uint8Array, count: number, encoding: Encoding): Vector {
     const { type, element } = this.#leaf;
     if (encoding !== "RLE_DICTIONARY" && encoding !== "PLAIN_DICTIONARY") {
-      return this.#convert(readValues(bytes, count, encoding, element, this.#allowance), count);
+      return this.#conversion.convert(
+        this.#leaf.meaning,
+        readValues(bytes, count, encoding, element, this.#allowance, this.#scratch.values),
+        count,
+      );
     }
     check(this.#dictionary, "a dictionary is missing");
-    const codes = new Int32Array(count);
+    const codes = this.#scratch.values.integers(count);
     readHybrid(bytes.subarray(1), bytes[0], this.#dictionary.size, codes);
     return { layout: "dictionary", type, valid: null, codes, ...this.#dictionary };
   }
 }
 
-function readLevels(bytes: Uint8Array, entries: number, most: number): Int32Array {
-  const levels = new Int32Array(entries);
+function readLevels(bytes: Uint8Array, most: number, levels: Int32Array): Int32Array {
   readHybrid(bytes, 32 - Math.clz32(most), most + 1, levels);
   return levels;
 }

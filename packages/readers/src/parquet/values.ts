@@ -3,8 +3,6 @@
 import { BallparkError, type FlatVector } from "@ballpark/core";
 import type { DataReader, Encoding, SchemaElement } from "hyparquet";
 import { alpDecode } from "hyparquet/src/alp.js";
-import { deltaBinaryUnpack } from "hyparquet/src/delta.js";
-import { readVarInt } from "hyparquet/src/thrift.js";
 import { type Allowance, check, isSize } from "../columnar/damage.js";
 import {
   bitsIn,
@@ -16,7 +14,9 @@ import {
   ranges,
   SHORT,
 } from "../columnar/stored.js";
+import { readDeltas } from "./deltas.js";
 import { readerOf, readHybrid } from "./hybrid.js";
+import type { Scratch } from "./scratch.js";
 
 export function readValues(
   bytes: Uint8Array,
@@ -24,10 +24,12 @@ export function readValues(
   encoding: Encoding,
   element: SchemaElement,
   allowance: Allowance,
+  scratch: Scratch,
 ): FlatVector {
   const { type } = element;
   if (encoding === "PLAIN" || count === 0) return readPlain(bytes, count, element);
-  if (encoding === "BYTE_STREAM_SPLIT") return readPlain(interleave(bytes, count), count, element);
+  if (encoding === "BYTE_STREAM_SPLIT")
+    return readPlain(interleave(bytes, count, scratch.bytes(bytes.length)), count, element);
   if (encoding === "RLE" && type === "BOOLEAN") {
     const values = new Int32Array(count);
     readHybrid(bytes.subarray(4), 1, 2, values);
@@ -35,15 +37,19 @@ export function readValues(
   }
   const reader = readerOf(bytes);
   if (encoding === "DELTA_BINARY_PACKED") {
-    if (type === "INT32") return integers(readDeltas(reader, new Int32Array(count)));
-    if (type === "INT64") return longs(readDeltas(reader, new BigInt64Array(count)));
+    if (type === "INT32") return integers(readIntDeltas(reader, scratch.integers(count)));
+    if (type === "INT64") {
+      const words = scratch.integers(2 * count);
+      readDeltas(reader, words, 2);
+      return longs(new BigInt64Array(words.buffer, words.byteOffset, count));
+    }
   }
   if (encoding === "ALP" && (type === "FLOAT" || type === "DOUBLE")) {
     return doubles(new Float64Array(alpDecode(reader, count, type) as Float64Array));
   }
   if (type?.endsWith("BYTE_ARRAY")) {
     if (encoding === "DELTA_LENGTH_BYTE_ARRAY") return ranges(bytes, readOffsets(reader, count));
-    if (encoding === "DELTA_BYTE_ARRAY") return readPrefixed(bytes, count, allowance);
+    if (encoding === "DELTA_BYTE_ARRAY") return readPrefixed(bytes, count, allowance, scratch);
   }
   throw new BallparkError(
     "UNSUPPORTED_FEATURE",
@@ -86,29 +92,24 @@ function readLengthPrefixed(bytes: Uint8Array, count: number): FlatVector {
 }
 
 /** The page holds every value's first byte, then every second byte, and so on. */
-function interleave(bytes: Uint8Array, count: number): Uint8Array {
+function interleave(bytes: Uint8Array, count: number, plain: Uint8Array): Uint8Array {
   const width = bytes.length / count;
   check(Number.isInteger(width), SHORT);
-  const plain = new Uint8Array(bytes.length);
   for (let byte = 0; byte < width; byte++) {
     for (let i = 0; i < count; i++) plain[i * width + byte] = bytes[byte * count + i];
   }
   return plain;
 }
 
-function readDeltas<A extends Int32Array | BigInt64Array>(reader: DataReader, output: A): A {
-  const header = { ...reader };
-  const [blockSize, miniblocks, count] = [readVarInt(header), readVarInt(header), readVarInt(header)];
-  const isSound = miniblocks > 0 && miniblocks <= blockSize && count === output.length;
-  check(isSound && (count === 1 || miniblocks <= reader.view.byteLength), "a delta header is impossible");
-  deltaBinaryUnpack(reader, count, output);
+function readIntDeltas(reader: DataReader, output: Int32Array): Int32Array {
+  readDeltas(reader, output, 1);
   return output;
 }
 
 /** Lengths, followed by the values end to end. */
 function readOffsets(reader: DataReader, count: number): Int32Array {
   const offsets = new Int32Array(count + 1);
-  const lengths = readDeltas(reader, offsets.subarray(1));
+  const lengths = readIntDeltas(reader, offsets.subarray(1));
   offsets[0] = reader.offset;
   for (let i = 0; i < count; i++) {
     check(isSize(lengths[i], reader.view.byteLength - offsets[i]), SHORT);
@@ -118,9 +119,9 @@ function readOffsets(reader: DataReader, count: number): Int32Array {
 }
 
 /** Each value is a prefix of the one before it, and a suffix of its own. */
-function readPrefixed(bytes: Uint8Array, count: number, allowance: Allowance): FlatVector {
+function readPrefixed(bytes: Uint8Array, count: number, allowance: Allowance, scratch: Scratch): FlatVector {
   const reader = readerOf(bytes);
-  const prefixes = readDeltas(reader, new Int32Array(count));
+  const prefixes = readIntDeltas(reader, new Int32Array(count));
   const suffixes = readOffsets(reader, count);
   const offsets = new Int32Array(count + 1);
   let size = 0;
@@ -131,7 +132,7 @@ function readPrefixed(bytes: Uint8Array, count: number, allowance: Allowance): F
     offsets[i + 1] = size;
   }
   allowance.hold(size);
-  const whole = new Uint8Array(size);
+  const whole = scratch.bytes(size);
   for (let i = 0, to = 0; i < count; i++) {
     for (let from = offsets[Math.max(i - 1, 0)], end = to + prefixes[i]; to < end; )
       whole[to++] = whole[from++];
