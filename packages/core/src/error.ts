@@ -1,5 +1,6 @@
 import type { ErrorCode } from "./error-codes.js";
 import { type Message, worded } from "./message.js";
+import { isDate } from "./values/realm.js";
 
 export * from "./message.js";
 
@@ -54,6 +55,6 @@ export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : "a Date";
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? "an invalid Date" : "a Date";
   return ArrayBuffer.isView(value) ? "a typed array" : "an object";
 }

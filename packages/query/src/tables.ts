@@ -1,9 +1,10 @@
 // The forms in which a caller can hand over a table.
 
-import { BallparkError, isRecord, quote } from "@ballpark/core";
+import { BallparkError, isBytes, isRecord, quote } from "@ballpark/core";
 import {
   type ByteInput,
   checkReadOptions,
+  openBlobs,
   openBytes,
   openColumns,
   openRows,
@@ -16,7 +17,7 @@ import type { OpenSource, ReadHints } from "./plan/plan.js";
 /** The bytes of a file in any input format. A stream is read once. */
 export type Bytes = Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** Rows, an async iterable of rows, columns by name, or bytes. */
+/** Rows, an async iterable of rows, columns by name, or bytes. An array of Blobs is several files as one table. */
 export type TableData =
   Iterable<object> | AsyncIterable<object> | { readonly [column: string]: ArrayLike<unknown> } | Bytes;
 
@@ -29,15 +30,15 @@ export function sourceOf(data: TableData, name: string, options: ReadOptions = {
 function openerOf(data: TableData, name: string, options: ReadOptions): OpenSource {
   const fromBytes = (bytes: ByteInput, hints: ReadHints): Promise<Source> =>
     openBytes(bytes, name, { ...options, ...hints });
-  if (data instanceof Uint8Array) return (hints) => fromBytes(data, hints);
-  if (data instanceof Blob) return (hints) => fromBytes(data.stream(), hints);
+  if (isBytes(data)) return (hints) => fromBytes(data, hints);
+  const blobs = Array.isArray(data) ? data : [data];
+  if (blobs.length > 0 && blobs.every(isBlob))
+    return (hints) => openBlobs(blobs, name, { ...options, ...hints });
   if (typeof data === "object" && data !== null) {
     if (Symbol.asyncIterator in data) {
       return onceOnly(name, async (hints) => {
         const [head, items] = await peek<object>(data);
-        return head instanceof Uint8Array
-          ? fromBytes(items as AsyncIterable<Uint8Array>, hints)
-          : openRows(items, name);
+        return isBytes(head) ? fromBytes(items as AsyncIterable<Uint8Array>, hints) : openRows(items, name);
       });
     }
     // Not every browser's streams are async iterables.
@@ -52,6 +53,11 @@ function openerOf(data: TableData, name: string, options: ReadOptions): OpenSour
     "INVALID_ARGUMENT",
     `${name} must be rows, columns or bytes; found ${quote(data)}.`,
   );
+}
+
+/** One of another realm fails `instanceof`. */
+function isBlob(value: unknown): value is Blob {
+  return value instanceof Blob || /^\[object (Blob|File)\]$/.test(Object.prototype.toString.call(value));
 }
 
 /** A stream or a generator would look empty the second time. */

@@ -15,6 +15,7 @@ export { holdBytes } from "./hold-bytes.js";
 export type { ByteInput } from "./input/byte-stream.js";
 export { parseJson } from "./json/parse.js";
 export { nameKey } from "./names.js";
+export { openBlobs } from "./open-blobs.js";
 export { openBytes } from "./open-bytes.js";
 export {
   checkReadOptions,

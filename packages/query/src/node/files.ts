@@ -13,6 +13,7 @@ import type { Catalog } from "../execution/open.js";
 import type { SplitSource } from "../execution/run.js";
 import type { OpenSource } from "../plan/plan.js";
 import { onceOnly } from "../tables.js";
+import { fileFilter } from "./file-filter.js";
 import { aggregateSplits } from "./splits.js";
 
 export interface FileOptions extends ReadOptions {
@@ -36,12 +37,16 @@ export function filesSource(paths: readonly string[], options: FileOptions & Fil
       `threads must be a positive integer; found ${quote(threads)}.`,
     );
   }
-  const open: OpenSource = async (hints): Promise<SplitSource> => {
-    const source = await openFiles(paths, { ...read, ...hints, spareCore: threads > 1 });
+  const open: OpenSource = async ({ where, ...hints }): Promise<SplitSource> => {
+    const source = await openFiles(
+      paths,
+      { ...read, ...hints, spareCore: threads > 1 },
+      where && fileFilter(where, hints.limits),
+    );
     const { splits } = source;
     if (splits.length === 0) return source;
     return Object.assign(source, {
-      aggregate: (stage, run) => aggregateSplits(splits, stage, run, { threads, workerUrl }),
+      aggregate: (total, run) => aggregateSplits(splits, total, run, { threads, workerUrl }),
     } satisfies Partial<SplitSource>);
   };
   const typed = withColumnTypes(open, read);

@@ -22,7 +22,11 @@ export async function streamSource(
     if (content.kind === "empty") return { fields: [], scan: noBatches };
     const bytes = whole && input.verbatim ? whole : await hold(input, context);
     checkHeld(bytes.length, context);
-    return await binarySource(bytes, content.format, whole?.length ?? input.raw.position, context);
+    const file: RandomAccess = {
+      byteLength: bytes.length,
+      slice: async (start, end) => bytes.subarray(start, end),
+    };
+    return await binarySource(file, content.format, context, whole?.length ?? input.raw.position);
   } finally {
     await input.close();
   }
@@ -75,22 +79,19 @@ function checkHeld(byteLength: number, { name, settings }: ReadContext): void {
   throw located(limitExceeded(settings.limits, "maxHeldBytes", "The input, which must be held whole,"), name);
 }
 
-async function binarySource(
-  bytes: Uint8Array,
+/** `inputBytes` is the size that progress counts up to, if the file came compressed. */
+export async function binarySource(
+  file: RandomAccess,
   name: BinaryFormatName,
-  inputBytes: number,
   context: ReadContext,
+  inputBytes = file.byteLength,
 ): Promise<Source> {
-  const file: RandomAccess = {
-    byteLength: bytes.length,
-    slice: async (start, end) => bytes.subarray(start, end),
-  };
   const format = await BINARY_FORMATS[name]();
   const { fields, pieces } = await format.describe(file, context);
   async function* scan(columns: readonly ColumnRequest[], tally: Tally): AsyncGenerator<Batch> {
     for (const piece of pieces) {
       yield* format.scan(file, piece, columns, { ...context, tally });
-      tally.bytesRead += Math.round((piece.byteLength * inputBytes) / bytes.length);
+      tally.bytesRead += Math.round((piece.byteLength * inputBytes) / file.byteLength);
     }
   }
   return { fields, scan };

@@ -9,8 +9,9 @@ import type { ReadSettings } from "../options.js";
 import { BINARY_FORMATS } from "../registry.js";
 import type { Source } from "../source.js";
 import { OpenFile } from "./file.js";
+import { STANDARD_INPUT } from "./folders/paths.js";
+import { statOf } from "./folders/stat.js";
 import { NODE_INFLATERS } from "./inflaters.js";
-import { STANDARD_INPUT, statOf } from "./paths.js";
 import type { Part } from "./scan-split.js";
 import { standardInput } from "./standard-input.js";
 
@@ -36,11 +37,11 @@ export async function openInput(path: string, settings: ReadSettings): Promise<I
   const stats = isStandardInput ? undefined : statOf(path);
   // A file that the system makes up as it is read has a size of 0.
   if (stats?.isFile() && stats.size > 0) {
-    const file = new OpenFile(path, stats.size);
+    const file = new OpenFile(path, Number(stats.size));
     try {
       return {
         name,
-        byteLength: stats.size,
+        byteLength: file.byteLength,
         ...(await describeFile(file, { name, settings: { ...settings, live: false, spareCore: false } })),
       };
     } finally {

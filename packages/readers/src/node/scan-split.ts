@@ -11,6 +11,7 @@ import type { Batch, ColumnRequest, Tally } from "../source.js";
 import { afterBreak, findBreak } from "../text/lines.js";
 import { scanText } from "../text/scan.js";
 import { OpenFile } from "./file.js";
+import { type PartitionValue, withPartition } from "./folders/partitions.js";
 import { NODE_INFLATERS } from "./inflaters.js";
 import type { Bookmark, Extent, Split } from "./split.js";
 
@@ -27,12 +28,17 @@ export type Part =
   | { readonly kind: "pieces"; readonly format: BinaryFormatName; readonly pieces: readonly Piece[] }
   | { readonly kind: "whole" };
 
-export interface FileSplit extends Split {
+/** Plain data. */
+export interface FilePart {
   readonly path: string;
   readonly fileBytes: number;
+  readonly partition: readonly PartitionValue[];
   readonly part: Part;
-  readonly schema: FileSchema;
   readonly settings: ReadSettings;
+}
+
+export interface FileSplit extends Split, FilePart {
+  readonly schema: FileSchema;
 }
 
 const SEEK_BYTES = 16_384;
@@ -44,14 +50,25 @@ export async function* scanSplit(
   tally: Tally,
   from?: Bookmark,
 ): AsyncGenerator<Batch, Extent> {
-  const { path, fileBytes, part, schema, settings } = split as FileSplit;
+  const { path, fileBytes, schema, settings } = split as FileSplit;
+  const { requests, align } = alignment(schema, columns, { name: path, settings, tally });
+  const range = { from, extent: { start: 0, end: fileBytes, lines: 0 } };
+  for await (const batch of scanPart(split as FileSplit, requests, tally, range)) yield align(batch);
+  return range.extent;
+}
+
+/** The columns have the file's own names. A range of text starts `from` a bookmark, if given, and sets its `extent`. */
+export async function* scanPart(
+  { path, fileBytes, partition, part, settings }: FilePart,
+  columns: readonly ColumnRequest[],
+  tally: Tally,
+  range: { readonly from?: Bookmark; extent?: Extent } = {},
+): AsyncGenerator<Batch> {
   const context = { name: path, settings, tally };
-  const { requests, align } = alignment(schema, columns, context);
   const file = new OpenFile(path, fileBytes);
-  let extent: Extent = { start: 0, end: fileBytes, lines: 0 };
-  async function* batches(): AsyncGenerator<Batch> {
+  async function* batches(requests: readonly ColumnRequest[]): AsyncGenerator<Batch> {
     if (part.kind === "range") {
-      extent = yield* scanRange(file, part, requests, context, from);
+      range.extent = yield* scanRange(file, part, requests, context, range.from);
     } else if (part.kind === "pieces") {
       const format = await BINARY_FORMATS[part.format]();
       for (const piece of part.pieces) {
@@ -64,8 +81,7 @@ export async function* scanSplit(
     }
   }
   try {
-    for await (const batch of batches()) yield align(batch);
-    return extent;
+    yield* partition.length === 0 ? batches(columns) : withPartition(partition, columns, batches);
   } finally {
     file.close();
   }
