@@ -1,5 +1,6 @@
 // What a format implements. Detection, gzip, encodings, buffers, files and splits are done for it.
 
+import type { Message } from "@ballpark/core";
 import type { ReadSettings } from "./options.js";
 import type { Batch, ColumnRequest, SourceField, Tally } from "./source.js";
 import type { Workspace } from "./text/workspace.js";
@@ -33,7 +34,7 @@ export interface TextLayout {
   readonly splittable: boolean;
   /** Later records may hold fields that the sample lacked, so the parser takes any path. */
   readonly open?: boolean;
-  readonly notices?: readonly string[];
+  readonly notices?: readonly Message[];
 }
 
 /** Text to parse. The offsets index `bytes`, which is all of the parser's workspace. */

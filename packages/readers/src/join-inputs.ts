@@ -43,6 +43,7 @@ export function joinInputs(inputs: readonly NamedSource[], settings: ReadSetting
   return {
     fields,
     schemas,
+    readAs: [...new Set(inputs.flatMap((input) => input.readAs ?? []))].join(" and ") || undefined,
     open: inputs.some((input) => input.open),
     notices: summarize(inputs.flatMap((input) => [...(input.notices ?? []), ...gaps(input, named)])),
     byteLength: Number.isNaN(byteLength) ? undefined : byteLength,

@@ -45,12 +45,12 @@ async function openBlob(blob: Blob, context: ReadContext): Promise<Source> {
   try {
     if (input.verbatim && input.content.kind === "binary")
       return await binarySource(file, input.content.format, context);
-    const { fields, open, notices } = await streamSource(input, context);
+    const { fields, open, notices, readAs } = await streamSource(input, context);
     async function* scan(columns: readonly ColumnRequest[], tally: Tally): AsyncGenerator<Batch> {
       const source = await streamSource(await inspect(slicesOf(file), context, PORTABLE_INFLATERS), context);
       yield* source.scan(columns, tally);
     }
-    return { fields, open, notices, scan };
+    return { fields, open, notices, readAs, scan };
   } finally {
     await input.close();
   }

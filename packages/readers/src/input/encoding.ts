@@ -1,9 +1,10 @@
 // Finds a text's encoding, and turns the text into UTF-8.
 
-import { BallparkError, encodeUtf8 } from "@ballpark/core";
+import { advise, BallparkError, encodeUtf8, type Message, say } from "@ballpark/core";
 import { previewText, sequenceLength } from "../cells/utf8.js";
 import type { ReadContext, Sample } from "../format.js";
 import { looksLikeLog } from "../logs/recognise.js";
+import { readOption } from "../option-table.js";
 import { encodingOf } from "../options.js";
 import { countBreaks } from "../text/lines.js";
 import type { ByteStream } from "./byte-stream.js";
@@ -12,7 +13,7 @@ export interface TextEncoding {
   /** The WHATWG name. */
   readonly encoding: string;
   readonly markBytes: number;
-  readonly notices: readonly string[];
+  readonly notices: readonly Message[];
 }
 
 export const UTF8 = "utf-8";
@@ -20,6 +21,8 @@ const WESTERN = "windows-1252";
 const BLOCK_BYTES = 65_536;
 /** Western words have few accented letters in a row. Cyrillic, Greek and Asian ones have nothing else. */
 const LONGEST_WESTERN_RUN = 3;
+
+const NAME_ENCODING = /* @__PURE__ */ say`name its encoding with ${readOption("encoding")}`;
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   [UTF8, [0xef, 0xbb, 0xbf]],
@@ -38,7 +41,10 @@ export function detectEncoding(sample: Sample, { name, settings }: ReadContext):
   }
   const known = marked ?? (settings.encoding ? encodingOf(settings.encoding) : unmarkedUtf16(sample.bytes));
   const encoding = known ?? utf8OrWestern(sample, { name, settings });
-  const notice = `${name} is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.`;
+  const notice = advise(
+    `${name} is not UTF-8, so it was read as Windows-1252.`,
+    say`name another encoding with ${readOption("encoding")}`,
+  );
   return { encoding, markBytes: mark.length, notices: !known && encoding === WESTERN ? [notice] : [] };
 }
 
@@ -74,13 +80,20 @@ function utf8OrWestern({ bytes, complete }: Sample, { name, settings }: ReadCont
   if (bytes.includes(0)) {
     throw new BallparkError(
       "MALFORMED_INPUT",
-      `${name} is not text, Parquet or Arrow. Check --input-format and --encoding.`,
+      advise(
+        `${name} is not text, Parquet or Arrow.`,
+        say`name its format with ${readOption("format")}`,
+        NAME_ENCODING,
+      ),
     );
   }
   if (foreignAt === undefined) return WESTERN;
   throw new BallparkError(
     "AMBIGUOUS_INPUT",
-    `${name}, line ${1 + countBreaks(bytes, 0, foreignAt)}: The text is not UTF-8, and its code page cannot be told. Name it, as in --encoding windows-1251 or --encoding shift_jis.`,
+    advise(
+      `${name}, line ${1 + countBreaks(bytes, 0, foreignAt)}: The text is not UTF-8, and its code page cannot be told.`,
+      say`name it, as in ${readOption("encoding", "windows-1251")} or ${readOption("encoding", "shift_jis")}`,
+    ),
   );
 }
 
@@ -94,7 +107,7 @@ export async function* asUtf8(text: ByteStream, encoding: string, name: string):
       const place = block ? `between bytes ${passed} and ${passed + block.length}` : "at its end";
       throw new BallparkError(
         "INVALID_ENCODING",
-        `${name} is not valid ${encoding} ${place}. Name its encoding with --encoding.`,
+        advise(`${name} is not valid ${encoding} ${place}.`, NAME_ENCODING),
       );
     }
   };

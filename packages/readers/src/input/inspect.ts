@@ -1,6 +1,6 @@
 // Unwraps an input (its compression, then its encoding) and reads enough of it to know its format and layout.
 
-import { limitExceeded, located } from "@ballpark/core";
+import { limitExceeded, located, type Message } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
 import { type Inflaters, inflated } from "../compression/index.js";
 import type { ReadContext, Sample, TextLayout } from "../format.js";
@@ -19,7 +19,7 @@ export interface TextContent {
   /** The bytes and line breaks before the first record. */
   readonly offset: number;
   readonly lines: number;
-  readonly notices: readonly string[];
+  readonly notices: readonly Message[];
 }
 
 export type Content =

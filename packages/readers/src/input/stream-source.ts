@@ -2,7 +2,7 @@
 
 import { BallparkError, concatBytes, limitExceeded, located } from "@ballpark/core";
 import type { RandomAccess, ReadContext } from "../format.js";
-import type { BinaryFormatName } from "../formats.js";
+import { type BinaryFormatName, FORMATS } from "../formats.js";
 import { BINARY_FORMATS, TEXT_FORMATS } from "../registry.js";
 import type { Batch, ColumnRequest, Source, Tally } from "../source.js";
 import { scanText } from "../text/scan.js";
@@ -60,7 +60,14 @@ function textSource(input: Inspected, content: TextContent, context: ReadContext
       await input.close();
     }
   }
-  return { fields: layout.fields, open: layout.open, notices, scan, close: input.close };
+  return {
+    fields: layout.fields,
+    open: layout.open,
+    notices,
+    readAs: FORMATS[content.format].title,
+    scan,
+    close: input.close,
+  };
 }
 
 async function hold({ stream }: Inspected, context: ReadContext): Promise<Uint8Array> {
@@ -94,5 +101,5 @@ export async function binarySource(
       tally.bytesRead += Math.round((piece.byteLength * inputBytes) / file.byteLength);
     }
   }
-  return { fields, scan };
+  return { fields, readAs: FORMATS[name].title, scan };
 }

@@ -2,6 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import type { Piece, ReadContext } from "../format.js";
+import { FORMATS } from "../formats.js";
 import { chunksOf } from "../input/byte-stream.js";
 import { inspect, type TextContent } from "../input/inspect.js";
 import { streamSource } from "../input/stream-source.js";
@@ -15,7 +16,7 @@ import { NODE_INFLATERS } from "./inflaters.js";
 import type { Part } from "./scan-split.js";
 import { standardInput } from "./standard-input.js";
 
-interface Described extends Pick<Source, "fields" | "open" | "notices"> {
+interface Described extends Pick<Source, "fields" | "open" | "notices" | "readAs"> {
   readonly parts: readonly Part[];
 }
 
@@ -53,7 +54,15 @@ export async function openInput(path: string, settings: ReadSettings): Promise<I
   // Spark leaves empty part files, which must not keep the others from being split.
   if (stats?.isFile() && !stream.close && stream.fields.length === 0)
     return { name, byteLength: 0, fields: [], parts: [] };
-  return { name, fields: stream.fields, open: stream.open, notices: stream.notices, parts: [], stream };
+  return {
+    name,
+    fields: stream.fields,
+    open: stream.open,
+    notices: stream.notices,
+    readAs: stream.readAs,
+    parts: [],
+    stream,
+  };
 }
 
 async function describeFile(file: OpenFile, context: ReadContext): Promise<Described> {
@@ -61,18 +70,26 @@ async function describeFile(file: OpenFile, context: ReadContext): Promise<Descr
   const { content } = input;
   try {
     if (!input.verbatim || content.kind === "empty") {
-      const { fields, open, notices } = await streamSource(input, context);
-      return { fields, open, notices, parts: [{ kind: "whole" }] };
+      const { fields, open, notices, readAs } = await streamSource(input, context);
+      return { fields, open, notices, readAs, parts: [{ kind: "whole" }] };
     }
+    const readAs = FORMATS[content.format].title;
     const splitBytes = context.settings.tuning?.splitBytes;
     if (content.kind === "text") {
       const parts = ranges(content, file.byteLength, splitBytes ?? SPLIT_BYTES);
-      return { fields: content.layout.fields, open: content.layout.open, notices: content.notices, parts };
+      return {
+        fields: content.layout.fields,
+        open: content.layout.open,
+        notices: content.notices,
+        readAs,
+        parts,
+      };
     }
     const { format } = content;
     const { fields, pieces } = await (await BINARY_FORMATS[format]()).describe(file, context);
     return {
       fields,
+      readAs,
       parts: bundled(pieces, splitBytes ?? SPLIT_BYTES).map((bundle) => ({
         kind: "pieces",
         format,

@@ -26,8 +26,8 @@ export interface Covered {
   readonly carry?: string;
 }
 
-/** Small enough to stay in a core's cache between the read and the scan. */
-const WINDOW_BYTES = 262_144;
+/** With shorter ones, the code around the kernels runs so often that V8 spends longer compiling it than it saves. */
+const WINDOW_BYTES = 1_048_576;
 const LONGEST_BREAK = 2;
 /** Offsets are 32-bit integers. */
 const MAX_WINDOW_BYTES = 2 ** 30;

@@ -39,8 +39,7 @@ describe("types", () => {
 
   it.each([
     ["union", /^UNSUPPORTED_DATATYPE: awkward.arrow, record batch 1, column "union": .*UNION/],
-    ["time", /^UNSUPPORTED_DATATYPE: .*TIME/],
-    ["nanos", /^CAST_OVERFLOW: .*--type timestamp/],
+    ["far", /^CAST_OVERFLOW: .*292,000 years/],
     ["latin1", /^INVALID_ENCODING: .*column "latin1"/],
   ])("refuses the column %s, and reads its neighbour", async (column, message) => {
     expect(await failure(readColumn("awkward.arrow", column))).toMatch(message);
@@ -51,6 +50,10 @@ describe("types", () => {
 describe("messages", () => {
   it.each(["series-lz4.arrow", "series-zstd.arrows"])("reads %s, known by its content", async (name) => {
     expect((await readAll(open(inChunks(fixture(name), 1000), {}, "standard input"))).rows).toEqual(SERIES);
+  });
+
+  it("knows a stream from before Arrow 0.15 by its content", async () => {
+    expect((await readAll(open(fixture("legacy.arrows"), {}, "standard input"))).rows).toHaveLength(5);
   });
 
   it.each([

@@ -36,8 +36,6 @@ describe("types", () => {
   });
 
   it.each([
-    ["time", /^UNSUPPORTED_DATATYPE: awkward.parquet, rows 1 to 1, column "time": .*TIME/],
-    ["nanos", /^CAST_OVERFLOW: .*-1 nanoseconds.*--type timestamp/],
     ["far", /^CAST_OVERFLOW: .*292,000 years/],
     ["latin1", /^INVALID_ENCODING: .*column "latin1"/],
   ])("refuses the column %s, and reads its neighbour", async (column, message) => {
@@ -45,10 +43,9 @@ describe("types", () => {
     expect(await readColumn("awkward.parquet", "plain")).toEqual([7]);
   });
 
-  it("drops nanoseconds once the type is named", async () => {
-    expect(await readColumn("awkward.parquet", "nanos", { declared: true })).toEqual([
-      "1969-12-31T23:59:59.999999Z",
-    ]);
+  it("rounds nanoseconds down, and spells a time of day", async () => {
+    expect(await readColumn("awkward.parquet", "nanos")).toEqual(["1969-12-31T23:59:59.999999Z"]);
+    expect(await readColumn("awkward.parquet", "time")).toEqual(["00:00:00.001"]);
   });
 });
 

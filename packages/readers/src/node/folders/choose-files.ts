@@ -41,7 +41,10 @@ export async function chooseFiles(
     for (let count = -1; count !== deciding.length; ) {
       count = deciding.length;
       kept = filter && count > 0 ? await filter(tableOf(files, deciding)) : new Set(files.keys());
-      for (const index of kept.size > 0 ? kept : [...files.keys()].slice(0, 1)) await open(index);
+      for (const index of kept) await open(index);
+      // An answer without rows still has columns.
+      for (let index = 0; opened.size === 0 && index < files.length; index++)
+        await open(index).catch(() => undefined);
       deciding = deciding.filter((column) => [...opened.values()].every((input) => leavesTo(column, input)));
     }
     // A column that the query names may be in none of those, and must still be known.
