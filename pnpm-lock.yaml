@@ -200,6 +200,9 @@ importers:
         specifier: 0.2.17
         version: 0.2.17
     devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
