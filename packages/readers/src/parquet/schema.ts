@@ -7,7 +7,7 @@ import { namedApart } from "../columnar/batches.js";
 import { check } from "../columnar/damage.js";
 import { type Meaning, unsupported } from "../columnar/meanings.js";
 import { leafMeaning } from "./leaf-types.js";
-import { fieldTypes, partTypes, type WriterTypes } from "./writer-schemas.js";
+import { collationOf, fieldTypes, partTypes, type WriterTypes } from "./writer-schemas.js";
 
 /** Plain data. */
 export interface StoredSchema {
@@ -57,9 +57,12 @@ class SchemaReader {
 
   /** A group without columns, as for an empty object, stores nothing, so it is left out. */
   fields(group: SchemaTree, levels: Levels, writerTypes: WriterTypes): Column[] {
-    const columns = group.children.map((child) =>
-      this.#field(child, levels, fieldTypes(writerTypes, child.element.name)),
-    );
+    const columns = group.children.map((child): Column => {
+      const column = this.#field(child, levels, fieldTypes(writerTypes, child.element.name));
+      // Top-k states of a collated column must not be merged by their bytes, and nothing else in the file marks them.
+      const collation = column.type.kind === "string" ? collationOf(writerTypes, column.name) : undefined;
+      return collation === undefined ? column : { ...column, type: { kind: "string", collation } };
+    });
     return namedApart(columns.filter((column) => leavesOf(column).length > 0));
   }
 

@@ -32,15 +32,21 @@ export function partTypes(types: WriterTypes, part: "elementType" | "keyType" | 
 }
 
 export function fieldTypes(types: WriterTypes, name: string): WriterTypes {
-  return types.map((type) => {
-    const fields = member(type, "fields");
-    return Array.isArray(fields)
-      ? member(
-          fields.find((field) => member(field, "name") === name),
-          "type",
-        )
-      : undefined;
-  });
+  return types.map((type) => member(fieldOf(type, name), "type"));
+}
+
+/** Spark's name for the order of a string field, unless that is the order of its bytes. */
+export function collationOf(types: WriterTypes, name: string): string | undefined {
+  const found = types.map((type) =>
+    member(member(member(fieldOf(type, name), "metadata"), "__COLLATIONS"), name),
+  );
+  const collation = found.find((each) => typeof each === "string")?.replace(/^\w+\./, "");
+  return collation === "UTF8_BINARY" ? undefined : collation;
+}
+
+function fieldOf(struct: unknown, name: string): unknown {
+  const fields = member(struct, "fields");
+  return Array.isArray(fields) ? fields.find((field) => member(field, "name") === name) : undefined;
 }
 
 function member(value: unknown, name: string): unknown {
