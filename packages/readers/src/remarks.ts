@@ -4,6 +4,7 @@
 import type { Message } from "@ballpark/core";
 import { CELL_VERDICTS } from "./cells/verdicts.js";
 import { judgeUnreadValues } from "./columnar/verdicts.js";
+import { CSV_VERDICTS } from "./csv/verdicts.js";
 import { judgeUnfitLines } from "./logs/verdicts.js";
 import type { Tally } from "./source.js";
 
@@ -38,6 +39,7 @@ export type Verdict = (remark: Remark, run: Circumstances) => Message | undefine
 
 const VERDICTS = {
   ...CELL_VERDICTS,
+  ...CSV_VERDICTS,
   "unfit lines": judgeUnfitLines,
   "unread values": judgeUnreadValues,
 } satisfies Record<string, Verdict>;

@@ -37,7 +37,7 @@ export function readingFor(field: SourceField, need: Need | undefined): Reading 
   }
   if (isLoose(field)) return field.undecided ? undecidedReading(field, need) : looseReading(field, need);
   const type = need === "quantity" ? (field.quantityType ?? field.type) : field.type;
-  return { type, mayWiden: isIntegral(type) && need !== "text" };
+  return { type, mayWiden: isIntegral(type) };
 }
 
 export function readingAs(type: SqlType, how: Pick<Reading, "use" | "lenient"> = {}): Reading {
@@ -55,8 +55,8 @@ const USES: Partial<Record<Need, Pick<Reading, "use" | "lenient">>> = {
 };
 
 function looseReading(field: SourceField, need: Need | undefined): Reading {
-  // The text of 1 differs from that of 1.0, so at a fraction such a column goes straight to text.
-  if (need === "text") return { type: field.type, mayWiden: false, ...(isIntegral(field.type) && USES.item) };
+  // Integers stay numbers for `hex`, and go on as text at the first cell that is none.
+  if (need === "text") return isIntegral(field.type) ? readingAs(field.type, USES.item) : readingAs(STRING);
   const how = (need && USES[need]) ?? {};
   const type = need === "quantity" ? (field.quantityType ?? field.type) : typeForUse(field, how);
   // BOOLEAN has no value to spare for a word.

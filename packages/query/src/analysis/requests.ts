@@ -1,14 +1,14 @@
-// Works out which columns a stage reads, and how. A function says what it needs of each argument, readings.ts
-// says what that means for a column, and comparisons.ts does both for the operators that compare.
+// Works out which columns a stage reads, and how. needs.ts says what a function needs of each argument,
+// readings.ts what that means for a column, and comparisons.ts both for the operators that compare.
 
-import { DOUBLE, isQuantitative, typeName } from "@ballpark/core";
+import { DOUBLE, isIntegral, typeName } from "@ballpark/core";
 import type { ColumnRequest, SourceField } from "@ballpark/readers";
 import type { Need } from "../functions/definition.js";
-import { functionNamed } from "../functions/registry.js";
 import { mapChildren, slot } from "../plan/expressions.js";
 import type { Call, Cast, Expression, Slot } from "../plan/plan.js";
 import { type Binder, bindComparison } from "./comparisons.js";
 import { findName } from "./names.js";
+import { needsOf } from "./needs.js";
 import { isLoose, quantityOf, type Reading, readingAs, readingFor } from "./readings.js";
 
 /** What a table is asked for. A derived table's columns may share a name, so they go by position. */
@@ -22,18 +22,18 @@ interface Place {
   readonly field: SourceField;
 }
 
-/** For the functions that give one of their arguments as it is: whether the one at an index may be that one. */
-const CHOICES: Readonly<Record<string, (index: number, count: number) => boolean>> = {
-  coalesce: () => true,
-  nullif: () => true,
-  if: (index) => index > 0,
-  case: (index, count) => index % 2 === 1 || index === count - 1,
-  "case of": (index, count) => (index > 0 && index % 2 === 0) || index === count - 1,
-};
+/** Where an expression stands. */
+interface Position {
+  /** An earlier condition may keep rows from it. */
+  readonly isGuarded?: boolean;
+  /** Its value becomes text. That of 1 differs from that of 1.0, so no integer in it may widen to DOUBLE. */
+  readonly isSpelled?: boolean;
+}
 
 /** They evaluate a later argument only for the rows that the earlier ones leave open. */
 const GUARDS = ["and", "or", "if", "case"];
 const PRESENCE_TESTS = ["count", "is null"];
+const MAX_EXPECTED_WORDS = 100;
 
 /** Collects the columns, and fields inside them, that some expressions read. Nothing else is decoded. */
 export class Requests {
@@ -51,7 +51,7 @@ export class Requests {
   /** Takes an expression on a table's columns, and gives it on the requested ones. */
   bind<E extends Expression | undefined>(expression: E, need?: Need): E;
   bind(expression: Expression | undefined, need?: Need): Expression | undefined {
-    return expression && this.#bind(expression, need, false);
+    return expression && this.#bind(expression, need, {});
   }
 
   /** The field that an expression is, if it is a column or a field inside one. */
@@ -78,57 +78,47 @@ export class Requests {
     return slot(index);
   }
 
-  #bind(expression: Expression, need: Need | undefined, isGuarded: boolean): Expression {
+  #bind(expression: Expression, need: Need | undefined, outer: Position): Expression {
+    const position = need === "text" ? { ...outer, isSpelled: true } : outer;
     const place = this.#place(expression);
-    if (place) return this.#read(place, readingFor(place.field, need));
-    if (expression.kind === "cast") return this.#bindCast(expression, need);
-    if (expression.kind !== "call")
-      return mapChildren(expression, (child) => this.#bind(child, textOnly(need), isGuarded));
-    return (
-      bindComparison(expression, this.#binder, isGuarded) ??
-      this.#bindPresence(expression) ??
-      this.#bindWithout(expression, need) ??
-      mapChildren(expression, (child, i) =>
-        this.#bind(
-          child,
-          this.#needOf(expression, i, need),
-          isGuarded || (i > 0 && GUARDS.includes(expression.name)),
-        ),
-      )
-    );
-  }
-
-  /** `outer` is what is needed of the call itself. */
-  #needOf({ name, args }: Call, index: number, outer: Need | undefined): Need | undefined {
-    if (index === args.length) return "quantity";
-    if (name === "filter") return index === 0 ? outer : undefined;
-    if (CHOICES[name]?.(index, args.length)) {
-      const choices = args.filter((_, i) => CHOICES[name](i, args.length));
-      const types = choices.flatMap((choice) => (choice.kind === "literal" ? [choice.type] : []));
-      if (outer === "quantity" || outer === "text") return outer;
-      const areQuantities = choices.every((choice) => {
-        const field = this.fieldOf(choice);
-        return field?.type.kind !== "string" || field.undecided || quantityOf(field);
-      });
-      const isOrdered = outer === "order" && areQuantities && !types.some(({ kind }) => kind === "string");
-      return isOrdered || types.some(isQuantitative) ? "order" : undefined;
+    if (place) {
+      const reading = readingFor(place.field, need);
+      return this.#read(
+        place,
+        position.isSpelled && isIntegral(reading.type) ? { ...reading, mayWiden: false } : reading,
+      );
     }
-    const { needs = [], parameters } = functionNamed(name);
-    return needs[parameters.at(-1) === "..." ? Math.min(index, needs.length - 1) : index] ?? textOnly(outer);
+    if (expression.kind === "cast") return this.#bindCast(expression, position);
+    if (expression.kind !== "call")
+      return mapChildren(expression, (child) => this.#bind(child, undefined, position));
+    const bound =
+      bindComparison(expression, this.#binder, position.isGuarded === true) ??
+      this.#bindPresence(expression) ??
+      this.#bindWithout(expression, need);
+    if (bound) return bound;
+    const needAt = needsOf(expression, need, (part) => this.fieldOf(part));
+    const later = GUARDS.includes(expression.name) ? { ...position, isGuarded: true } : position;
+    return mapChildren(expression, (child, i) => this.#bind(child, needAt(i), i > 0 ? later : position));
   }
 
-  #bindCast(cast: Cast, need: Need | undefined): Expression {
+  #bindCast(cast: Cast, position: Position): Expression {
     const place = this.#place(cast.operand);
     if (place && cast.declared) {
       const { inferred, type } = place.field;
       if (inferred) return this.#read(place, { type: cast.type, mayWiden: false, declared: true });
       return { ...cast, operand: this.#read(place, { type, mayWiden: false, declared: true }) };
     }
-    if (place && cast.orNull && cast.type.kind !== "string" && isLoose(place.field)) {
-      return { ...cast, operand: this.#read(place, readingFor(place.field, "any item")) };
+    if (cast.type.kind === "string") {
+      // A time or a fraction is spelled as CAST spells it, and not as it was written.
+      const need = place && isIntegral(place.field.type) ? "text" : undefined;
+      return { ...cast, operand: this.#bind(cast.operand, need, { ...position, isSpelled: true }) };
     }
-    const inner = cast.type.kind === "string" ? "text" : textOnly(need);
-    return { ...cast, operand: this.#bind(cast.operand, inner, false) };
+    // A word must reach `try_cast`.
+    const need =
+      cast.orNull && place && isLoose(place.field) && place.field.type.kind !== "string"
+        ? "any item"
+        : undefined;
+    return { ...cast, operand: this.#bind(cast.operand, need, position) };
   }
 
   /** Any reading of a column tells where it is NULL, so one that the stage has already will do. */
@@ -160,7 +150,7 @@ export class Requests {
   readonly #binder: Binder = {
     fieldOf: (expression) => this.fieldOf(expression),
     read: (column, reading) => this.#read(this.#place(column) as Place, reading),
-    bind: (expression, need) => this.#bind(expression, need, false),
+    bind: (expression, need) => this.#bind(expression, need, {}),
     expectWord: (column, word) => {
       const key = keyOf(this.#place(column) as Place);
       this.#words.set(key, [...(this.#words.get(key) ?? []), word].slice(0, MAX_EXPECTED_WORDS));
@@ -191,8 +181,6 @@ export class Requests {
   }
 }
 
-const MAX_EXPECTED_WORDS = 100;
-
 /** A whole column, to be shown. */
 export function requestColumn(field: SourceField, column: number): Request {
   return { column, path: [field.name], ...readingFor(field, "item") };
@@ -200,9 +188,4 @@ export function requestColumn(field: SourceField, column: number): Request {
 
 function keyOf({ column, path }: Place): string {
   return JSON.stringify([column, path]);
-}
-
-/** What becomes text must not widen on the way, or one value would have two spellings. */
-function textOnly(need: Need | undefined): Need | undefined {
-  return need === "text" ? "text" : undefined;
 }

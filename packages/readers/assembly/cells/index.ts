@@ -5,3 +5,4 @@
 export { nullCount, selectCells, selectMissingWord } from "./column";
 export { readDoubles, readIntegers } from "./numbers";
 export { readTimestamps } from "./times";
+export { isUtf8 } from "./utf8";

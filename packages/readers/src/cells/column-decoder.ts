@@ -49,11 +49,14 @@ export class ColumnDecoder {
     this.memory = new OutputMemory(request.type.kind === "string" ? undefined : scanner);
   }
 
+  /** Its next vector will be the cells as they are, so it pays to check them all at once. */
+  get givesText(): boolean {
+    return this.reader.type.kind === "string";
+  }
+
   decode(cells: Cells, length: number, rejects: Rejects): FlatVector {
     if (this.reader.type.kind === "null" && this.request.mayWiden) this.decide(cells, length);
-    return this.reader.type.kind === "string"
-      ? this.strings(cells, length, rejects)
-      : this.values(cells, length, rejects);
+    return this.givesText ? this.strings(cells, length, rejects) : this.values(cells, length, rejects);
   }
 
   /** Types an undecided column as its sample would have, if these cells hold a value. */

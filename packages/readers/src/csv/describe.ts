@@ -1,24 +1,33 @@
 // From the start of a text to its layout.
 
-import { BallparkError, isNumeric, STRING } from "@ballpark/core";
+import {
+  advise,
+  BallparkError,
+  isNumeric,
+  limitExceeded,
+  located,
+  type Message,
+  STRING,
+  say,
+} from "@ballpark/core";
 import { type InferredColumn, inferColumns, previewText } from "../cells/index.js";
 import type { ReadContext, Sample } from "../format.js";
-import { delimiterOf } from "../options.js";
+import { readOption } from "../option-table.js";
+import { delimiterOf, type ReadSettings, WHITESPACE } from "../options.js";
 import type { SourceField } from "../source.js";
 import { afterBreak, countBreaks, findBreak } from "../text/lines.js";
+import { BLANKS, type Dialect, LINES, QUOTE, SEMICOLON } from "./dialect.js";
+import { guesses, totals } from "./guesses.js";
 import { columnNames } from "./header.js";
 import type { CsvLayout } from "./layout.js";
-import { type Dialect, NONE, QUOTE } from "./record.js";
 import { MAX_COLUMNS, type SampleRow, sampleRows } from "./sample.js";
-import { type Reading, sniff } from "./sniff.js";
+import { sniff } from "./sniff.js";
 
 export const LINES_COLUMN = "value";
 
-const LINES: Dialect = { delimiter: NONE, quote: NONE, escape: NONE, padded: false };
 const ENOUGH_ROWS = 50;
 const ENOUGH_BYTES = 1_048_576;
 const MAX_TYPED_ROWS = 4000;
-const TOTAL_LABEL = /^\s*((grand )?totals?|sum):?\s*$/i;
 /** Excel's way to declare a delimiter. */
 const SEPARATOR_LINE = /^"?sep=([\t -!#-~])"?[,;\t]*$/i;
 
@@ -26,8 +35,7 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
   const { settings } = context;
   const declared = SEPARATOR_LINE.exec(previewText(sample.bytes, 0, findBreak(sample.bytes, 0, 64)))?.[1];
   const from = skipLines(sample, Math.max(settings.skipLines ?? 0, declared ? 1 : 0));
-  const delimiters = settings.delimiter === undefined ? (declared ?? usual) : delimiterOf(settings.delimiter);
-  const reading = sniff(sample, from, delimiters, context);
+  const reading = sniff(sample, from, delimitersFor(settings, declared ?? usual), context);
   if (reading === undefined) {
     const nothing = {
       fields: [],
@@ -38,23 +46,37 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
     };
     return sample.complete ? { ...nothing, start: sample.bytes.length } : undefined;
   }
-  const { dialect, top, width } = reading;
+  const { dialect, top } = reading;
   const [first] = reading.rows;
   const line = 1 + countBreaks(sample.bytes, 0, first.start);
-  checkWidth(width, `${context.name}, line ${line}`);
   const start = top.isHeader ? first.next : first.start;
-  const rows = sampleRows(sample, start, dialect, MAX_TYPED_ROWS);
+  const header = top.isHeader ? first.cells : [];
+  const read = sampleRows(sample, start, dialect, MAX_TYPED_ROWS);
+  const width =
+    settings.ragged && reading.width > 0 ? raggedWidth([first, ...read], settings) : reading.width;
+  checkWidth(width, line, context);
   // A sample that ends inside the header's CRLF has no rows.
-  if (needsMore(sample, rows) || (start === sample.bytes.length && !sample.complete)) return undefined;
-  const names = columnNames(top.isHeader ? first.cells : [], width);
-  const columns = typeColumns(sample, rows, names, dialect, context);
+  if (needsMore(sample, read) || (start === sample.bytes.length && !sample.complete)) return undefined;
+  const rows = read.filter(
+    ({ cells }) => cells.length !== header.length || cells.some((cell, i) => cell !== header[i]),
+  );
+  checkJoined(sample, header, rows, context);
+  const names = columnNames(header, width);
+  const columns = typeColumns(sample, rows, names, dialect, context, read.length < MAX_TYPED_ROWS);
   // A delimiter at the end of each line makes no column.
   const isUsed = (column: number): boolean =>
-    !top.isHeader || [first, ...rows].some(({ cells }) => cells[column]?.trim());
+    !top.isHeader || settings.ragged || [first, ...rows].some(({ cells }) => Boolean(cells[column]?.trim()));
   const used = 1 + columns.findLastIndex((_, column) => isUsed(column));
-  const fields = fieldsOf(names, columns.slice(0, used));
-  const notices = [...guesses(reading, line, context), ...totals(sample, rows, context)];
-  return { fields, columns, width, dialect, start, splittable: true, notices };
+  return {
+    fields: fieldsOf(names, columns.slice(0, used)),
+    columns,
+    width,
+    dialect,
+    start,
+    splittable: true,
+    header: top.isHeader ? Uint8Array.from(sample.bytes.subarray(first.start, first.end)) : undefined,
+    notices: [...guesses(reading, line, context), ...totals(sample, rows, context)],
+  };
 }
 
 export function describeLines(sample: Sample, context: ReadContext): CsvLayout | undefined {
@@ -62,7 +84,7 @@ export function describeLines(sample: Sample, context: ReadContext): CsvLayout |
   const start = skipLines(sample, (settings.skipLines ?? 0) + (settings.header ? 1 : 0));
   const rows = sampleRows(sample, start, LINES, MAX_TYPED_ROWS);
   if (needsMore(sample, rows) || (start === sample.bytes.length && !sample.complete)) return undefined;
-  const [column] = typeColumns(sample, rows, [LINES_COLUMN], LINES, context);
+  const [column] = typeColumns(sample, rows, [LINES_COLUMN], LINES, context, rows.length < MAX_TYPED_ROWS);
   // `33,2176` is more often two cells than a number, and as a number it would equal `33,21760`.
   const mayBeCells =
     isNumeric(column.type) && !settings.decimal && rows.some((row) => row.cells[0].includes(","));
@@ -87,16 +109,54 @@ function skipLines({ bytes }: Sample, count: number): number {
   return Math.min(at, bytes.length);
 }
 
-function needsMore({ bytes, complete }: Sample, rows: readonly SampleRow[]): boolean {
+function delimitersFor({ delimiter }: ReadSettings, candidates: string): number[] {
+  if (delimiter === WHITESPACE) return [BLANKS];
+  return Array.from(delimiter === undefined ? candidates : delimiterOf(delimiter), (one) =>
+    one.charCodeAt(0),
+  );
+}
+
+function needsMore({ bytes, complete, paused }: Sample, rows: readonly SampleRow[]): boolean {
+  if (paused) return rows.length === 0;
   return !complete && rows.length < ENOUGH_ROWS && bytes.length < ENOUGH_BYTES;
 }
 
-function checkWidth(width: number, place: string): void {
-  if (width > 0 && width <= MAX_COLUMNS) return;
-  const problem = width === 0 ? "has a stray quote" : `has more than ${MAX_COLUMNS} cells`;
+/** The widest row's, or enough for a later column that the query names by its position. */
+function raggedWidth(rows: readonly SampleRow[], { expectedColumns = [] }: ReadSettings): number {
+  const named = expectedColumns.map((name) => 1 + Number(/^_c(\d{1,4})$/i.exec(name)?.[1] ?? 0));
+  return [...rows.map((row) => row.cells.length), ...named].reduce((a, b) => Math.max(a, b));
+}
+
+function checkWidth(width: number, line: number, { name, settings }: ReadContext): void {
+  const place = `${name}, line ${line}`;
+  const limits = { ...settings.limits, maxColumns: Math.min(settings.limits.maxColumns, MAX_COLUMNS) };
+  if (width > limits.maxColumns)
+    throw located(limitExceeded(limits, "maxColumns", "The number of columns"), place);
+  if (width > 0) return;
+  const cures: Message[] = [
+    say`read quotes as text with ${readOption("quote", "none")}`,
+    say`pass over the line with ${readOption("skipLines", line)}`,
+  ];
+  throw new BallparkError("MALFORMED_INPUT", advise(`${place}: The first row has a stray quote.`, ...cures));
+}
+
+/** Rows below a header in another order would be read into the wrong columns. */
+function checkJoined(
+  sample: Sample,
+  header: readonly string[],
+  rows: readonly SampleRow[],
+  { name }: ReadContext,
+): void {
+  const names = new Set(header);
+  const isHeader = ({ cells }: SampleRow): boolean =>
+    cells.length === names.size &&
+    cells.every((cell) => names.has(cell)) &&
+    new Set(cells).size === names.size;
+  const other = names.size > 2 ? rows.find(isHeader) : undefined;
+  if (other === undefined) return;
   throw new BallparkError(
     "MALFORMED_INPUT",
-    `${place}: The first row ${problem}. Check --delimiter, --skip-lines and --input-format.`,
+    `${name}, line ${1 + countBreaks(sample.bytes, 0, other.start)}: The header comes again with its columns in another order. Give the files that were joined here as separate inputs.`,
   );
 }
 
@@ -106,34 +166,17 @@ function typeColumns(
   names: readonly string[],
   { delimiter }: Dialect,
   { settings }: ReadContext,
+  hasAllRows: boolean,
 ): InferredColumn[] {
   const width = names.length;
-  const regular = rows.filter((row) => row.cells.length === width);
+  const regular = settings.ragged ? rows : rows.filter((row) => row.cells.length === width);
   const cells = Array.from({ length: width }, (_, column) =>
-    regular.map((row) => row.cells[column]).filter((cell) => cell !== ""),
+    regular.map((row) => row.cells[column]).filter(Boolean),
   );
-  const complete = sample.complete && rows.length < MAX_TYPED_ROWS;
-  return inferColumns(cells, { ...settings, complete, names, expectsComma: delimiter === ";".charCodeAt(0) });
+  const complete = sample.complete && hasAllRows;
+  return inferColumns(cells, { ...settings, complete, names, expectsComma: delimiter === SEMICOLON });
 }
 
 function fieldsOf(names: readonly string[], columns: readonly InferredColumn[]): SourceField[] {
   return columns.map((typing, i) => ({ name: names[i], inferred: true, ...typing }));
-}
-
-function guesses({ top }: Reading, line: number, { name, settings }: ReadContext): string[] {
-  if (top.index > 0) {
-    return [
-      `${name}: Took line ${line} as the header, and passed over those above it. --skip-lines settles it.`,
-    ];
-  }
-  if (top.presumed) return [`${name}: Took line ${line} as the header. If it is data, use --no-header.`];
-  const isGuess = !top.isHeader && settings.header === undefined;
-  return isGuess ? [`${name}: Took line ${line} as data. If it names the columns, use --header.`] : [];
-}
-
-function totals({ bytes, complete }: Sample, rows: readonly SampleRow[], { name }: ReadContext): string[] {
-  const last = rows.at(-1);
-  if (!complete || !last || !TOTAL_LABEL.test(last.cells[0] ?? "")) return [];
-  const line = 1 + countBreaks(bytes, 0, last.start);
-  return [`${name}: Line ${line} looks like a total, and is counted as a row. --where can leave it out.`];
 }

@@ -11,7 +11,7 @@ export interface TableTop {
   readonly isHeader: boolean;
   /** How many of the expected columns the row names. */
   readonly matches: number;
-  /** Nothing spoke for or against a header, so it was presumed. */
+  /** As much spoke against a header as for it, if anything did, so it was presumed. */
   readonly presumed: boolean;
 }
 
@@ -30,11 +30,19 @@ export function findTableTop(rows: readonly SampleRow[], settings: ReadSettings)
   const top =
     named.matches > 0
       ? named
-      : candidates.find(({ index }) => index > 0 && (verdict(rows, index) ?? followsGap(rows, index)));
+      : candidates.find(({ index }) => index > 0 && (verdict(weigh(rows, index)) ?? followsGap(rows, index)));
   if (top) return { ...top, isHeader: true, presumed: false };
   const byPosition = [...expected].some((key) => /^_c\d+$/.test(key)) && !rows[0].cells.includes("");
-  const isHeader = settings.header ?? verdict(rows, 0) ?? (byPosition ? false : undefined);
-  return { index: 0, isHeader: isHeader ?? true, matches: 0, presumed: isHeader === undefined };
+  const evidence = weigh(rows, 0);
+  const isHeader = settings.header ?? verdict(evidence) ?? (byPosition ? false : undefined);
+  const isContested =
+    settings.header === undefined && isHeader === true && evidence.values + evidence.repeats > 0;
+  return {
+    index: 0,
+    isHeader: isHeader ?? true,
+    matches: 0,
+    presumed: isHeader === undefined || isContested,
+  };
 }
 
 function followsGap(rows: readonly SampleRow[], index: number): boolean {
@@ -59,21 +67,36 @@ function countFilled(cells: readonly string[]): number {
   return cells.filter((cell) => cell.trim() !== "").length;
 }
 
-/** A header has text above numbers or dates. Data has their like there, or values that come again below. */
-function verdict(rows: readonly SampleRow[], index: number): boolean | undefined {
+/** How many cells of a row speak for a header, and how many for data. */
+interface Evidence {
+  /** Text above numbers or dates. */
+  names: number;
+  /** Numbers or dates, which a header has only for years and the like. */
+  values: number;
+  /** Text that comes again below. */
+  repeats: number;
+}
+
+function weigh(rows: readonly SampleRow[], index: number): Evidence {
   const { cells } = rows[index];
   const below = rows.slice(index + 1).filter((row) => row.cells.length >= cells.length);
   // Files that were joined end to end repeat their whole header.
   const others = cells.length === 1 ? below : below.filter((row) => row.cells.join() !== cells.join());
-  let isData = false;
+  const evidence = { names: 0, values: 0, repeats: 0 };
   for (const [column, cell] of cells.entries()) {
     if (isMissing(cell.trim())) continue;
     const values = others.map((row) => row.cells[column]).filter((value) => !isMissing(value.trim()));
     const compared = values.slice(0, COMPARED_ROWS);
-    if (isText(cell) && 2 * compared.filter(isText).length < compared.length) return true;
-    isData ||= !isText(cell) || values.includes(cell);
+    if (!isText(cell)) evidence.values++;
+    else if (2 * compared.filter(isText).length < compared.length) evidence.names++;
+    else if (values.includes(cell)) evidence.repeats++;
   }
-  return isData ? false : undefined;
+  return evidence;
+}
+
+/** Whether the row is a header, if anything shows it. */
+function verdict({ names, values, repeats }: Evidence): boolean | undefined {
+  return names + values + repeats === 0 ? undefined : names > 0 && names >= repeats;
 }
 
 export function isText(cell: string): boolean {

@@ -1,4 +1,8 @@
 // CSV, TSV and text lines: three ways to describe a text, and one parser.
+//
+// describe.ts studies a sample: sniff.ts picks the delimiter, quoting.ts what quotes are, and header.ts where the
+// table starts. A scan then has the tokenizer find the wanted cells. Its kernel takes the plain records, and leaves
+// each other one to record.ts, which is the grammar, and irregular.ts, which says what becomes of it.
 
 import { ColumnDecoder, Rejects } from "../cells/index.js";
 import type { Parsed, ParseWindow, ScanContext, TextFormat, TextWindow } from "../format.js";
@@ -44,7 +48,9 @@ function parser(
     const lineOf = (row: number): number =>
       window.line + countBreaks(window.bytes, window.start, rowStarts[row]);
     const rejects = new Rejects(context, (row) => `${context.name}, line ${lineOf(row)}`);
-    const vectors = decoders.map((decoder, i) => decoder.decode(cells(indexes[i]), length, rejects));
+    const vectors = decoders.map((decoder, i) =>
+      decoder.decode(cells(indexes[i], decoder.givesText), length, rejects),
+    );
     return { batch: rejects.finish(length, vectors), next, lines };
   };
 }

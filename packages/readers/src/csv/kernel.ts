@@ -1,32 +1,46 @@
 // The TypeScript side of assembly/csv.ts.
 
+import type { ReadSettings } from "../options.js";
 import { compileKernel, type Workspace } from "../text/workspace.js";
 import { KERNEL } from "./kernel.generated.js";
 import type { CsvLayout } from "./layout.js";
-import { BACKSLASH } from "./record.js";
 
 export type Kernel = {
-  configureFormat(delimiter: number, width: number): void;
+  configureQuotes(quote: number, escapeByte: number, leavesQuotes: boolean): void;
+  configureRows(delimiter: number, width: number, padded: boolean, ragged: boolean): void;
+  configureHeader(length: number, word: number): void;
   configureOutput(capacity: number, wanted: number, rowStarts: number, cursor: number): void;
-  configureScratch(capacity: number, marks: number, breaks: number): void;
-  scan(row: number, stop: number, end: number): number;
+  configureScratch(capacity: number, marks: number, bounds: number): void;
+  scan(row: number, stop: number, end: number, isIrregular: boolean): number;
   hasEmptyCell(starts: number, ends: number, length: number): number;
-  isAscii(start: number, end: number): number;
+  isUtf8(start: number, end: number): number;
 };
 
 export const kernelModule: WebAssembly.Module | undefined = /* @__PURE__ */ compileKernel(KERNEL);
 
-/** The lists then stay in the first-level cache. */
-const RUN_MARKS = 2048;
-const SPARE_MARKS = 72;
+/** A run's text and lists then stay in the first-level cache. */
+const RUN_MARKS = 1024;
+/** The kernel looks whether its list is full only after this much text. */
+const SPARE_MARKS = 4104;
 
-/** Undefined if the runtime or the dialect rules the kernel out. Its output is still to be configured. */
-export function startKernel({ dialect, width }: CsvLayout, workspace: Workspace): Kernel | undefined {
+/** Undefined if the runtime refuses it. Its output is still to be configured. */
+export function startKernel(
+  layout: CsvLayout,
+  workspace: Workspace,
+  settings: ReadSettings,
+): Kernel | undefined {
   const kernel = workspace.kernel as Kernel | undefined;
-  if (kernel === undefined || dialect.padded || dialect.escape === BACKSLASH) return undefined;
-  const capacity = Math.max(RUN_MARKS, 8 * width);
+  if (kernel === undefined) return undefined;
+  const { dialect, width, header } = layout;
+  const capacity = Math.max(RUN_MARKS, 16 * width);
   const listBytes = 4 * (capacity + SPARE_MARKS);
-  kernel.configureFormat(dialect.delimiter, width);
-  kernel.configureScratch(capacity, workspace.allocate(listBytes), workspace.allocate(listBytes));
+  kernel.configureQuotes(dialect.quote, dialect.escape, dialect.sparingWidth !== undefined);
+  kernel.configureRows(dialect.delimiter, width, dialect.padded, settings.ragged === true);
+  if (header)
+    kernel.configureHeader(
+      header.length,
+      header[0] | (header[1] << 8) | (header[2] << 16) | (header[3] << 24),
+    );
+  kernel.configureScratch(capacity, workspace.allocate(listBytes), workspace.allocate(2 * listBytes));
   return kernel;
 }

@@ -2,40 +2,38 @@
 // times slower than finding byte ranges.
 
 import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
-
-export const NONE = -1;
-export const TAB = 0x09;
-export const QUOTE = 0x22;
-export const BACKSLASH = 0x5c;
-const SPACE = 0x20;
-
-/** Bytes, or `NONE`. Text lines are a dialect with neither delimiter nor quote. Plain data. */
-export interface Dialect {
-  readonly delimiter: number;
-  readonly quote: number;
-  /** What stands before a quote inside quotes: another quote, or a backslash as Spark writes. */
-  readonly escape: number;
-  /** Spaces around cells are layout, as in `a, b, c`. */
-  readonly padded: boolean;
-}
+import { BLANKS, type Dialect, NONE, SPACE, TAB } from "./dialect.js";
 
 /** `unfinished`: the text ends too soon to tell. After a fault, the record is taken to end with its line. */
 export type Outcome = "record" | "unfinished" | "open quote" | "text after quote";
+
+/** What a quote at the start of a cell turns out to be. */
+type Opening = Exclude<Outcome, "record"> | "quoting" | "text";
+
+const COMMA = 0x2c;
 
 /** Reads records one at a time, and describes the last. */
 export class RecordReader {
   /** The number of cells; or, after a fault, the index of the cell at fault. */
   width = 0;
+  /** Where its text starts, after any byte-order mark, and where that ends. */
+  start = 0;
+  end = 0;
   /** Where the next record starts. */
   next = 0;
   /** Some cell is quoted, so the record may hold line breaks. */
   hasQuotes = false;
+  /** A cell whose opening quote was taken for text, though something closes it, or -1. */
+  keptQuotes = -1;
   /** Cells past `maxCells` are only counted. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly escaped: Uint8Array;
   private isEmpty = true;
   private sawEscape = false;
+  /** The closing quote of the last quoted cell, and what ends that cell. */
+  private close = 0;
+  private afterClose = 0;
 
   constructor(
     private readonly dialect: Dialect,
@@ -48,31 +46,30 @@ export class RecordReader {
 
   read(bytes: Uint8Array, start: number, end: number, final: boolean): Outcome {
     const { delimiter, quote, padded } = this.dialect;
+    this.start = start + 3 <= end && isByteOrderMark(bytes, start) ? start + 3 : start;
     this.width = 0;
     this.hasQuotes = false;
+    this.keptQuotes = -1;
     this.isEmpty = true;
-    for (let at = start; ; at++) {
-      if (padded) at = skipSpaces(bytes, at, end);
+    for (let at = this.start; ; at++) {
+      if (padded || delimiter === BLANKS) at = this.skipBlanks(bytes, at, end);
+      if (delimiter === BLANKS && (at === end || isBreak(bytes[at])))
+        return this.endAt(bytes, at, end, final);
       const first = at;
-      let isQuoted = at < end && bytes[at] === quote;
-      if (isQuoted) {
+      const opening = at < end && bytes[at] === quote ? this.open(bytes, first, end, final) : "text";
+      if (opening === "quoting") {
         this.hasQuotes = true;
-        const close = this.findClose(bytes, first + 1, end);
-        at = close === end ? end : delimiter === SPACE ? close + 1 : skipSpaces(bytes, close + 1, end);
-        if (at === end && !final) return "unfinished";
-        if (close === end) return this.fault("open quote", bytes, first, end, final);
-        isQuoted = at === end || bytes[at] === delimiter || bytes[at] === LF || bytes[at] === CR;
-        if (isQuoted) this.addCell(first + 1, close, this.sawEscape);
-        // Many programs write TSV with no quoting at all, so there such a quote is text.
-        else if (delimiter !== TAB) return this.fault("text after quote", bytes, first, end, final);
-      }
-      if (!isQuoted) {
+        this.addCell(first + 1, this.close, this.sawEscape);
+        at = this.afterClose;
+      } else if (opening === "text") {
         at = findCellEnd(bytes, first, end, delimiter);
         let last = at;
         while (padded && last > first && bytes[last - 1] === SPACE) last--;
         this.addCell(first, last, false);
+      } else {
+        return opening === "unfinished" ? opening : this.fault(opening, bytes, first, end, final);
       }
-      if (at === end || bytes[at] !== delimiter) return this.endAt(bytes, at, end, final);
+      if (at === end || isBreak(bytes[at])) return this.endAt(bytes, at, end, final);
     }
   }
 
@@ -83,7 +80,7 @@ export class RecordReader {
     return (
       this.width === 1 &&
       expectedWidth > 1 &&
-      skipSpaces(bytes, this.starts[0], this.ends[0]) === this.ends[0]
+      bytes.subarray(this.starts[0], this.ends[0]).every((byte) => byte === SPACE)
     );
   }
 
@@ -98,22 +95,65 @@ export class RecordReader {
     return to;
   }
 
+  private open(bytes: Uint8Array, first: number, end: number, final: boolean): Opening {
+    if (this.dialect.sparingWidth === undefined) return this.readQuoted(bytes, first, end, final);
+    const runsOn = this.runsOnIntoRow(bytes, first, end, final);
+    if (runsOn === undefined) return "unfinished";
+    if (runsOn) this.keptQuotes = this.width;
+    const opening = runsOn ? "text" : this.readQuoted(bytes, first, end, final);
+    if (opening !== "quoting") return opening === "unfinished" ? opening : "text";
+    if (this.sawEscape || needsQuotes(bytes, first + 1, this.close)) return opening;
+    this.keptQuotes = this.width;
+    return "text";
+  }
+
+  private readQuoted(bytes: Uint8Array, first: number, end: number, final: boolean): Opening {
+    const { delimiter } = this.dialect;
+    const close = this.findClose(bytes, first + 1, end);
+    const skipsSpaces = delimiter !== SPACE && delimiter !== BLANKS;
+    const at = close === end ? end : skipsSpaces ? this.skipBlanks(bytes, close + 1, end) : close + 1;
+    if (at === end && !final) return "unfinished";
+    if (close === end) return "open quote";
+    this.close = close;
+    this.afterClose = at;
+    return findCellEnd(bytes, at, Math.min(at + 1, end), delimiter) === at ? "quoting" : "text after quote";
+  }
+
+  /** Whether a quote is still open at the end of a line that is a whole row, as the next is. Undefined: too soon to tell. */
+  private runsOnIntoRow(bytes: Uint8Array, first: number, end: number, final: boolean): boolean | undefined {
+    const lineEnd = findBreak(bytes, first, end);
+    if (this.findClose(bytes, first + 1, lineEnd) < lineEnd || lineEnd === end) return false;
+    const tabs = (this.dialect.sparingWidth as number) - 1;
+    if (this.width + countTabs(bytes, first, lineEnd) !== tabs) return false;
+    const second = afterBreak(bytes, lineEnd, end);
+    const secondEnd = findBreak(bytes, second, end);
+    return secondEnd === end && !final ? undefined : countTabs(bytes, second, secondEnd) === tabs;
+  }
+
   private isEscape(bytes: Uint8Array, at: number, end: number): boolean {
-    const marker = this.dialect.escape;
-    return bytes[at] === marker && at + 1 < end && (bytes[at + 1] === QUOTE || bytes[at + 1] === marker);
+    const { escape: marker, quote } = this.dialect;
+    return bytes[at] === marker && at + 1 < end && (bytes[at + 1] === quote || bytes[at + 1] === marker);
   }
 
   private findClose(bytes: Uint8Array, start: number, end: number): number {
+    const { escape: marker, quote } = this.dialect;
     this.sawEscape = false;
     for (let at = start; at < end; at++) {
-      if (this.isEscape(bytes, at, end)) {
+      if (bytes[at] === marker && this.isEscape(bytes, at, end)) {
         this.sawEscape = true;
         at++;
-      } else if (bytes[at] === QUOTE) {
+      } else if (bytes[at] === quote) {
         return at;
       }
     }
     return end;
+  }
+
+  private skipBlanks(bytes: Uint8Array, start: number, end: number): number {
+    const other = this.dialect.delimiter === BLANKS ? TAB : SPACE;
+    let at = start;
+    while (at < end && (bytes[at] === SPACE || bytes[at] === other)) at++;
+    return at;
   }
 
   private addCell(start: number, end: number, escaped: boolean): void {
@@ -126,28 +166,48 @@ export class RecordReader {
   }
 
   private endAt(bytes: Uint8Array, at: number, end: number, final: boolean): Outcome {
+    this.end = at;
     this.next = at === end ? end : afterBreak(bytes, at, end);
     return at === end && !final ? "unfinished" : "record";
   }
 
   /** Only the line of the opening quote is lost, so that a stray quote cannot swallow the rows after it. */
   private fault(outcome: Outcome, bytes: Uint8Array, opening: number, end: number, final: boolean): Outcome {
+    this.hasQuotes = true;
     return this.endAt(bytes, findBreak(bytes, opening, end), end, final) === "record"
       ? outcome
       : "unfinished";
   }
 }
 
-function skipSpaces(bytes: Uint8Array, start: number, end: number): number {
-  let at = start;
-  while (at < end && bytes[at] === SPACE) at++;
-  return at;
+/** Files that were joined end to end keep their marks. */
+function isByteOrderMark(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf;
+}
+
+function isBreak(byte: number): boolean {
+  return byte === LF || byte === CR;
 }
 
 function findCellEnd(bytes: Uint8Array, start: number, end: number, delimiter: number): number {
+  const [one, other] = delimiter === BLANKS ? [SPACE, TAB] : [delimiter, LF];
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (byte === delimiter || (byte <= CR && (byte === LF || byte === CR))) return at;
+    if (byte === one || (byte <= CR && (byte === LF || byte === CR || byte === other))) return at;
   }
   return end;
+}
+
+function countTabs(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (bytes[at] === TAB) count++;
+  return count;
+}
+
+/** Whether a writer of TSV would have had to quote this. Excel quotes commas too, and Spark the empty string. */
+function needsQuotes(bytes: Uint8Array, start: number, end: number): boolean {
+  return (
+    start === end ||
+    bytes.subarray(start, end).some((byte) => byte === TAB || byte === COMMA || isBreak(byte))
+  );
 }

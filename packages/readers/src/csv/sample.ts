@@ -1,12 +1,15 @@
 import { previewText } from "../cells/index.js";
 import type { Sample } from "../format.js";
-import { type Dialect, RecordReader } from "./record.js";
+import type { Dialect } from "./dialect.js";
+import { RecordReader } from "./record.js";
 
 /** A record of a sample that is not blank. */
 export interface SampleRow {
   /** None if its quotes are at fault. */
   readonly cells: readonly string[];
   readonly start: number;
+  /** Before its line break. */
+  readonly end: number;
   readonly next: number;
 }
 
@@ -34,7 +37,18 @@ export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit
     const width = outcome === "record" ? Math.min(record.width, record.starts.length) : 0;
     const cells: string[] = [];
     for (let cell = 0; cell < width; cell++) cells.push(cellText(cell));
-    rows.push({ cells, start, next: record.next });
+    rows.push({ cells, start: record.start, end: record.end, next: record.next });
   }
   return rows;
+}
+
+/** The number of cells that most rows have. */
+export function commonWidth(rows: readonly SampleRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), [0, 0])[0];
+}
+
+export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }

@@ -1,14 +1,14 @@
 // Chooses a dialect by reading the first rows in each, and keeping the reading that makes the best table.
 
-import { BallparkError, quote } from "@ballpark/core";
-import { previewText } from "../cells/index.js";
+import { advise, BallparkError, quote, say } from "@ballpark/core";
 import type { ReadContext, Sample } from "../format.js";
+import { readOption } from "../option-table.js";
+import { SEMICOLON, TAB } from "./dialect.js";
 import { findTableTop, isText, type TableTop } from "./header.js";
-import { BACKSLASH, type Dialect, QUOTE, TAB } from "./record.js";
-import { type SampleRow, sampleRows } from "./sample.js";
+import { findQuoting, type Quoting } from "./quoting.js";
+import { type SampleRow, sampleRows, share } from "./sample.js";
 
-export interface Reading {
-  readonly dialect: Dialect;
+export interface Reading extends Quoting {
   readonly top: TableTop;
   /** Cells in a row of data. */
   readonly width: number;
@@ -17,24 +17,23 @@ export interface Reading {
 }
 
 const SNIFFED_ROWS = 100;
-const SEMICOLON = 0x3b;
 
 /** The first delimiter is the one for a single column. Undefined if the sample holds no whole row. */
 export function sniff(
   sample: Sample,
   from: number,
-  delimiters: string,
+  delimiters: readonly number[],
   { name, settings }: ReadContext,
 ): Reading | undefined {
   const readWith = (delimiter: number): Reading | undefined => {
-    const dialect = dialectFor(sample, from, delimiter);
-    const all = sampleRows(sample, from, dialect, SNIFFED_ROWS);
+    const quoting = findQuoting(sample, from, delimiter, settings);
+    const all = sampleRows(sample, from, quoting.dialect, SNIFFED_ROWS);
     if (all.length === 0) return undefined;
     const top = findTableTop(all, settings);
     const rows = all.slice(top.index);
-    return { dialect, top, width: dataWidth(rows, top), rows };
+    return { ...quoting, top, width: dataWidth(rows, top), rows };
   };
-  const [usual, ...others] = Array.from(delimiters, (delimiter) => delimiter.charCodeAt(0));
+  const [usual, ...others] = delimiters;
   const first = readWith(usual);
   if (first === undefined || others.length === 0) return first;
   const rivals = others
@@ -43,36 +42,18 @@ export function sniff(
     .filter((reading): reading is Reading => reading !== undefined && reading.width > 1);
   const [best, second] = [first, ...rivals].sort(compareReadings);
   if (second && best.width > 1 && compareReadings(best, second) === 0) {
-    const [a, b] = [best, second].map(({ dialect }) => quote(String.fromCharCode(dialect.delimiter)));
+    const [a, b] = [best, second].map(({ dialect }) => String.fromCharCode(dialect.delimiter));
     throw new BallparkError(
       "AMBIGUOUS_INPUT",
-      `${name}: Cells may be separated by ${a} or by ${b}. Name the separator with --delimiter.`,
+      advise(
+        `${name}: Cells may be separated by ${quote(a)} or by ${quote(b)}.`,
+        ...[a, b].map((one) => say`use ${readOption("delimiter", one === "\t" ? "tab" : one)}`),
+      ),
     );
   }
   // One column of numbers such as 1,5 is saved without quotes where the semicolon is the separator.
   const whole = best.width === 1 && regularity(best) < 1 ? readWith(SEMICOLON) : undefined;
   return whole?.rows.slice(1).every(({ cells }) => cells.length === 1 && !isText(cells[0])) ? whole : best;
-}
-
-function dialectFor(sample: Sample, from: number, delimiter: number): Dialect {
-  const plain = { delimiter, quote: QUOTE, escape: QUOTE, padded: false };
-  const dialect = { ...plain, padded: isPadded(sampleRows(sample, from, plain, SNIFFED_ROWS)) };
-  if (!previewText(sample.bytes).includes('\\"')) return dialect;
-  const soundRows = (candidate: Dialect): number =>
-    share(sampleRows(sample, from, candidate), (row) => row.cells.length > 0);
-  const spark = { ...dialect, escape: BACKSLASH };
-  return soundRows(spark) > soundRows(dialect) ? spark : dialect;
-}
-
-/** Every delimiter has a space after it, in the header too. */
-function isPadded(rows: readonly SampleRow[]): boolean {
-  // A quoted cell after a space was not read as one, so what follows it proves nothing.
-  const later = rows.flatMap(({ cells }) => {
-    const opening = cells.findIndex((cell) => cell.trimStart().startsWith('"'));
-    return cells.slice(1, opening < 0 ? undefined : opening + 1);
-  });
-  const filled = later.filter((cell) => cell !== "");
-  return filled.length > 1 && filled.every((cell) => cell.startsWith(" "));
 }
 
 /** The top row's, unless only the header, or only the data, ends each line with a delimiter. */
@@ -103,8 +84,4 @@ function compareReadings(a: Reading, b: Reading): number {
 
 function regularity({ rows, width }: Reading): number {
   return share(rows.length > 1 ? rows.slice(1) : rows, (row) => row.cells.length === width);
-}
-
-function share<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return items.length === 0 ? 0 : items.filter(test).length / items.length;
 }

@@ -215,3 +215,28 @@ test("timestamps mean what they mean to Date", { timeout: 0 }, async () => {
   });
   await fc.assert(property, RUNS);
 });
+
+test.each([
+  ["bigint", /^-?(0|\d{1,20}|[1-9]\d{7,8}|\d{0,9}[ .,:/-]\d{0,9})$/],
+  ["double", /^-?(0|0\.0{0,9}\d{1,19}|\d{0,10}[.,]?\d{0,10}|\d{1,4}[.e:-]{1,2}\d{0,3}|[1-9]\.\d{15,17})$/],
+  [
+    "timestamp",
+    /^(1900|2000|2023|2024|0000)-(0[0-3]|1[23])-(0[01]|2[89]|3[0-2])[T ][0-2][034]:[056]9:[056]0(\.\d{0,10})?(Z|z| UTC| ?[+-][01][089](:?[056]0)?)?$/,
+  ],
+  ["timestamp", /^(0[01]|29|3[01])\/(Jan|Feb|Apr|Dec|Dez)\/202[34]:[0-2][34]:[56]9:00( [+-]0[07][03]0)?$/],
+  ["interval day to second", /^-?(\d{1,4}(\.\d{0,7})? ?(ns|us|µs|ms|s|m|min|h|d|x)){1,3}$/],
+])("the quick loops read %s as the grammar does (%#)", { timeout: 0 }, async (name, pattern) => {
+  const cell = fc.oneof({ arbitrary: fc.stringMatching(pattern), weight: 9 }, fc.constantFrom("", "NA", "-"));
+  const read = (cells, wasm) =>
+    values(column(cells, { decimal: ".", skipInvalid: true, tuning: { wasm } }), declared(parseType(name)));
+  const property = fc.asyncProperty(many(cell), async (cells) => {
+    // A space keeps a cell from the quick loops.
+    const expected = await read(
+      cells.map((text) => `${text}\u00a0`),
+      false,
+    );
+    expect(await read(cells, true)).toEqual(expected);
+    expect(await read(cells, false)).toEqual(expected);
+  });
+  await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 4) });
+});

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BallparkError, STRING } from "@ballpark/core";
@@ -75,9 +76,10 @@ test(
       const text = body.join("").slice(0, -cut || undefined);
       // A first row that leaves nothing to detect.
       const names = Array.from({ length: width }, (_, column) => `c${column}`);
-      const bytes = utf8(`${names}\n${names}\n${text}`);
+      const first = names.map((name) => name.toUpperCase());
+      const bytes = utf8(`${names}\n${first}\n${text}`);
       writeFileSync(path, bytes);
-      const expected = reference(`${names}\n${text}`, width);
+      const expected = reference(`${first}\n${text}`, width);
       const rows = expected
         .filter(({ cells }) => cells)
         .map(({ cells }) => wanted.map((column) => cells[column]));
@@ -148,6 +150,89 @@ test(
   },
   NO_TIMEOUT,
 );
+
+const DIALECTS = {
+  "a backslash before quotes": { delimiter: ",", escape: "\\" },
+  "single quotes": { delimiter: ";", quote: "'" },
+  "no quotes": { delimiter: ",", quote: "none" },
+  "tabs, undecided on quotes": { format: "tsv" },
+  "ragged rows": { delimiter: ",", ragged: true },
+  whitespace: { delimiter: "whitespace" },
+  "ragged whitespace with quotes": { delimiter: "whitespace", ragged: true, quote: '"' },
+  "a space after each comma": { delimiter: ",", separator: ", " },
+};
+
+test.each(Object.entries(DIALECTS))(
+  "the kernel reads %s as the grammar does",
+  { timeout: NO_TIMEOUT },
+  async (_, { separator: spelled, ...options }) => {
+    const blanks = options.delimiter === "whitespace";
+    const separator = spelled ?? (blanks ? " " : (options.delimiter ?? "\t"));
+    const marks = [separator, ..."\"'\\ \t\n\r", "\r\n", '""', '\\"', "\ufeff"];
+    const scraps = fc.array(fc.constantFrom("a", "é", "x".repeat(31), ...marks), { maxLength: 5 });
+    const q = options.quote === "'" ? "'" : '"';
+    const enclosed = scraps.map(
+      (parts) =>
+        q +
+        parts
+          .join("")
+          .replace(/["'\\]/g, (one) =>
+            one === q || one === options.escape ? (options.escape ?? q) + one : one,
+          ) +
+        q,
+    );
+    const anyCell = fc.oneof(fc.constantFrom("a", "bc", "y".repeat(59), blanks ? " \td  " : ""), enclosed);
+    const header = ["first", "b", "c"].join(separator);
+    const line = fc.oneof(
+      {
+        arbitrary: fc
+          .array(anyCell, { minLength: options.ragged ? 1 : 3, maxLength: options.ragged ? 4 : 3 })
+          .map((cells) => cells.join(separator)),
+        weight: 12,
+      },
+      scraps.map((parts) => parts.join("")),
+      fc.constantFrom(header, `\ufeff${header}`),
+    );
+    // The sample ends before these rows, so that they cannot change the dialect.
+    const top = `${header}\n${`${["z".repeat(700), "b", "c"].join(separator)}\n`.repeat(100)}`;
+    const texts = fc.tuple(fc.array(line, { maxLength: 80, size: "max" }), fc.constantFrom("\n", "\r\n"));
+    const property = fc.asyncProperty(texts, async ([lines, lineBreak]) => {
+      const [fast, plain] = await Promise.all(
+        [true, false].map(async (wasm) => {
+          const source = open(top + lines.join(lineBreak), {
+            ...options,
+            header: true,
+            skipInvalid: true,
+            tuning: { wasm },
+          });
+          const { rows, rowsSkipped, remarks } = await readAll(source);
+          return { rows: rows.slice(100), rowsSkipped, remarks };
+        }),
+      );
+      expect(fast).toEqual(plain);
+    });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(FUZZ_RUNS / 10) });
+  },
+);
+
+test("the kernel refuses the bytes that TextDecoder refuses", { timeout: NO_TIMEOUT }, async () => {
+  const edges = [
+    0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5,
+  ];
+  const tail = fc.array(fc.constantFrom(0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf), { maxLength: 3 });
+  const cases = fc.tuple(
+    fc.nat(130),
+    fc.constantFrom(...edges),
+    tail,
+    fc.constantFrom("", "\n", "z".repeat(70)),
+  );
+  const property = fc.asyncProperty(cases, async ([before, lead, rest, after]) => {
+    const bytes = Buffer.concat([utf8(`é${"a".repeat(before)}`), Uint8Array.of(lead, ...rest), utf8(after)]);
+    const outcome = await failure(readAll(open(bytes, { format: "lines", encoding: "utf-8" })));
+    expect(outcome).toMatch(isUtf8(bytes) ? "no error" : "INVALID_ENCODING");
+  });
+  await fc.assert(property, { ...RUNS, numRuns: 4 * FUZZ_RUNS });
+});
 
 test.each([true, false])("rows and lines carry over from batch to batch (WebAssembly: %s)", async (wasm) => {
   const cells = Array.from({ length: 20_000 }, (_, i) => (i % 7 === 0 ? `"${i}\r\n"""` : `x${i}`));

@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { worded } from "@ballpark/core";
 import { describe, expect, test } from "vitest";
 import { failure, inChunks, open, readAll, utf8 } from "../support.js";
 
@@ -125,13 +126,13 @@ test.each([
 });
 
 test.each([
-  [western, /in\.csv is not UTF-8.*Windows-1252.*--encoding/],
-  [`Sales\n${CLEAN}`, /line 2 as the header.*--skip-lines/],
+  [western, /in\.csv is not UTF-8.*Windows-1252.*encoding/],
+  [`Sales\n${CLEAN}`, /line 2 as the header.*skipLines: 1/],
   ["k,n\na,1\nTotal,1\n", /Line 3 looks like a total/],
-  ["1,2\n3,4\n", /line 1 as data.*--header/],
-  ["a,b\nc,d\n", /line 1 as the header.*--no-header/],
+  ["1,2\n3,4\n", /line 1 as data.*header: true/],
+  ["a,b\nc,d\n", /line 1 as the header.*header: false/],
 ])("a guess is told (%#)", async (input, notice) => {
-  expect((await open(input)).notices).toEqual([expect.stringMatching(notice)]);
+  expect((await open(input)).notices.map((one) => worded(one))).toEqual([expect.stringMatching(notice)]);
 });
 
 test("a clean file has nothing to tell", async () => {
@@ -139,15 +140,12 @@ test("a clean file has nothing to tell", async () => {
 });
 
 test.each([
-  [
-    "a,b\n1,2\n3\n",
-    /^MALFORMED_INPUT: in\.csv, line 3, column "b": Expected 2 cells; found 1.*--skip-invalid/,
-  ],
+  ["a,b\n1,2\n3\n", /^MALFORMED_INPUT: in\.csv, line 3, column "b": Expected 2 cells; found 1.*skipInvalid/],
   ["a,b\n1,2,3\n4,5,6\n", /^MALFORMED_INPUT: in\.csv, line 2, column 3: Expected 2 cells; found 3/],
   ['a,b\n"x\ny",1\nz,"2\n', /^MALFORMED_INPUT: in\.csv, line 4, column "b": A quote is never closed/],
   ['a,b\n"x"y,1\n', /^MALFORMED_INPUT: in\.csv, line 2, column "a": Text follows a closing quote/],
   ['"a,b\n', /^MALFORMED_INPUT: in\.csv, line 1: .*stray quote/],
-  ["a,b;c\nd,e;f\n", /^AMBIGUOUS_INPUT: in\.csv: .*"," or by ";".*--delimiter/],
+  ["a,b;c\nd,e;f\n", /^AMBIGUOUS_INPUT: in\.csv: .*"," or by ";".*delimiter/],
   ["d\n01/02/2024\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "d": .*dateOrder/],
   ['n\n"1,234"\n', /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*1234 or 1\.234.*decimal/],
   ["k;n\na;1.234\n", /^AMBIGUOUS_INPUT: in\.csv, line 2, column "n": .*decimal/],
