@@ -1,7 +1,7 @@
 // ORDER BY and LIMIT.
 
 import { type Order, orderOf } from "../analysis/derived.js";
-import { requestColumn } from "../analysis/requests.js";
+import { type Request, requestColumn } from "../analysis/requests.js";
 import { type Budget, STEPS } from "./budget.js";
 import { batchesOf, HeldRows, type Row } from "./rows.js";
 import type { Table } from "./table.js";
@@ -20,12 +20,15 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
   return {
     fields: input.fields,
     async *scan(wanted) {
-      const requests = [...keys.map(({ column }) => requestColumn(input.fields[column], column)), ...wanted];
+      const requests = [...wanted];
+      const places = keys.map(({ column }) => placeIn(requests, requestColumn(input.fields[column], column)));
       const held = new HeldRows(requests, budget);
       const compare = (orders: readonly Order[], a: Row, b: Row): number => {
         for (let i = 0; i < keys.length; i++) {
-          const order = orders[i](a[i], b[i]);
-          const isReversed = a[i] === null || b[i] === null ? !keys[i].nullsFirst : keys[i].descending;
+          const x = a[places[i]];
+          const y = b[places[i]];
+          const order = orders[i](x, y);
+          const isReversed = x === null || y === null ? !keys[i].nullsFirst : keys[i].descending;
           if (order !== 0) return isReversed ? -order : order;
         }
         return 0;
@@ -33,7 +36,7 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
       const settle = (): void => {
         const count = held.rows.length;
         budget.spend(count * Math.log2(1 + count) * keys.length * STEPS.cell);
-        const orders = keys.map(({ column }, i) => orderOf(input.fields[column], held.types[i]));
+        const orders = keys.map(({ column }, i) => orderOf(input.fields[column], held.types[places[i]]));
         held.rows.sort((a, b) => compare(orders, a, b));
         held.truncate(limit);
       };
@@ -45,11 +48,19 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
       yield* batchesOf(
         held.rows,
         held.types,
-        wanted.map((_, i) => keys.length + i),
+        wanted.map((_, i) => i),
       );
       held.truncate(0);
     },
   };
+}
+
+/** A key that is also wanted is held once. Any other is added at the end. */
+function placeIn(requests: Request[], key: Request): number {
+  const isSame = (other: Request): boolean =>
+    other.column === key.column && JSON.stringify(other) === JSON.stringify(key);
+  const place = requests.findIndex(isSame);
+  return place >= 0 ? place : requests.push(key) - 1;
 }
 
 /** Stops reading once it has its rows. */

@@ -6,10 +6,12 @@ const OVERHEAD = { scalar: 24, array: 64, bytes: 200 };
 /** Roughly the memory that a value takes once it is a result of its own. */
 export function datumBytes(datum: Datum): number {
   if (typeof datum === "string") return OVERHEAD.scalar + datum.length;
-  if (datum instanceof Uint8Array) return OVERHEAD.bytes + datum.length;
-  if (!Array.isArray(datum)) return OVERHEAD.scalar;
+  if (typeof datum !== "object" || datum === null) return OVERHEAD.scalar;
+  if (!Array.isArray(datum)) return OVERHEAD.bytes + datum.length;
   let bytes = OVERHEAD.array;
-  for (const part of datum) bytes += datumBytes(part);
+  // An iterator is several times slower, since these arrays are of every kind that V8 has.
+  for (let i = 0; i < datum.length; i++)
+    bytes += typeof datum[i] === "number" ? OVERHEAD.scalar : datumBytes(datum[i]);
   return bytes;
 }
 
