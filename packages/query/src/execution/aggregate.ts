@@ -1,4 +1,5 @@
 import type { Batch } from "@ballpark/readers";
+import { asRequested, derivedField } from "../analysis/derived.js";
 import { Requests } from "../analysis/requests.js";
 import type { Grouping } from "../analysis/select.js";
 import { Aggregation } from "./aggregation.js";
@@ -11,7 +12,7 @@ export function aggregate(input: Table, { where, keys, aggregates }: Grouping, r
   const requests = new Requests(input.fields);
   const stage: Stage = {
     where: requests.bind(where),
-    keys: keys.map((key) => requests.bind(key)),
+    keys: keys.map((key) => requests.bind(key, "item")),
     aggregates: aggregates.map((call) => requests.bind(call)),
     requests: requests.list,
   };
@@ -28,11 +29,16 @@ export function aggregate(input: Table, { where, keys, aggregates }: Grouping, r
     }
   }
 
+  const fields = new Aggregation(stage, run.budget).types.map((type, i) => {
+    const origin = i < keys.length ? requests.fieldOf(keys[i]) : undefined;
+    return derivedField(origin?.name ?? "", type, [origin]);
+  });
   return {
-    fields: new Aggregation(stage, run.budget).types.map((type) => ({ name: "", type, inferred: false })),
+    fields,
     async *scan(wanted) {
+      const reread = asRequested(fields, wanted);
       for await (const batch of peephole?.snapshot ?? read()) {
-        yield { ...batch, vectors: wanted.map(({ column }) => batch.vectors[column]) };
+        yield reread({ ...batch, vectors: wanted.map(({ column }) => batch.vectors[column]) });
       }
     },
   };

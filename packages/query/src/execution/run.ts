@@ -66,10 +66,11 @@ export class Run {
   /** Takes charge of a source, which `close` will release. */
   table(source: SplitSource): Table {
     this.#sources.push(source);
-    const { fields, open, aggregate } = source;
+    const { fields, open, readAs, aggregate } = source;
     return {
       fields,
       open,
+      readAs,
       blank: fields.length === 0 && !open,
       scan: (requests) => this.counted(source.scan(requests, this.counts)),
       aggregate: aggregate && ((into) => aggregate(into, this)),
