@@ -75,15 +75,27 @@ export class HeldRows {
       if (!sameType(type, this.types[column])) this.#widen(column, type);
     }
     this.#budget.spend(batch.length * types.length * STEPS.datum);
-    if (block) for (const row of block.rows) this.#push(block.columns.map((column) => row[column]));
-    else
-      for (let row = 0; row < batch.length; row++)
-        this.#push(batch.vectors.map((vector) => datumAt(vector, row)));
+    if (block) this.#addBlock(block);
+    else this.#addVectors(batch);
   }
 
   truncate(length: number): void {
     const dropped = this.rows.splice(length);
     this.#charge(length === 0 ? -this.#bytes : -dropped.reduce((bytes, row) => bytes + datumBytes(row), 0));
+  }
+
+  /** Whole rows are shared. Nothing widens them later, as all the blocks of one scan have the same types. */
+  #addBlock({ rows, types, columns }: Block): void {
+    const isWhole = columns.length === types.length && columns.every((column, i) => column === i);
+    for (const row of rows) this.#push(isWhole ? (row as Datum[]) : columns.map((column) => row[column]));
+  }
+
+  #addVectors({ length, vectors }: Batch): void {
+    for (let index = 0; index < length; index++) {
+      const row = new Array<Datum>(vectors.length);
+      for (let i = 0; i < row.length; i++) row[i] = datumAt(vectors[i], index);
+      this.#push(row);
+    }
   }
 
   #push(row: Datum[]): void {
