@@ -28,7 +28,7 @@ export { FAMILIES, SKETCH_KINDS, type SketchKind } from "./sketches/families/ind
 export { writeSketchFile } from "./sketches/file.js";
 export { INNER_LOCAL_FUNCTIONS } from "./sketches/functions.js";
 export { isSketchBytes, loadSketches } from "./sketches/load.js";
-export { mergeSketches, type NamedSketches, rollUp } from "./sketches/merge.js";
+export { mergeSketches, type NamedSketches } from "./sketches/merge.js";
 export { ITEM_TYPE_OPTION, type JobOption, MERGE_OPTIONS } from "./sketches/options.js";
 export type { SketchSet } from "./sketches/sketch-set.js";
 export { parseDuration } from "./sketches/steps.js";

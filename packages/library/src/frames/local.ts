@@ -17,8 +17,6 @@ import { type DataFrame, dataFrame, frameOf, type Plan } from "./data-frame.js";
 /** Tables by name, for SQL. */
 export type Tables = { readonly [name: string]: TableData | DataFrame };
 
-export const READ_OPTIONS: readonly string[] = READ_OPTION_NAMES;
-
 /** Each plan here holds its own tables, so one engine serves them all, and they can be combined. */
 const engine = /* @__PURE__ */ localEngine();
 

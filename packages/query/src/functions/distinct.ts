@@ -165,7 +165,7 @@ function checkSameSize(a: HllState, b: HllState, name: string): void {
   );
 }
 
-export function hashing(
+function hashing(
   input: Compiled,
   lgK: number,
   countsEmpty: boolean,

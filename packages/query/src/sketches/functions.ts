@@ -4,7 +4,7 @@ import { arrayType, type Datum, type Vector } from "@ballpark/core";
 import type { Accumulator, AggregateFunction, Aggregator, SqlFunction } from "../functions/definition.js";
 import { readingOf } from "./answer.js";
 import { COLUMN_MEASURES } from "./describe/measuring.js";
-import { COLUMN_DISTINCT, PROFILE_ROW } from "./describe/profile.js";
+import { PROFILE_ROW } from "./describe/profile.js";
 import { accumulateOf, type FamilyState, type Question } from "./families/family.js";
 import { FAMILIES, SKETCH_KINDS, type SketchKind } from "./families/index.js";
 
@@ -12,7 +12,6 @@ import { FAMILIES, SKETCH_KINDS, type SketchKind } from "./families/index.js";
 const LOCAL_FUNCTIONS: readonly SqlFunction[] = [
   ...SKETCH_KINDS.map(summaryFunction),
   COLUMN_MEASURES,
-  COLUMN_DISTINCT,
   PROFILE_ROW,
 ];
 

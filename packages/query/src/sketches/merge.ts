@@ -162,7 +162,3 @@ function commonSize(inputs: readonly NamedSketches[]): number {
 function mismatch(message: Message): BallparkError {
   return new BallparkError("SKETCH_MISMATCH", message);
 }
-
-export function rollUp(set: SketchSet, request: RollUp, limits?: Limits): SketchSet {
-  return mergeSketches([{ name: "", set }], request, limits);
-}

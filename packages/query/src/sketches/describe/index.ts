@@ -1,13 +1,14 @@
 // `describe`: every column of a table at a glance, from one pass.
 //
-// The plan is an ordinary aggregation without keys, with two aggregates for each column (measuring.ts and
-// profile.ts), so it streams and runs on threads like any other. The more columns there are, the smaller each
+// The plan is an ordinary aggregation without keys, with one aggregate for each column (measuring.ts),
+// so it streams and runs on threads like any other. The more columns there are, the smaller each
 // one's sketches, which keeps the memory flat.
 
 import {
   advise,
   arrayType,
   BallparkError,
+  BOOLEAN,
   type Datum,
   INT,
   isNested,
@@ -23,7 +24,7 @@ import {
   toText,
   typeName,
 } from "@ballpark/core";
-import type { Schema } from "../../analysis/scope.js";
+import { readingFor } from "../../analysis/readings.js";
 import type { Engine, ResultTable, RunOptions, RunReport } from "../../engine.js";
 import { call, fieldsOf, literal, slot } from "../../plan/expressions.js";
 import type { Expression, Select } from "../../plan/plan.js";
@@ -32,7 +33,7 @@ import { type JobOption, WHERE_OPTION } from "../options.js";
 import { conditionOf, type Selection } from "../selection.js";
 import { isPlainName } from "../terms.js";
 import { COLUMN_MEASURES } from "./measuring.js";
-import { COLUMN_DISTINCT, PROFILE_FIELDS, PROFILE_ROW, type Profile, profileOf, rowOf } from "./profile.js";
+import { PROFILE_FIELDS, PROFILE_ROW, type Profile, profileOf, rowOf } from "./profile.js";
 
 export const DESCRIBE_OPTIONS: readonly JobOption[] = [WHERE_OPTION];
 
@@ -62,12 +63,12 @@ export async function describe(
   let leaves: readonly Leaf[] = [];
   const plan = planOf(request, resolveLimits(options.limits), (columns) => {
     leaves = columns.map(({ leaf }) => leaf);
-    return [call("count", [literal(INT, 1)]), ...columns.flatMap(({ aggregates }) => aggregates)];
+    return [call("count", [literal(INT, 1)]), ...columns.map(({ measures }) => measures)];
   });
   const { fields, rows, report } = await engine.run(plan, options);
   const [rowsKept, ...results] = rows[0];
   const columns = leaves.map(({ name, path }, i): ColumnProfile => {
-    const profile = profileOf(name, fields[2 * i + 1].type, results[2 * i], results[2 * i + 1]);
+    const profile = profileOf(name, fields[i + 1].type, results[i]);
     const reference = path.map((part) => (isPlainName(part) ? part : backquoted(part))).join(".");
     return { ...profile, reference, condition: (item) => conditionOn(reference, profile.type, item) };
   });
@@ -78,8 +79,8 @@ export async function describe(
 export function descriptionPlan(request: DescribeRequest, engine: Engine, limits: Limits): Select {
   checkDescribes(engine);
   return planOf(request, limits, (columns) => {
-    const rows = columns.map(({ leaf, aggregates }) =>
-      call(PROFILE_ROW.name, [literal(STRING, leaf.name), ...aggregates]),
+    const rows = columns.map(({ leaf, measures }) =>
+      call(PROFILE_ROW.name, [literal(STRING, leaf.name), measures]),
     );
     return [
       call("inline", [
@@ -100,13 +101,22 @@ function checkDescribes(engine: Engine): void {
   );
 }
 
-/** Counters for top items, shared out among the columns. */
-const ALL_ITEMS = 500_000;
-const [FEWEST_ITEMS, MOST_ITEMS] = [150, 10_000];
-/** A rank is then within 0.1% at worst, a tenth of what lies above p99. */
-const [LEAST_ACCURACY, MOST_ACCURACY] = [1000, 10_000];
+/** What the columns share, and the least and the most that one of them gets. */
+const SHARES = [
+  // Values that are counted exactly.
+  { total: 2_000_000, least: 256, most: 131_072 },
+  // Counters for the top items among the rest.
+  { total: 500_000, least: 150, most: 10_000 },
+  // The percentiles' accuracy. At the least, a rank is within a tenth of what lies above p99.
+  { total: 500_000, least: 1000, most: 10_000 },
+];
+/** About what the totals take in memory. Under a lower limit they shrink with it. */
+const FULL_BYTES = 1_000_000_000;
 
-type Measured = { readonly leaf: Leaf; readonly aggregates: readonly Expression[] };
+interface Measured {
+  readonly leaf: Leaf;
+  readonly measures: Expression;
+}
 
 function planOf(
   { from, where: written }: DescribeRequest,
@@ -114,26 +124,26 @@ function planOf(
   outputsOf: (columns: Measured[]) => Expression[],
 ): Select {
   const where = conditionOf(written, limits);
-  function tailor({ fields }: Schema): Omit<Select, "kind" | "from"> {
+  const tailor: Select["tailor"] = ({ fields, open }, notices) => {
+    if (open)
+      notices.push(
+        "The columns are those of the first records. A key that comes only later is not described.",
+      );
     // By position, since two columns may have one name.
     const found = fields.flatMap((field, i) =>
       leavesOf([field]).map((leaf) => ({ leaf, x: fieldsOf(slot(i), leaf.path.slice(1)) })),
     );
-    const share = Math.floor(ALL_ITEMS / found.length);
-    const sizes = [
-      literal(INT, Math.min(Math.max(share, FEWEST_ITEMS), MOST_ITEMS)),
-      literal(INT, Math.min(Math.max(share, LEAST_ACCURACY), MOST_ACCURACY)),
-    ];
-    const columns = found.map(({ leaf, x }) => ({
-      leaf,
-      aggregates: [call(COLUMN_MEASURES.name, [x, ...sizes]), call(COLUMN_DISTINCT.name, [x])],
-    }));
-    return {
-      items: outputsOf(columns).map((expression, i) => ({ expression, alias: `#${i}` })),
-      where,
-      groupBy: [],
-    };
-  }
+    const portion = Math.min(limits.maxStateBytes / FULL_BYTES, 1) / found.length;
+    const sizes = SHARES.map(({ total, least, most }) =>
+      literal(INT, Math.min(Math.max(Math.floor(total * portion), least), most)),
+    );
+    const columns = found.map(({ leaf, x }) => {
+      const startsAsText = literal(BOOLEAN, readingFor(leaf.field, "any item").type.kind === "string");
+      return { leaf, measures: call(COLUMN_MEASURES.name, [x, startsAsText, ...sizes]) };
+    });
+    const items = outputsOf(columns).map((expression, i) => ({ expression, alias: `#${i}` }));
+    return { items, where, groupBy: [] };
+  };
   return { kind: "select", from, items: [{ star: [] }], where, tailor };
 }
 

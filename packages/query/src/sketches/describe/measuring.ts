@@ -1,25 +1,25 @@
-// The aggregate that measures one column for `describe`. It is several aggregates in one, so that the column is
-// read once and each of them can drop out when a word turns a column of numbers into text.
+// The aggregate that measures one column for `describe`.
+//
+// Feeding every row to three sketches would be slow, and most columns repeat their values. So rows are first
+// counted by value, at one look-up each, and the sketches are given each value once, with its count. That happens
+// only when the counts outgrow their room, or at the end, in which case the distinct count and the top items are
+// exact. A column that hardly repeats itself skips the counting.
 
 import {
   arrayType,
-  compareDatums,
   type Datum,
-  type DigestState,
   DOUBLE,
-  isQuantitative,
+  datumAt,
   type SqlType,
   structType,
-  type TopKState,
   type Vector,
+  vectorOf,
 } from "@ballpark/core";
-import type { Compiled } from "../../expressions/compiled.js";
-import type { Accumulator, AggregateFunction, Aggregator, CallSite } from "../../functions/definition.js";
+import type { Accumulator, AggregateFunction, Aggregator } from "../../functions/definition.js";
 import { EXACT_AGGREGATES } from "../../functions/exact-aggregates.js";
-import { accumulateOf } from "../families/family.js";
 import { histogram } from "../families/histogram.js";
-import { PERCENTILE } from "../families/percentile.js";
-import { TOP_K } from "../families/top-k.js";
+import { type ColumnShape, ColumnSketches, widening } from "./column-sketches.js";
+import { type Counted, packCounted, unpackCounted, ValueCounts } from "./value-counts.js";
 
 const TOP_ITEMS = 10;
 const BINS = 20;
@@ -30,8 +30,7 @@ const TAILS = 0.01;
 export type Measures = readonly [
   rows: number,
   count: number,
-  /** NULL unless every item has a counter. */
-  distinct: number | null,
+  distinct: readonly [count: number, lower: number, upper: number],
   min: Datum,
   p50: Datum,
   p99: Datum,
@@ -45,7 +44,7 @@ function measuresType(value: SqlType): SqlType {
   const struct = (types: Record<string, SqlType>): SqlType =>
     structType(Object.entries(types).map(([name, type]) => ({ name, type })));
   return struct({
-    ...{ rows: DOUBLE, count: DOUBLE, distinct: DOUBLE },
+    ...{ rows: DOUBLE, count: DOUBLE, distinct: arrayType(DOUBLE) },
     ...{ min: value, p50: value, p99: value, max: value, rankError: DOUBLE },
     top: arrayType(struct({ item: value, count: DOUBLE, lower: DOUBLE, upper: DOUBLE })),
     bins: arrayType(struct({ from: value, to: value, count: DOUBLE })),
@@ -56,115 +55,157 @@ export function measuredType(measures: SqlType): SqlType {
   return (measures.kind === "struct" && measures.fields.find(({ name }) => name === "min")?.type) || measures;
 }
 
-/** The positions of the parts. */
-const [ITEMS, DIGEST, MIN, MAX] = [0, 1, 2, 3];
+interface Shape extends ColumnShape {
+  /** How many values may be counted exactly. */
+  readonly room: number;
+}
 
 export const COLUMN_MEASURES: AggregateFunction = {
   kind: "aggregate",
   name: "column measures",
-  parameters: ["x", "items", "accuracy"],
+  parameters: ["x", "startsAsText", "room", "items", "accuracy"],
   needs: ["any item"],
-  bind([x, items, accuracy], site): Aggregator<Measuring> {
-    const parts = partsOf(x, items, accuracy, site);
-    const create = (): Measuring =>
-      new Measuring(
-        parts.map((part) => part?.create() ?? null),
-        0,
-      );
+  bind([x, startsAsText, ...sizes], site): Aggregator<Measuring> {
+    const [room, items, accuracy] = sizes.map(({ constant }) => constant as number);
+    const { type } = x;
+    const extremes = EXACT_AGGREGATES.filter(({ name }) => name === "min" || name === "max").map((entry) =>
+      (entry as AggregateFunction).bind([x], site),
+    );
+    const isMixed = type.kind === "string" && !startsAsText.constant;
+    const shape = { type, room, items, accuracy, isMixed, extremes };
     return {
       input: x,
-      type: measuresType(x.type),
-      create,
-      serialize: ({ states, rows }) => [
-        rows,
-        ...states.map((state, i) => state && [parts[i]?.serialize(state) ?? null]),
-      ],
+      type: measuresType(type),
+      create: () => new Measuring(shape),
+      serialize: (state) => [state.rows, packCounted(state.counted()), state.sketches?.serialize() ?? null],
       deserialize(partial) {
-        const [rows, ...states] = partial as [number, ...([Datum] | null)[]];
-        return new Measuring(
-          states.map((state, i) => (state && parts[i]?.deserialize(state[0])) ?? null),
-          rows,
-        );
+        const [rows, counted, sketches] = partial as [number, Datum, Datum];
+        const opened = sketches === null ? undefined : ColumnSketches.deserialize(shape, sketches);
+        return new Measuring(shape, rows, unpackCounted(type, counted), opened);
       },
-      widen({ states, rows }, from) {
-        if ((states[ITEMS] as TopKState).count === 0) return new Measuring(create().states, rows);
-        // The least of some numbers is not the least of their texts.
-        const isKept = (i: number): boolean => i === ITEMS || x.type.kind !== "string";
-        return new Measuring(
-          states.map((state, i) => (state && isKept(i) ? parts[i]?.widen(state, from) : null) ?? null),
-          rows,
+      widen(state, from) {
+        const { values, counts } = state.counted();
+        const convert = counts.length > 0 ? widening(from, type) : undefined;
+        const wider = vectorOf(
+          type,
+          Array.from(counts, (_, i) => convert?.(datumAt(values, i)) ?? null),
         );
+        return new Measuring(shape, state.rows, { values: wider, counts }, state.sketches?.widened(shape));
       },
-      finish: (state) => measuresOf(state, parts),
+      finish: (state) => measuresOf(state.rows, state.allSketched()),
     };
   },
 };
 
-/** Undefined where a part does not apply to the type. */
-function partsOf(
-  x: Compiled,
-  items: Compiled,
-  accuracy: Compiled,
-  site: CallSite,
-): (Aggregator | undefined)[] {
-  const isOrdered = isQuantitative(x.type) || x.type.kind === "string" || x.type.kind === "boolean";
-  const extreme = (name: string): Aggregator =>
-    (EXACT_AGGREGATES.find((entry) => entry.name === name) as AggregateFunction).bind([x], site);
-  return [
-    accumulateOf(TOP_K).bind([x, items], site),
-    isQuantitative(x.type) ? accumulateOf(PERCENTILE).bind([x, accuracy], site) : undefined,
-    ...["min", "max"].map((name) => (isOrdered ? extreme(name) : undefined)),
-  ];
-}
+/** A column is taken not to repeat itself if this share of its first values are different. */
+const UNIQUE_SHARE = 0.97;
+const FIRST_VALUES = 16_384;
+/** The rows between two looks at how full the counts are. */
+const STRIDE = 4096;
+/** The room that each counted value may take for its text. */
+const TEXT_BYTES = 128;
 
 class Measuring implements Accumulator {
-  /** By part. Null for one that does not apply, or has missed some of the values. */
-  readonly states: (Accumulator | null)[];
+  readonly #shape: Shape;
   rows: number;
+  /** Of the values that are no longer counted exactly, once there are any. */
+  sketches: ColumnSketches | undefined;
+  #counts: ValueCounts;
+  /** Counts from another thread or type. Most are only passed on to a merge, so they are not indexed at once. */
+  #arrived: Counted | undefined;
+  #skipsCounting = false;
 
-  constructor(states: (Accumulator | null)[], rows: number) {
-    this.states = states;
+  constructor(shape: Shape, rows = 0, arrived?: Counted, sketches?: ColumnSketches) {
+    this.#shape = shape;
     this.rows = rows;
+    this.sketches = sketches;
+    this.#counts = new ValueCounts(shape.type);
+    this.#arrived = arrived;
   }
 
   get byteSize(): number {
-    let bytes = 0;
-    for (const state of this.states) bytes += state?.byteSize ?? 0;
-    return bytes;
+    return (
+      this.#counts.byteSize + (this.sketches?.byteSize ?? 0) + 3 * (this.#arrived?.counts.byteLength ?? 0)
+    );
   }
 
+  /** Decisions fall on fixed rows, so that they do not depend on where one batch ends and the next begins. */
   addVector(vector: Vector, start: number, end: number): void {
-    this.rows += end - start;
-    for (const state of this.states) state?.addVector(vector, start, end, null);
+    this.#indexArrived();
+    const stride = Math.min(STRIDE, this.#shape.room);
+    let row = start;
+    while (row < end && !this.#skipsCounting) {
+      const stop = Math.min(end, row + stride - (this.rows % stride));
+      this.#counts.add(vector, row, stop, null);
+      this.rows += stop - row;
+      row = stop;
+      if (this.rows % stride !== 0) continue;
+      const isFirstLook =
+        !this.sketches && (this.rows === FIRST_VALUES || (this.rows < FIRST_VALUES && this.#isFull()));
+      this.#skipsCounting = isFirstLook && this.#counts.size > UNIQUE_SHARE * this.rows;
+      if (this.#skipsCounting || this.#isFull()) this.#spill();
+    }
+    if (row < end) this.sketches?.add(vector, row, end, null);
+    this.rows += end - row;
   }
 
   merge(other: this): void {
+    this.#indexArrived();
     this.rows += other.rows;
-    for (const [i, state] of other.states.entries()) {
-      if (state) this.states[i]?.merge(state);
-      else this.states[i] = null;
-    }
+    const { values, counts } = other.counted();
+    this.#counts.add(values, 0, counts.length, counts);
+    if (other.sketches || this.#isFull()) this.#spill();
+    if (other.sketches) this.sketches?.merge(other.sketches);
+  }
+
+  counted(): Counted {
+    return this.#arrived ?? this.#counts.counted();
+  }
+
+  /** Sketches of every value, which leave this state as it is. */
+  allSketched(): ColumnSketches {
+    const { values, counts } = this.counted();
+    const items = this.sketches ? this.#shape.items : Math.max(counts.length, 1);
+    const all = new ColumnSketches({ ...this.#shape, items });
+    if (this.sketches) all.merge(this.sketches);
+    all.add(values, 0, counts.length, counts);
+    return all;
+  }
+
+  #isFull(): boolean {
+    const { room } = this.#shape;
+    return this.#counts.size >= room || this.#counts.textBytes >= room * TEXT_BYTES;
+  }
+
+  #spill(): void {
+    const { values, counts } = this.#counts.counted();
+    this.sketches ??= new ColumnSketches(this.#shape);
+    this.sketches.add(values, 0, counts.length, counts);
+    this.#counts = new ValueCounts(this.#shape.type);
+  }
+
+  #indexArrived(): void {
+    if (this.#arrived)
+      this.#counts.add(this.#arrived.values, 0, this.#arrived.counts.length, this.#arrived.counts);
+    this.#arrived = undefined;
   }
 }
 
-function measuresOf({ states, rows }: Measuring, parts: readonly (Aggregator | undefined)[]): Measures {
-  const items = states[ITEMS] as TopKState;
-  const digest = states[DIGEST] as DigestState | null;
+function measuresOf(rows: number, { items, distinct, digest, extremes }: ColumnSketches): Measures {
   const [p50, p99] = digest?.quantiles([0.5, 0.99]) ?? [null, null];
-  const extreme = (part: number, position: number): Datum => {
-    if (states[part]) return parts[part]?.finish(states[part]) ?? null;
-    if (parts[part] === undefined || !items.isExact) return null;
-    const all = items.top(items.retained).map(({ item }) => item);
-    return all.sort((a, b) => compareDatums(items.type, a, b)).at(position) ?? null;
-  };
+  const [min, max] = extremes ?? [null, null];
+  const { count, lower, upper } = distinct.estimate();
+  // A column has no more different values than values, and no fewer than have a counter.
+  const known = (estimate: number): number =>
+    items.isExact ? items.retained : Math.max(Math.min(estimate, items.count), items.retained);
   return [
     rows,
     items.count,
-    items.isExact ? items.retained : null,
-    extreme(MIN, 0),
+    [known(count), known(lower), known(upper)],
+    min,
     p50,
     p99,
-    extreme(MAX, -1),
+    max,
     digest?.rankError ?? 0,
     items.top(TOP_ITEMS).map(({ item, count, lower, upper }) => [item, count, lower, upper]),
     digest ? histogram(digest, BINS, TAILS).map(({ from, to, count }) => [from, to, count]) : [],

@@ -5,7 +5,6 @@ import {
   BIGINT,
   type Datum,
   type DistinctCount,
-  DOUBLE,
   type Field,
   type FrequentItem,
   type SqlType,
@@ -15,8 +14,7 @@ import {
   typeName,
 } from "@ballpark/core";
 import { strict } from "../../expressions/compiled.js";
-import type { AggregateFunction, ScalarFunction } from "../../functions/definition.js";
-import { hashing } from "../../functions/distinct.js";
+import type { ScalarFunction } from "../../functions/definition.js";
 import type { Bin } from "../families/histogram.js";
 import { type Measures, measuredType } from "./measuring.js";
 
@@ -40,30 +38,10 @@ export interface Profile {
   readonly histogram: readonly Bin[];
 }
 
-/** A distinct count is then within 2.2%, for 16 kB a column. */
-const LG_K = 14;
-
-/**
- * A hash cannot be respelled when a word turns numbers into text, so distinct values are counted apart from the
- * other measures, on a reading of the column that keeps its type.
- */
-export const COLUMN_DISTINCT: AggregateFunction = {
-  kind: "aggregate",
-  name: "column distinct",
-  parameters: ["x"],
-  needs: ["any identity"],
-  bind: ([x]) =>
-    hashing(x, LG_K, true, arrayType(DOUBLE), (state) => {
-      const { count, lower, upper } = state.estimate();
-      return [count, lower, upper];
-    }),
-};
-
-/** `measures` and `estimate` are the results of `COLUMN_MEASURES` and `COLUMN_DISTINCT`. */
-export function profileOf(name: string, measuresType: SqlType, measures: Datum, estimate: Datum): Profile {
-  const [rows, count, exact, min, p50, p99, max, rankError, top, bins] = measures as Measures;
-  // No column has more distinct values than values.
-  const [distinct, lower, upper] = (estimate as number[]).map((figure) => exact ?? Math.min(figure, count));
+/** `measures` is the result of `COLUMN_MEASURES`. */
+export function profileOf(name: string, measuresType: SqlType, measures: Datum): Profile {
+  const [rows, count, [distinct, lower, upper], min, p50, p99, max, rankError, top, bins] =
+    measures as Measures;
   return {
     ...{ name, count, min, p50, p99, max, rankError },
     type: measuredType(measuresType),
@@ -108,9 +86,9 @@ export function rowOf({ name, type, count, nulls, distinct, min, p50, p99, max, 
 export const PROFILE_ROW: ScalarFunction = {
   kind: "scalar",
   name: "profile row",
-  parameters: ["name", "measures", "distinct"],
+  parameters: ["name", "measures"],
   bind: (args) =>
-    strict(structType(PROFILE_FIELDS), args, (name: string, measures: Datum, distinct: Datum) =>
-      rowOf(profileOf(name, args[1].type, measures, distinct)),
+    strict(structType(PROFILE_FIELDS), args, (name: string, measures: Datum) =>
+      rowOf(profileOf(name, args[1].type, measures)),
     ),
 };
