@@ -1,6 +1,6 @@
 // Bytes by Web APIs alone, so that the runner also works in a browser.
 
-export function fromBase64(text: string): Uint8Array {
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 

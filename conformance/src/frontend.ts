@@ -42,6 +42,8 @@ export interface Column {
 /** The text of a file, and the options that say how to read it. */
 export interface TextFile {
   readonly text: string;
+  /** `text` is the file's bytes in base64. */
+  readonly base64?: true;
   /** Without it, the frontend tells the format from the text. */
   readonly format?: "csv" | "tsv" | "ndjson" | "json" | "lines";
   readonly read?: ReadOptions;

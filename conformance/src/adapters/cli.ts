@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { fileOf, ndjson } from "../cases/inputs.js";
+import { bytesOfFile, fileOf, ndjson } from "../cases/inputs.js";
 import {
   type Call,
   type Frontend,
@@ -26,7 +26,7 @@ const SAVED = "saved.sketch";
 interface Invocation {
   readonly args: readonly string[];
   readonly files: Files;
-  readonly stdin?: string;
+  readonly stdin?: string | Uint8Array;
 }
 
 /** `flags` go to each command that reads data. */
@@ -34,9 +34,9 @@ export function cliFrontend({ name = "cli", flags = [] as readonly string[] } = 
   function onData(command: string, file: TextFile, options: Options, output: string): Invocation {
     // Lines are what standard input is taken for, when nothing says otherwise.
     const isPiped = file.format === "lines" || file.format === undefined;
-    const files = isPiped ? {} : { [`input.${file.format}`]: file.text };
+    const files = isPiped ? {} : { [`input.${file.format}`]: bytesOfFile(file) };
     const args = [command, ...Object.keys(files), ...flagsOf(options), ...flags, output];
-    return { args, files, stdin: isPiped ? file.text : undefined };
+    return { args, files, stdin: isPiped ? bytesOfFile(file) : undefined };
   }
 
   function summary(call: Call, output: string): Invocation {

@@ -1,6 +1,6 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
@@ -11,7 +11,10 @@ export async function inFolder<Result>(
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), "ballpark-conformance-"));
   try {
-    for (const [name, content] of Object.entries(files)) await writeFile(join(folder, name), content);
+    for (const [name, content] of Object.entries(files)) {
+      await mkdir(dirname(join(folder, name)), { recursive: true });
+      await writeFile(join(folder, name), content);
+    }
     return await work(folder);
   } finally {
     await rm(folder, { recursive: true });

@@ -1,7 +1,7 @@
 // The library: plain functions where a call is on one bare column, and otherwise DataFrames.
 
 import type * as BallparkSql from "@ballpark/library/src/sql.js";
-import { hasColumn, namesOf, rowsOf } from "../cases/inputs.js";
+import { bytesOfFile, hasColumn, namesOf, rowsOf } from "../cases/inputs.js";
 import { FAMILIES } from "../families.js";
 import {
   type Call,
@@ -57,8 +57,9 @@ export function libraryFrontend({ plain, sql: entry, queryFiles }: Library): Fro
     };
   }
 
-  function frameOf({ text, format, read, where }: TextFile): BallparkSql.DataFrame {
-    const frame = table(new TextEncoder().encode(text), { format, ...read });
+  function frameOf(file: TextFile): BallparkSql.DataFrame {
+    const { format, read, where } = file;
+    const frame = table(bytesOfFile(file), { format, ...read });
     return where ? frame.where(where) : frame;
   }
 

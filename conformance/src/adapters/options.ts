@@ -14,7 +14,13 @@ export function callOptions(
   return [...fileOptions(file), ...optionsOf({ k, accuracy, lgK, percentages })];
 }
 
-export function fileOptions({ text: _text, format: _format, read, ...selection }: TextFile): Options {
+export function fileOptions({
+  text: _text,
+  base64: _base64,
+  format: _format,
+  read,
+  ...selection
+}: TextFile): Options {
   return [...readOptions(read), ...optionsOf(selection)];
 }
 

@@ -1,5 +1,6 @@
 // From what a case says to the data that an adapter gets.
 
+import { fromBase64, fromBase64 } from "../bytes.js";
 import type { Call, Column, Row, TextFile } from "../frontend.js";
 import { generate } from "./generators.js";
 import type { CallCase, QueryCase } from "./schema.js";
@@ -65,6 +66,10 @@ export function fileOf(input: Column | TextFile): TextFile {
   return "text" in input
     ? input
     : { format: "ndjson", text: ndjson(rowsOf(input, input.values)), ...namesOf(input) };
+}
+
+export function bytesOfFile({ text, base64 }: TextFile): Uint8Array<ArrayBuffer> {
+  return base64 ? fromBase64(text) : new TextEncoder().encode(text);
 }
 
 export function ndjson(rows: readonly object[]): string {

@@ -42,6 +42,7 @@ const read = z.record(
 const described = z.strictObject({
   format: z.enum(["csv", "tsv", "ndjson", "json", "lines"]).optional(),
   text: z.string(),
+  base64: z.literal(true).optional(),
   read: read.optional(),
   where: z.string().optional(),
 });
@@ -127,11 +128,14 @@ const callCase = z.strictObject({
   ]),
 });
 
+/** Perhaps in folders, but never above the case's own. */
+const fileName = z.string().regex(/^(\.?\w[\w.=%-]*\/)*\.?\w[\w.=%-]*$/);
+
 const queryCase = z.strictObject({
   ...heading,
   sql: z.string(),
   tables: z.record(z.string(), table).optional(),
-  files: z.record(z.string().regex(/^\w[\w.-]*$/), z.string()).optional(),
+  files: z.record(fileName, z.string()).optional(),
   read: read.optional(),
   limits: limits.optional(),
   expect: z.union([...exact, z.strictObject({ atMost: z.array(z.number()).min(1) })]),
