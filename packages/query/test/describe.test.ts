@@ -7,13 +7,24 @@ const described = (data, where?) =>
 const csv = (name, cells) => `${name},pad\n${cells.map((cell) => `${cell},0\n`).join("")}`;
 
 test("estimates are within their bounds, and the histogram holds every value", async () => {
-  const values = range(60_000).map((n) => (n % 3 === 0 ? -1 : n));
+  const values = range(60_000).map((n) => (n < 40_000 ? n : -1));
   const [x] = (await described({ x: Int32Array.from(values) })).columns;
-  expect([x.count, x.min, x.max]).toEqual([60_000, -1, 59_999]);
-  expect([x.distinct.lower < 40_001, x.distinct.upper > 40_001, x.rankError]).toEqual([true, true, 1e-4]);
+  expect([x.count, x.min, x.max]).toEqual([60_000, -1, 39_999]);
+  expect([x.distinct.lower < 40_001, x.distinct.upper > 40_001]).toEqual([true, true]);
   expect([x.top[0].item, x.top[0].lower <= 20_000, x.top[0].upper >= 20_000]).toEqual([-1, true, true]);
   expect(Math.abs(values.filter((value) => value <= x.p99).length - 59_400)).toBeLessThanOrEqual(6);
   expect(x.histogram.reduce((sum, bin) => sum + bin.count, 0)).toBe(60_000);
+});
+
+test("a column that repeats its values is exact, however many they are", async () => {
+  const [x] = (await described({ x: Int32Array.from(range(90_000), (n) => Math.floor(n / 3)) })).columns;
+  expect(x).toMatchObject({
+    distinct: { lower: 30_000, upper: 30_000 },
+    p50: 14_999,
+    p99: 29_699,
+    rankError: 0,
+  });
+  expect(x.top[0]).toEqual({ item: 0, count: 3, lower: 3, upper: 3 });
 });
 
 test.each([

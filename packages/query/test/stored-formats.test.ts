@@ -2,7 +2,7 @@
 //
 // Each sketches the rows n = 0 to 2,999 by g, which is NULL for the first two, "few" for the next three and
 // "many" for the rest. The top-k file counts a word that is "odd" for odd n, and else "w" and n. The hourly file
-// counts distinct n by the hour of a time that is n minutes into 1970.
+// counts the n below 240 by the hour of a time that is n minutes into 1970.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";

@@ -1,5 +1,6 @@
 // Summaries by expression and by time, and their roll-ups. The conformance suite has the plain cases.
 
+import { STRING, vectorOf } from "@ballpark/core";
 import { describe, expect, test } from "vitest";
 import { estimate, localEngine, mergeSketches, SKETCH_KINDS, summarize, toJsonTable } from "../src/index.js";
 import { failure, range, source } from "./support.js";
@@ -157,12 +158,19 @@ test("the cure for a column of the wrong type works", async () => {
 test("a summary so far is given while the input keeps coming", async () => {
   const seen = {};
   seen.promise = new Promise((resolve) => Object.assign(seen, { resolve }));
-  async function* rows() {
-    yield* range(5000).map(() => ({ x: "early" }));
+  const batchOf = (x) => ({ length: 1, vectors: [vectorOf(STRING, [x])], locate: () => "" });
+  async function* scan() {
+    yield batchOf("early");
     await seen.promise;
-    yield { x: "late" };
+    yield batchOf("late");
   }
+  const open = async () => ({ fields: [{ name: "x", type: STRING, inferred: false }], scan });
   const onSummary = (soFar) => soFar.rows > 0 && seen.resolve(soFar.answer().rows.map(([item]) => item));
-  const last = await table("top-k", rows(), {}, { refresh: { everyMs: 1, onSummary } });
+  const last = await table(
+    "top-k",
+    [],
+    { from: { kind: "input", open } },
+    { refresh: { everyMs: 1, onSummary } },
+  );
   expect([await seen.promise, last.map(({ item }) => item)]).toEqual([["early"], ["early", "late"]]);
 });

@@ -62,12 +62,11 @@ export function epochTime(number: Expression): Expression {
 /** `extremes` are the least and the greatest numbers of each group. */
 export function epochNotice(name: string, type: SqlType, extremes: readonly Datum[]): Message | undefined {
   const scale = type.kind === "decimal" ? 10 ** type.scale : 1;
-  const units = new Set(
-    extremes
-      .filter((number) => number !== null)
-      .map((number) => EPOCH_UNITS.find(({ below }) => Math.abs(Number(number)) / scale < below)),
-  );
-  const names = EPOCH_UNITS.filter((unit) => units.has(unit)).map((unit) => unit.name);
-  if (names.length === 0) return undefined;
-  return `The numbers in ${quote(name)} were read as ${names.join(" and ")} since 1970, going by their size.`;
+  const unitOf = (number: Datum): number =>
+    EPOCH_UNITS.findIndex(({ below }) => Math.abs(Number(number)) / scale < below);
+  const units = [...new Set(extremes.filter((number) => number !== null).map(unitOf))];
+  if (units.length === 0) return undefined;
+  const names = EPOCH_UNITS.slice(Math.min(...units), Math.max(...units) + 1).map((unit) => unit.name);
+  const each = names.length > 1 ? "each by its own size" : "going by their size";
+  return `The numbers in ${quote(name)} were read as ${names.join(" or ")} since 1970, ${each}.`;
 }

@@ -2,7 +2,7 @@
 //
 // Feeding every row to three sketches would be slow, and most columns repeat their values. So rows are first
 // counted by value, at one look-up each, and the sketches are given each value once, with its count. That happens
-// only when the counts outgrow their room, or at the end, in which case the distinct count and the top items are
+// only when the counts outgrow their room, or at the end, in which case every measure is
 // exact. A column that hardly repeats itself skips the counting.
 
 import {
@@ -165,8 +165,9 @@ class Measuring implements Accumulator {
   /** Sketches of every value, which leave this state as it is. */
   allSketched(): ColumnSketches {
     const { values, counts } = this.counted();
-    const items = this.sketches ? this.#shape.items : Math.max(counts.length, 1);
-    const all = new ColumnSketches({ ...this.#shape, items });
+    // If every value was counted, sketches that are large enough to hold them all keep the answers exact.
+    const exact = { items: Math.max(counts.length, 1), accuracy: 2 ** 31 - 1 };
+    const all = new ColumnSketches({ ...this.#shape, ...(!this.sketches && exact) });
     if (this.sketches) all.merge(this.sketches);
     all.add(values, 0, counts.length, counts);
     return all;
@@ -174,7 +175,7 @@ class Measuring implements Accumulator {
 
   #isFull(): boolean {
     const { room } = this.#shape;
-    return this.#counts.size >= room || this.#counts.textBytes >= room * TEXT_BYTES;
+    return this.#counts.size >= room || this.#counts.holdsText(room * TEXT_BYTES);
   }
 
   #spill(): void {

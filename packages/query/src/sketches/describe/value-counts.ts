@@ -12,8 +12,9 @@ let rowIds = new Int32Array(0);
 export class ValueCounts {
   readonly #index: KeyIndex;
   #counts = new Float64Array(0);
-  /** The total length of the strings held. Unlike `byteSize`, it depends on the values alone. */
-  textBytes = 0;
+  /** The length of the first `#measured` strings. */
+  #textBytes = 0;
+  #measured = 0;
 
   constructor(type: SqlType) {
     this.#index = new KeyIndex(type);
@@ -28,7 +29,6 @@ export class ValueCounts {
   }
 
   add(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
-    const known = this.size;
     if (rowIds.length < end) rowIds = new Int32Array(2 * end);
     this.#index.assign(vector, start, end, rowIds);
     if (this.size > this.#counts.length) {
@@ -36,15 +36,24 @@ export class ValueCounts {
       grown.set(this.#counts);
       this.#counts = grown;
     }
-    if (this.size > known) this.textBytes += lengthOfNew(vector, rowIds, start, end, known);
     if (weights === null) countRows(this.#counts, rowIds, start, end);
     else weighRows(this.#counts, rowIds, start, end, weights);
   }
 
   counted(): Counted {
-    const ids = new Int32Array(this.size);
-    for (let id = 0; id < ids.length; id++) ids[id] = id;
-    return { values: this.#index.valuesOf(ids), counts: this.#counts.slice(0, ids.length) };
+    return {
+      values: this.#index.valuesOf(idsBetween(0, this.size)),
+      counts: this.#counts.slice(0, this.size),
+    };
+  }
+
+  /** Whether the strings held take so many bytes. Unlike `byteSize`, that depends on the values alone. */
+  holdsText(bytes: number): boolean {
+    if (this.#index.byteSize < bytes) return false;
+    const unmeasured = this.#index.valuesOf(idsBetween(this.#measured, this.size));
+    if (unmeasured.layout === "bytes") this.#textBytes += unmeasured.bytes.length;
+    this.#measured = this.size;
+    return this.#textBytes >= bytes;
   }
 }
 
@@ -62,19 +71,10 @@ function weighRows(
   for (let row = start; row < end; row++) if (ids[row] >= 0) counts[ids[row]] += weights[row];
 }
 
-/** Ids are given in order of first appearance, so a row is new if it has the next one. */
-function lengthOfNew(vector: Vector, ids: Int32Array, start: number, end: number, firstNew: number): number {
-  const [flat, codes] = vector.layout === "dictionary" ? [vector.dictionary, vector.codes] : [vector, null];
-  if (flat.layout !== "bytes") return 0;
-  const { starts, ends } = flat;
-  let length = 0;
-  for (let row = start, next = firstNew; row < end; row++) {
-    if (ids[row] !== next) continue;
-    const at = codes === null ? row : codes[row];
-    length += ends[at] - starts[at];
-    next++;
-  }
-  return length;
+function idsBetween(first: number, end: number): Int32Array {
+  const ids = new Int32Array(end - first);
+  for (let i = 0; i < ids.length; i++) ids[i] = first + i;
+  return ids;
 }
 
 /** As plain data for another thread, without a datum for each value. */
