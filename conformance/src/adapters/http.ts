@@ -1,6 +1,6 @@
 // The service, through real requests.
 
-import { fileOf } from "../cases/inputs.js";
+import { bytesOfFile, fileOf } from "../cases/inputs.js";
 import {
   type Call,
   type Frontend,
@@ -77,8 +77,10 @@ function variablesOf(limits: Limits): Record<string, string> {
   );
 }
 
-function bodyOf({ text, format }: TextFile): Blob {
-  return new Blob([text], { type: format ? MEDIA_TYPES[format] : "application/octet-stream" });
+function bodyOf(file: TextFile): Blob {
+  return new Blob([bytesOfFile(file)], {
+    type: file.format ? MEDIA_TYPES[file.format] : "application/octet-stream",
+  });
 }
 
 function blobOf(bytes: Uint8Array): Blob {
