@@ -1,6 +1,6 @@
 // From what a case says to the data that an adapter gets.
 
-import { fromBase64, fromBase64 } from "../bytes.js";
+import { fromBase64 } from "../bytes.js";
 import type { Call, Column, Row, TextFile } from "../frontend.js";
 import { generate } from "./generators.js";
 import type { CallCase, QueryCase } from "./schema.js";
