@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TDigest } from "../../src/index.js";
+import { DATE, DigestState, TDigest, TIMESTAMP } from "../../src/index.js";
 import { oracle, QUANTILE_SHAPES } from "../quantiles/oracle.js";
 import { below, mergeAtRandom, range, seeded, shuffled, split } from "../support/data.js";
 import { failure } from "../support/errors.js";
@@ -174,4 +174,16 @@ test.each([
   const weighted = new TDigest();
   for (const [i, value] of values.entries()) weighted.add(value, weights[i]);
   expect([oracle(values)(of(values)), oracle(values, weights)(weighted)]).toEqual([0, 0]);
+});
+
+test("dates widen to their midnights, both merged and waiting", () => {
+  const dates = new DigestState(DATE, 10_000);
+  for (const day of range(-10, 4989)) dates.add(day, 1);
+  const times = dates.widened(TIMESTAMP);
+  times.add(-(10n ** 15n), 1);
+  expect(times.quantiles([0, 0.5, 1])).toEqual([
+    -(10n ** 15n),
+    2489n * 86_400_000_000n,
+    4989n * 86_400_000_000n,
+  ]);
 });

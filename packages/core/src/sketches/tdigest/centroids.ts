@@ -67,12 +67,12 @@ export function combine(a: Centroids, b: Centroids, accuracy: number, scale: num
   };
 }
 
-/** Every value divided by a positive number. Neighbours that round to one double are pooled. */
-export function divided(centroids: Centroids, divisor: number): Centroids {
+/** Every value through a function that keeps their order. Neighbours that round to one double are pooled. */
+export function converted(centroids: Centroids, convert: (value: number) => number): Centroids {
   const rows = centroids.rows.slice();
   let at = -WIDTH;
   for (let from = 0; from < rows.length; from += WIDTH) {
-    const [value, weight, doubt] = [rows[from] / divisor, rows[from + WEIGHT], rows[from + DOUBT]];
+    const [value, weight, doubt] = [convert(rows[from]), rows[from + WEIGHT], rows[from + DOUBT]];
     if (at >= 0 && rows[at] === value) rows.set([rows[at + WEIGHT] + weight, doubt], at + WEIGHT);
     else {
       at += WIDTH;

@@ -2,6 +2,7 @@
 
 import type { Datum } from "../../values/datum.js";
 import { type Decimal, parseDecimal, powerOfTen, rescale } from "../../values/decimal.js";
+import { MICROS_PER_DAY } from "../../values/time.js";
 import { integerBits, isFloating, type SqlType } from "../../values/types.js";
 import { type DictionaryVector, type FlatVector, layoutOf, type Vector } from "../../values/vector.js";
 import { wordsOf } from "../common/views.js";
@@ -87,6 +88,14 @@ export function datumOfNumber(type: SqlType, value: number): Datum {
   const integer =
     type.kind === "decimal" ? rescale(parseDecimal(String(value)) as Decimal, 0) : BigInt(value);
   return integer < least ? least : integer > most ? most : integer;
+}
+
+/** From the number of a value of one type, to that of the same value in a wider type. */
+export function wideningOf(from: SqlType, to: SqlType): (value: number) => number {
+  if (from.kind === "date" && to.kind !== "date") return (days) => days * Number(MICROS_PER_DAY);
+  const digits = (to.kind === "decimal" ? to.scale : 0) - (from.kind === "decimal" ? from.scale : 0);
+  const unit = Number(powerOfTen(Math.abs(digits)));
+  return digits < 0 ? (value) => value / unit : (value) => value * unit;
 }
 
 /** A test of whether a value of `type` can have given a number. */

@@ -5,9 +5,9 @@ import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js"
 import type { Vector } from "../../values/vector.js";
 import { addCounts, type SketchState } from "../common/state.js";
 import { type QuantileState, VIEW_KEPT_FROM } from "../quantiles/state.js";
-import { type Centroids, combine, divided, fitsWhole, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
+import { type Centroids, combine, converted, fitsWhole, NO_CENTROIDS, WEIGHT, WIDTH } from "./centroids.js";
 import { readImage, writeImage } from "./image.js";
-import { datumOfNumber, readNumbers } from "./numbers.js";
+import { datumOfNumber, readNumbers, wideningOf } from "./numbers.js";
 import { Ranked, SortedView } from "./sorted-view.js";
 import { Unmerged } from "./unmerged.js";
 
@@ -151,16 +151,14 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
     }
   }
 
-  widened(): DigestState {
-    const copy = new DigestState(DOUBLE, this.#accuracy);
+  /** Numbers widen to DOUBLE or a wider integer, and dates to a timestamp. */
+  widened(type: SqlType = DOUBLE): DigestState {
+    const copy = new DigestState(type, this.#accuracy);
+    const convert = wideningOf(this.#type, type);
     copy.#count = this.#count;
-    if (this.#type.kind === "decimal") {
-      copy.#centroids = divided(this.#settled(), 10 ** this.#type.scale);
-      return copy;
-    }
     copy.#mergedCount = this.#mergedCount;
-    copy.#centroids = this.#centroids;
-    copy.#unmerged = this.#unmerged.copy();
+    copy.#centroids = converted(this.#centroids, convert);
+    copy.#unmerged = this.#unmerged.converted(convert);
     return copy;
   }
 

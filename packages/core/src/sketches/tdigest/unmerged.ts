@@ -76,9 +76,9 @@ export class Unmerged {
     this.#weights = null;
   }
 
-  copy(): Unmerged {
+  converted(convert: (value: number) => number): Unmerged {
     const copy = new Unmerged();
-    copy.values = this.values.slice();
+    copy.values = this.values.map(convert);
     copy.#weights = this.#weights?.slice() ?? null;
     copy.size = this.size;
     return copy;
