@@ -1,7 +1,7 @@
 import datadog from "@datadog/sketches-js";
 import bloomFilters from "bloom-filters";
 import { TDigest } from "tdigest";
-import { compete, PERCENTAGES, readNumbers, readStrings, TOP } from "./protocol.js";
+import { compete, PERCENTAGES, readNumbers, readSharedStrings, readStrings, TOP } from "./protocol.js";
 
 compete({
   tdigest(path) {
@@ -18,6 +18,15 @@ compete({
       const sketch = new datadog.DDSketch();
       for (let i = 0; i < values.length; i++) sketch.accept(values[i]);
       return PERCENTAGES.map((percentage) => sketch.getValueAtQuantile(percentage));
+    };
+  },
+  map(path) {
+    const items = readSharedStrings(path);
+    return () => {
+      const counts = new Map<string, number>();
+      for (let i = 0; i < items.length; i++) counts.set(items[i], (counts.get(items[i]) ?? 0) + 1);
+      const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, TOP);
+      return top.map(([item, count]) => ({ item, count }));
     };
   },
   "count-min"(path) {

@@ -13,12 +13,14 @@ export interface Counted {
 
 export interface Pass {
   readonly seconds: number;
-  /** The values at `PERCENTAGES`, or the `TOP` items. */
+  /** The values at `PERCENTAGES`, the `TOP` items, or the one number of distinct values. */
   readonly answer: number[] | Counted[];
 }
 
 export const PERCENTAGES: readonly number[] = Array.from({ length: 999 }, (_, i) => (i + 1) / 1000);
 export const TOP = 10;
+/** A live sketch is asked for its p99 after each of this many values, the last of its input. */
+export const LIVE_QUESTIONS = 10_000;
 
 /** Loads the input, which is not timed, and gives the work that is. */
 export type Method = (path: string) => (seed: number) => Pass["answer"];
@@ -29,6 +31,14 @@ export function readNumbers(path: string): Float64Array {
 
 export function readStrings(path: string): string[] {
   return readFileSync(path, "utf8").split("\n");
+}
+
+/** Each text is one flat string, however often it comes. A `Map` is fastest on these. */
+export function readSharedStrings(path: string): string[] {
+  const strings = readStrings(path);
+  const distinct: string[] = JSON.parse(JSON.stringify([...new Set(strings)]));
+  const copies = new Map(distinct.map((text) => [text, text]));
+  return strings.map((text) => copies.get(text) as string);
 }
 
 export function compete(methods: Record<string, Method>): void {

@@ -26,10 +26,10 @@ export function lognormal(length: number): Float64Array {
   );
 }
 
-/** Ranks from 1 to a million, each drawn in proportion to rank^-1.1. */
-export function zipf(length: number): Float64Array {
+/** Ranks from 1 to `ranks`, each drawn in proportion to rank^-1.1. */
+export function zipf(length: number, ranks = 1_000_000): Float64Array {
   let total = 0;
-  const cumulative = streamOf(1_000_000, (i) => {
+  const cumulative = streamOf(ranks, (i) => {
     total += (i + 1) ** -1.1;
     return total;
   });
@@ -37,8 +37,18 @@ export function zipf(length: number): Float64Array {
   return streamOf(length, () => 1 + countBelow(cumulative, random() * total));
 }
 
+const FOLDERS = ["/products", "/api/v2/orders", "/static/images", "/blog/2025", "/api/v2/users"];
+
+/** The paths of a web site's requests: 21,000 of them, of about 20 bytes. */
+export function requestPaths(length: number): string[] {
+  return Array.from(
+    zipf(length, 21_000),
+    (rank) => `${FOLDERS[rank % FOLDERS.length]}/${(rank * 389) % 1000}-${rank}`,
+  );
+}
+
 /** Distinct integers in a scattered order. */
-function unique(length: number): Float64Array {
+export function unique(length: number): Float64Array {
   return streamOf(length, (i) => Math.imul(i, 0x9e3779b1));
 }
 

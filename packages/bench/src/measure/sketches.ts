@@ -42,13 +42,27 @@ export function topKInput(name: string, items: Float64Array | string[]): Input {
   return { ...stored(name, items), errorOf: (answer) => counts.errorOf(TOP, answer as Counted[]) };
 }
 
+/** The error is a share of the true count. */
+export function distinctInput(name: string, values: Float64Array | string[], count: number): Input {
+  return { ...stored(name, values), errorOf: ([estimate]) => Math.abs((estimate as number) / count - 1) };
+}
+
 const METHOD_BOUNDS = {
   "kll-doubles": BOUNDS.kll,
+  "kll-floats": BOUNDS.kll,
   "kll-longs": BOUNDS.kll,
+  "kll-live": BOUNDS.kll,
   "kll-one-by-one": BOUNDS.kll,
   tdigest: BOUNDS.percentile,
+  "tdigest-array": BOUNDS.percentile,
+  "tdigest-typed-array": BOUNDS.percentile,
+  "tdigest-live": BOUNDS.percentile,
   "top-k-integers": BOUNDS["top-k"],
   "top-k-strings": BOUNDS["top-k"],
+  "top-k-paths": BOUNDS["top-k"],
+  "top-k-one-by-one": BOUNDS["top-k"],
+  "hll-longs": BOUNDS.distinct,
+  "hll-strings": BOUNDS.distinct,
 };
 export type Method = keyof typeof METHOD_BOUNDS;
 

@@ -1,5 +1,8 @@
-// Draws observed against promised error as an SVG: a panel a sketch, with error on a logarithmic axis.
+// Draws observed against promised error as an SVG: a panel a sketch, with error on a logarithmic axis, and the
+// distinct counts below.
 
+import { COUNTS_HEIGHT, type CountErrors, drawCounts } from "./count-plot.js";
+import { COLOURS, dot, element, heading, label, promiseLine } from "./marks.js";
 import { percent } from "./rows.js";
 
 export interface Point {
@@ -23,27 +26,6 @@ const AREA = { left: 66, right: 290, top: 44, bottom: 280 };
 /** A logarithmic axis has no zero, so exact answers get a line of their own below it. */
 const EXACT_Y = 300;
 const LEGEND_Y = 370;
-/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"];
-
-function element(name: string, attributes: Record<string, string | number>, content = ""): string {
-  const written = Object.entries(attributes).map(
-    ([key, value]) => ` ${key}="${typeof value === "number" ? Number(value.toFixed(1)) : value}"`,
-  );
-  return `<${name}${written.join("")}>${content}</${name}>`;
-}
-
-function label(x: number, y: number, anchor: string, text: string): string {
-  return element("text", { x, y: y + 4, "text-anchor": anchor }, text);
-}
-
-function dot(cx: number, cy: number, colour: string, isHollow: boolean): string {
-  return element("circle", { cx, cy, r: 3, stroke: colour, fill: isHollow ? "white" : colour });
-}
-
-function promiseLine(x1: number, x2: number, y: number): string {
-  return element("line", { x1, x2, y1: y, y2: y, stroke: "black", "stroke-width": 2 });
-}
 
 function drawPanel({ title, parameter, points }: Panel, shapes: readonly string[]): string[] {
   const sizes = [...new Set(points.map((point) => point.size))];
@@ -60,11 +42,7 @@ function drawPanel({ title, parameter, points }: Panel, shapes: readonly string[
   const promises = new Map(points.map(({ size, promised }) => [size, promised]));
   const centre = (AREA.left + AREA.right) / 2;
   return [
-    element(
-      "text",
-      { x: centre, y: 24, "text-anchor": "middle", "font-size": 15, "font-weight": 600 },
-      title,
-    ),
+    heading(centre, title),
     ...ticks.flatMap((tick) => [
       element("line", { x1: AREA.left, x2: AREA.right, y1: yOf(tick), y2: yOf(tick), stroke: "#ddd" }),
       label(AREA.left - 6, yOf(tick), "end", tick === 0 ? "exact" : percent(tick)),
@@ -93,18 +71,20 @@ function drawLegend(shapes: readonly string[]): string[] {
   ];
 }
 
-export function plot(panels: readonly Panel[]): string {
+export function plot(panels: readonly Panel[], counts: readonly CountErrors[]): string {
   const shapes = [...new Set(panels[0].points.map((point) => point.shape))];
   const width = PANEL_WIDTH * panels.length + 10;
+  const height = HEIGHT + COUNTS_HEIGHT;
   const parts = [
-    element("title", {}, "Observed and promised error of each sketch, as a share of the rows"),
-    element("rect", { width, height: HEIGHT, fill: "white" }),
+    element("title", {}, "Observed and promised error of each sketch"),
+    element("rect", { width, height, fill: "white" }),
     ...panels.map((panel, i) =>
       element("g", { transform: `translate(${i * PANEL_WIDTH})` }, drawPanel(panel, shapes).join("\n")),
     ),
     ...drawLegend(shapes),
+    element("g", { transform: `translate(0 ${HEIGHT})` }, drawCounts(counts).join("\n")),
   ];
   const font = { "font-family": "system-ui, sans-serif", "font-size": 12 };
-  const canvas = { xmlns: "http://www.w3.org/2000/svg", width, viewBox: `0 0 ${width} ${HEIGHT}` };
+  const canvas = { xmlns: "http://www.w3.org/2000/svg", width, viewBox: `0 0 ${width} ${height}` };
   return `${element("svg", { ...canvas, ...font }, parts.join("\n"))}\n`;
 }

@@ -5,9 +5,13 @@ import { lognormal, shapesOf, streamOf, zipf } from "../data/streams.js";
 import { withinBound } from "../exact/bounds.js";
 import { Counts } from "../exact/counts.js";
 import { Ranks } from "../exact/ranks.js";
-import type { Panel, Point } from "../report/plot.js";
-import type { Row } from "../report/rows.js";
+import type { CountErrors } from "../report/count-plot.js";
+import { writePicture, writeTable } from "../report/page.js";
+import { type Panel, type Point, plot } from "../report/plot.js";
+import { amountOf, type Row } from "../report/rows.js";
 import { LIBRARY } from "../setup/peers.js";
+import { COUNTS_HEADER, countsTable, studyCounts } from "./distinct-accuracy.js";
+import { studyRollUps } from "./roll-ups.js";
 
 const { KllSketch, TDigest, TopKSketch }: typeof import("ballpark") = await import(LIBRARY);
 
@@ -59,7 +63,7 @@ function rankJudge(
   return (sketch) => ranks.errorOf(PERCENTAGES, sketch.quantiles(PERCENTAGES) ?? []);
 }
 
-export function studyAccuracy(): Panel[] {
+function studyPanels(): Panel[] {
   const stream = lognormal(LENGTH);
   const accuracies = { parameter: "accuracy", sizes: [100, 1000, 10_000] };
   return [
@@ -98,11 +102,47 @@ export function studyAccuracy(): Panel[] {
   ];
 }
 
-/** Each sketch's closest approach to its promise. */
-export function accuracyRow({ title, points }: Panel): Row {
-  const amount = 100 * Math.max(...points.map(({ observed, promised }) => observed / promised));
-  return {
-    work: `${title}, largest share of the promised error`,
-    ours: { name: "Ballpark", amount, unit: "%" },
-  };
+/** A row to print, with what it sums up. */
+export interface Finding {
+  readonly row: Row;
+  readonly panel?: Panel;
+  readonly counts?: CountErrors;
+}
+
+export function* studyAccuracy(): Iterable<Finding> {
+  const share = (work: string, amount: number): Row => ({
+    work,
+    ours: { name: "Ballpark", amount: 100 * amount, unit: "%" },
+  });
+  for (const panel of studyPanels()) {
+    const closest = Math.max(...panel.points.map(({ observed, promised }) => observed / promised));
+    yield { row: share(`${panel.title}, largest share of the promised error`, closest), panel };
+  }
+  for (const counts of studyCounts()) {
+    const { size, isMerged, coverage } = counts;
+    const work = `HLL of ${size.toLocaleString("en-US")}${isMerged ? ", merged" : ""}: within bounds`;
+    yield { row: share(work, coverage), counts };
+  }
+  for (const row of studyRollUps()) yield { row };
+}
+
+const PAGE = "docs/choosing-a-sketch.md";
+
+export function writeAccuracy(findings: readonly Finding[]): void {
+  const counts = findings.flatMap((finding) => finding.counts ?? []);
+  writePicture(
+    "accuracy.svg",
+    plot(
+      findings.flatMap((finding) => finding.panel ?? []),
+      counts,
+    ),
+  );
+  writeTable(PAGE, "distinct-counts", COUNTS_HEADER, countsTable(counts));
+  const rollUps = findings.filter((finding) => !finding.panel && !finding.counts);
+  writeTable(
+    PAGE,
+    "roll-ups",
+    ["Case", "Measured"],
+    rollUps.map(({ row }) => [row.work, amountOf(row.ours)]),
+  );
 }
