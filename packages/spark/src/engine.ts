@@ -40,7 +40,7 @@ export function sparkEngine(
   }
 
   return {
-    lacksPercentileStates: true,
+    isRemote: true,
     close: () => session.close(),
     async run(relation, { limits, signal, onProgress, interim, wording } = {}) {
       if (interim !== undefined) {
