@@ -50,7 +50,9 @@ describe.runIf(HAS_TERMINAL)("on a terminal", () => {
     const line = `printf '%s\\n' at,took ${rows.join(" ")} | ${BALLPARK} percentile -c took -p p99 --every 1h -q`;
     const [table, course] = (await onTerminal(line, { env })).screen.split("\n\n");
     expect(table).toMatch(/^at +p99\n2025-03-03T10:00:00Z +10ms +█+.?\n2025-03-03T11:00:00Z +70ms +█{40}\n/);
-    expect(course.split("\n")[0]).toBe("p99  ▂▂▂▂████    ▅▅▅▅  up to 70ms");
+    expect(course.split("\n")[0]).toBe(
+      `p99  ${"▂█ ▅".replace(/./g, (block) => block.repeat(15))}  up to 70ms`,
+    );
   });
 
   it("progress is shown and then erased, and stays out of the result", async () => {

@@ -140,7 +140,7 @@ describe("sketches", () => {
     shell("ballpark percentile visits.csv -c ms --every 10m --group-by region --save ms.sketch");
     await choose({ "ms.sketch": readFileSync(join(folder, "ms.sketch")) });
     expect(await card("ms").locator("dd").allTextContents()).toEqual(["50", "90", "99"]);
-    expect(await page.locator("#timeline h3").textContent()).toBe("Every 10m, by time");
+    expect(await page.locator("#timeline h3").textContent()).toBe("time, in steps of 10m");
   });
 });
 

@@ -10,7 +10,9 @@ import type { Screen } from "./screen.js";
 import { sparkline } from "./sparkline.js";
 
 const MOST_LINES = 12;
-const [LONGEST_LABEL, WIDEST_STEP, NARROWEST_CHART] = [24, 4, 10];
+const LONGEST_LABEL = 24;
+/** A few steps are stretched to the usual width, which leaves room for both times below them. */
+const [NARROWEST_CHART, USUAL_CHART] = [10, 60];
 
 /** What a row measures, from the cells after its key. The amount is in the cell after the label's. */
 const LABELS: Partial<Record<Chart, { readonly at: number; of(cell: Datum, type: SqlType): string }>> = {
@@ -51,7 +53,7 @@ export async function courseOf(answer: Answer, { width, palette }: Screen): Prom
   // Steps that must share a column show the highest of them, so that no spike is lost.
   const steps = Number((last - first) / step) + 1;
   const columns = Math.min(steps, room);
-  const repeats = Math.min(Math.floor(room / columns), WIDEST_STEP);
+  const repeats = Math.min(Math.floor(room / columns), Math.ceil(USUAL_CHART / columns));
   const drawn = lines.map(({ rows }, i) => {
     const heights = new Array<number | undefined>(columns).fill(undefined);
     for (const row of rows) {

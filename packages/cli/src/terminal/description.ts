@@ -52,9 +52,9 @@ export async function descriptionPieces({ columns }: Description, screen: Screen
   const lines = columns.flatMap((column, i) => {
     const bars = column.histogram.length > 1 ? [{ text: histogramOf(column) }] : [];
     const [spread, items] = values[i];
-    const runs = [[...bars, ...spread], items].flatMap((phrases) =>
-      flow(phrases, width - indent, ruler, screen),
-    );
+    const linesOf = (phrases: readonly Phrase[]): string[] => flow(phrases, width - indent, ruler, screen);
+    const abreast = linesOf([...bars, ...spread]);
+    const runs = [...(abreast.length > 1 ? [bars, spread].flatMap(linesOf) : abreast), ...linesOf(items)];
     const [first = "", ...rest] = isBeside ? runs : ["", ...runs];
     return [`${figures(cells[i])}${GAP}${first}`.trimEnd(), ...rest.map((line) => " ".repeat(indent) + line)];
   });

@@ -64,17 +64,30 @@ export function histogram(name: string, bins: readonly Bin[]): HTMLElement {
   return chart(`Histogram of ${name}`, options, [[...bins.keys()], bins.map(({ count }) => count)]);
 }
 
+/** Midnight is labelled with its date, and any other tick with its time of day. */
+function timeLabels(_: uPlot, ticks: number[]): string[] {
+  return ticks.map((seconds) => {
+    const [date, time] = new Date(seconds * 1000).toISOString().split(/T|\./);
+    return time === "00:00:00" ? date : time.replace(/:00$/, "");
+  });
+}
+
 /** Counts are bars, and percentiles are lines. Charts of the same times share their cursor. */
 export function overTime(times: number[], series: readonly Series[], as: "bars" | "lines"): HTMLElement {
-  const lineOf = (i: number): uPlot.Series => ({ stroke: colour(i === 0 ? "accent" : "tail"), width: 1.5 });
+  const lineOf = (i: number): uPlot.Series => ({
+    stroke: colour(i === 0 ? "accent" : "tail"),
+    width: 1.5,
+    points: { size: 4, fill: colour(i === 0 ? "accent" : "tail") },
+  });
   const margin = times.length > 1 ? (times[1] - times[0]) / 2 : 1;
   const options: Omit<uPlot.Options, "width"> = {
-    height: as === "bars" ? 130 : 180,
+    height: as === "bars" ? 120 : 160,
+    padding: [8, 24, 0, 0],
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     cursor: { y: false, drag: { x: false }, sync: { key: "time" } },
     scales: { x: { range: (_, first, last) => [first - margin, last + margin] }, y: FROM_ZERO },
     axes: [
-      { ...AXIS, grid: { show: false }, space: 70 },
+      { ...AXIS, grid: { show: false }, space: 90, size: 26, values: timeLabels },
       { ...AXIS, values: (_, ticks) => ticks.map(COMPACT.format) },
     ],
     series: [

@@ -15,7 +15,7 @@ import {
 } from "@ballpark/query/readable";
 import type { Bin, Card, Item } from "../protocol.js";
 
-const MOST_ITEMS = 8;
+const MOST_ITEMS = 6;
 const LONGEST_LABEL = 300;
 
 function labelOf(type: SqlType, value: Datum): string {

@@ -1,7 +1,6 @@
 // The jobs on files of data. Each reads them once more.
 
 import {
-  type Description,
   describe,
   localEngine,
   type Progress,
@@ -53,13 +52,14 @@ function summarizeView(
 export async function describeData(view: View, send: Send, notices: Notices): Promise<void> {
   const { wording } = notices;
   send("command", commandLine("describe", view));
-  const options = { ...reporting(send, "Read"), wording };
-  const { columns, report, rowsKept }: Description = await describe(
-    { from: FROM, where: whereOf(view) },
-    engineOf(view),
-    options,
-  );
-  send("cards", { status: describeRows(report.rowsRead, rowsKept), cards: columns.map(cardOfColumn) });
+  const request = { from: FROM, where: whereOf(view) };
+  const { columns, report, rowsKept } = await describe(request, engineOf(view), {
+    ...reporting(send, "Read"),
+    wording,
+  });
+  // A column without a value has nothing to show, so it goes last.
+  const cards = columns.toSorted((a, b) => Number(a.count === 0) - Number(b.count === 0)).map(cardOfColumn);
+  send("cards", { status: describeRows(report.rowsRead, rowsKept), cards });
   const skipped = report.rowsSkipped
     ? [`--skip-invalid left out ${counted(report.rowsSkipped, "row")}.`]
     : [];

@@ -71,7 +71,7 @@ export function timelineOf(answer: Answer, plan: TimelinePlan): Timeline {
   );
   return {
     ...plan,
-    title: `Every ${readableDuration(step)}, by ${fields[0].name}`,
+    title: `${fields[0].name}, in steps of ${readableDuration(step)}`,
     times,
     counts: {
       label: dated[0]?.rows === undefined ? "count" : "rows",
