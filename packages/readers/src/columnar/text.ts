@@ -1,23 +1,10 @@
 // STRING columns, whose bytes must be UTF-8.
 
-import {
-  BallparkError,
-  type BytesVector,
-  compileKernel,
-  GUEST_ROWS,
-  placeStrings,
-  quote,
-  STRING,
-} from "@ballpark/core";
+import { BallparkError, type BytesVector, GUEST_ROWS, placeStrings, quote, STRING } from "@ballpark/core";
 import { isUtf8, previewText } from "../cells/utf8.js";
-import { KERNEL } from "./kernel.generated.js";
+import { type Kernel, kernelModule } from "./kernel.js";
 import type { Meaning } from "./meanings.js";
 
-interface Kernel {
-  areUtf8(text: number, starts: number, ends: number, count: number): number;
-}
-
-const kernelModule = /* @__PURE__ */ compileKernel(KERNEL);
 /** For fewer, the call costs more than it saves. */
 const LEAST_KERNEL_ROWS = 32;
 

@@ -1,13 +1,15 @@
 // The end of a Parquet file: its schema, and where each row group's columns lie.
 
-import { BallparkError } from "@ballpark/core";
-import type { ColumnChunk, FileMetaData } from "hyparquet";
+import { BallparkError, concatBytes } from "@ballpark/core";
+import type { FileMetaData, SchemaElement } from "hyparquet";
+import { CompressionCodecs, ParquetTypes } from "hyparquet/src/constants.js";
 import { parquetMetadata } from "hyparquet/src/metadata.js";
 import { sourceField } from "../columnar/batches.js";
 import { check, isSize, readRange } from "../columnar/damage.js";
 import { viewOf } from "../columnar/stored.js";
 import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
 import { columnsOf, type StoredSchema } from "./schema.js";
+import { type Struct, ThriftReader } from "./thrift.js";
 import { writerSchemas } from "./writer-schemas.js";
 
 export interface ChunkPlace {
@@ -30,21 +32,28 @@ export interface RowGroup extends Piece {
 
 /** The footer's length, then four letters. */
 const TAIL_BYTES = 8;
+const MISMATCH = "a row group does not match the schema";
+
+// The ids of the fields in parquet.thrift.
+const FILE = { rowGroups: 4 };
+const ROW_GROUP = { chunks: 1, rows: 3 };
+const CHUNK = { path: 1, column: 3, encryption: 8 };
+const COLUMN = { type: 1, codec: 4, entries: 5, length: 7, dataOffset: 9, dictionaryOffset: 11 };
+const SHAPE = { [FILE.rowGroups]: { [ROW_GROUP.chunks]: { [CHUNK.column]: {} } } };
+const EMPTY_LIST = /* @__PURE__ */ Uint8Array.of(0x0c);
 
 export async function readFooter(file: RandomAccess): Promise<BinaryLayout<RowGroup>> {
-  const metadata = await readMetadata(file);
+  const { metadata, groups } = await readMetadata(file);
   const elements = metadata.schema;
   const schema = { elements, writerTypes: await writerSchemas(metadata.key_value_metadata ?? [], elements) };
   const columns = columnsOf(schema);
   const leaves = elements.slice(1).filter(({ type, num_children }) => type !== undefined && !num_children);
   let total = 0;
-  const pieces = metadata.row_groups.map((group): RowGroup => {
-    const rows = Number(group.num_rows);
-    const agrees =
-      group.columns.length === leaves.length &&
-      group.columns.every(({ meta_data }, i) => !meta_data || meta_data.type === leaves[i].type);
-    check(isSize(rows) && agrees, "a row group does not match the schema");
-    const chunks = group.columns.map(chunkPlace);
+  const pieces = groups.map((group): RowGroup => {
+    const rows = group[ROW_GROUP.rows] as number;
+    const stored = group[ROW_GROUP.chunks] as Struct[];
+    check(isSize(rows) && stored.length === leaves.length, MISMATCH);
+    const chunks = stored.map((chunk, i) => chunkPlace(chunk, leaves[i]));
     const byteLength = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
     total += rows;
     return { schema, firstRow: total - rows, rows, chunks, byteLength };
@@ -54,28 +63,41 @@ export async function readFooter(file: RandomAccess): Promise<BinaryLayout<RowGr
   return { fields: columns.map(sourceField), pieces: pieces.filter((piece) => piece.rows > 0) };
 }
 
-async function readMetadata(file: RandomAccess): Promise<FileMetaData> {
+async function readMetadata(file: RandomAccess): Promise<{ metadata: FileMetaData; groups: Struct[] }> {
   const tail = await readRange(file, file.byteLength - TAIL_BYTES, TAIL_BYTES);
   const magic = String.fromCharCode(...tail.subarray(4));
   if (magic === "PARE") throw outOfReach("is encrypted");
   check(magic === "PAR1", "it does not end as Parquet does, so it is cut short or of another format");
   const length = viewOf(tail).getUint32(0, true) + TAIL_BYTES;
-  return parquetMetadata(await readRange(file, file.byteLength - length, length), { geoparquet: false });
+  const footer = await readRange(file, file.byteLength - length, length);
+  // hyparquet reads all the rest, from a footer whose list of row groups is empty.
+  let rest = footer;
+  const fields = new ThriftReader(footer).struct(SHAPE, 0, (id, start, end) => {
+    if (id === FILE.rowGroups)
+      rest = concatBytes([footer.subarray(0, start), EMPTY_LIST, footer.subarray(end)]);
+  });
+  check(rest !== footer, "it lists no row groups");
+  viewOf(rest).setUint32(rest.length - TAIL_BYTES, rest.length - TAIL_BYTES, true);
+  return {
+    metadata: parquetMetadata(rest, { geoparquet: false }),
+    groups: fields[FILE.rowGroups] as Struct[],
+  };
 }
 
-function chunkPlace({ meta_data, file_path, crypto_metadata }: ColumnChunk): ChunkPlace {
-  const obstacle = crypto_metadata
+function chunkPlace(chunk: Struct, leaf: SchemaElement): ChunkPlace {
+  const obstacle = chunk[CHUNK.encryption]
     ? "has this column encrypted"
-    : file_path && "keeps this column in another file";
+    : chunk[CHUNK.path] && "keeps this column in another file";
   if (obstacle) return { start: 0, length: 0, entries: 0, codec: "", obstacle };
-  check(meta_data, "a column is not described");
+  const column = chunk[CHUNK.column] as number[] | undefined;
+  check(column && ParquetTypes[column[COLUMN.type]] === leaf.type, MISMATCH);
   // Writers disagree on which of the two offsets to leave out or at zero.
-  const offsets = [meta_data.dictionary_page_offset, meta_data.data_page_offset].map(Number);
+  const offsets = [column[COLUMN.dictionaryOffset], column[COLUMN.dataOffset]];
   return {
     start: Math.min(...offsets.filter((offset) => offset > 0)),
-    length: Number(meta_data.total_compressed_size),
-    entries: Number(meta_data.num_values),
-    codec: meta_data.codec,
+    length: column[COLUMN.length],
+    entries: column[COLUMN.entries],
+    codec: CompressionCodecs[column[COLUMN.codec]],
   };
 }
 

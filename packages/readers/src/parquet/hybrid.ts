@@ -1,12 +1,15 @@
 // The run-length and bit-packed encoding of levels and dictionary codes: the hot loop of a Parquet scan.
 
+import { KernelMemory } from "@ballpark/core";
 import type { DataReader } from "hyparquet";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { check } from "../columnar/damage.js";
+import { type Kernel, kernelModule } from "../columnar/kernel.js";
 import { SHORT, viewOf } from "../columnar/stored.js";
 
 /** A value this wide lies within the 32 bits that start at its first byte. */
 const WIDEST_IN_WORD = 25;
+const OUT_OF_RANGE = "a level or a dictionary code is out of range";
 
 export function readerOf(bytes: Uint8Array): DataReader {
   return { view: viewOf(bytes), offset: 0 };
@@ -15,6 +18,16 @@ export function readerOf(bytes: Uint8Array): DataReader {
 /** Fills `output` with values of `width` bits, and checks that each is below `bound`. */
 export function readHybrid(bytes: Uint8Array, width: number, bound: number, output: Int32Array): void {
   check(width <= 32, "a page has an impossible bit width");
+  const home = KernelMemory.of(output);
+  if (kernelModule && home && home === KernelMemory.of(bytes) && width < 32) {
+    const { byteOffset: at, length } = bytes;
+    const greatest = home
+      .kernel<Kernel>(kernelModule)
+      .readHybrid(at, at + length, width, output.byteOffset, output.length);
+    check(greatest >= 0, SHORT);
+    check(greatest < bound, OUT_OF_RANGE);
+    return;
+  }
   const reader = readerOf(bytes);
   for (let filled = 0; filled < output.length; ) {
     const header = readVarInt(reader) >>> 0;
@@ -29,7 +42,7 @@ export function readHybrid(bytes: Uint8Array, width: number, bound: number, outp
       greatest = bitsAt(reader.view, 8 * reader.offset, width);
       output.fill(greatest, filled, end);
     }
-    check(greatest < bound || end === filled, "a level or a dictionary code is out of range");
+    check(greatest < bound || end === filled, OUT_OF_RANGE);
     reader.offset += needed;
     filled = end;
   }

@@ -17,7 +17,7 @@ export const parquet: BinaryFormat<RowGroup> = {
   describe: (file, { name }) => decodingAsync(name, () => readFooter(file)),
 
   async *scan(file, group, requests, context) {
-    const arena = new Arena();
+    const arena = new Arena(context.settings);
     try {
       yield* scanGroup({ file, group, arena, allowance: Allowance.of(context) }, requests, context);
     } finally {

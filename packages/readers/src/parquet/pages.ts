@@ -3,14 +3,15 @@
 
 import { type FlatVector, gather, type Vector, vectorOf } from "@ballpark/core";
 import CRC32 from "crc-32";
-import type { Encoding, PageHeader } from "hyparquet";
-import { parquetHeader } from "hyparquet/src/column.js";
+import type { Encoding } from "hyparquet";
+import { Encodings } from "hyparquet/src/constants.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import type { Decompress } from "../columnar/codecs.js";
 import type { Conversion } from "../columnar/conversion.js";
 import { type Allowance, check, isSize } from "../columnar/damage.js";
 import { SHORT } from "../columnar/stored.js";
 import { fromBitPacked, readerOf, readHybrid } from "./hybrid.js";
+import { type PageHeader, readPageHeader } from "./page-header.js";
 import type { Leaf } from "./schema.js";
 import { type Arena, Scratch } from "./scratch.js";
 import { readPlain, readValues } from "./values.js";
@@ -68,58 +69,55 @@ export class PageReader {
   /** Undefined after the last. A page overwrites the one before it. */
   next(): Page | undefined {
     while (this.#entriesLeft > 0) {
-      const reader = readerOf(this.#bytes);
-      const header = parquetHeader(reader);
-      const end = reader.offset + header.compressed_page_size;
-      check(isSize(header.compressed_page_size) && end <= this.#bytes.length, "a page is cut short");
-      const body = this.#bytes.subarray(reader.offset, end);
-      this.#bytes = this.#bytes.subarray(end);
-      check(header.crc === undefined || header.crc === CRC32.buf(body), "a page fails its checksum");
-      if (header.type === "DICTIONARY_PAGE") this.#readDictionary(header, body);
-      const data = header.data_page_header ?? header.data_page_header_v2;
-      if (data === undefined || data.num_values === 0) continue;
-      check(isSize(data.num_values, this.#entriesLeft), "a page has more values than its column");
-      this.#entriesLeft -= data.num_values;
-      this.#allowance.hold(data.num_values);
-      return this.#readPage(this.#sections(header, body, data.num_values), data.num_values, data.encoding);
+      const header = readPageHeader(this.#bytes);
+      const { kind, headerBytes, storedBytes, checksum, entries } = header;
+      check(isSize(storedBytes, this.#bytes.length - headerBytes), "a page is cut short");
+      const body = this.#bytes.subarray(headerBytes, headerBytes + storedBytes);
+      this.#bytes = this.#bytes.subarray(headerBytes + storedBytes);
+      check(checksum === undefined || checksum === CRC32.buf(body), "a page fails its checksum");
+      if (kind === "dictionary") this.#readDictionary(header, body);
+      if (kind === "dictionary" || kind === "other" || entries === 0) continue;
+      check(isSize(entries, this.#entriesLeft), "a page has more values than its column");
+      this.#entriesLeft -= entries;
+      this.#allowance.hold(entries);
+      return this.#readPage(this.#sections(header, body), entries, header.encoding);
     }
     return undefined;
   }
 
-  #readDictionary(header: PageHeader, body: Uint8Array): void {
-    const { element } = this.#leaf;
-    const size = header.dictionary_page_header?.num_values ?? -1;
+  #readDictionary({ entries: size, fullBytes }: PageHeader, body: Uint8Array): void {
     check(isSize(size), "a dictionary has no size");
-    const values = readPlain(this.#decompress(body, header.uncompressed_page_size), size, element);
+    const values = readPlain(this.#decompress(body, fullBytes), size, this.#leaf.element);
     this.#dictionary = { dictionary: this.#conversion.convert(this.#leaf.meaning, values, size), size };
   }
 
-  #sections(header: PageHeader, body: Uint8Array, entries: number): Sections {
-    const { data_page_header: version1, data_page_header_v2: version2 } = header;
+  #sections(header: PageHeader, body: Uint8Array): Sections {
+    const { entries, fullBytes } = header;
+    const isVersion1 = header.kind === "data";
     const unpack = (bytes: Uint8Array, size: number): Uint8Array =>
       this.#decompress(bytes, size, this.#scratch.page.bytes);
-    let rest = version1 ? unpack(body, header.uncompressed_page_size) : body;
+    let rest = isVersion1 ? unpack(body, fullBytes) : body;
     const take = (length: number): Uint8Array => {
       check(isSize(length, rest.length), SHORT);
       const section = rest.subarray(0, length);
       rest = rest.subarray(length);
       return section;
     };
-    if (version1 || !version2) {
-      const takeLevels = (most: number, encoding?: Encoding): Uint8Array => {
+    if (isVersion1) {
+      const takeLevels = (most: number, encoding: number): Uint8Array => {
         if (most === 0) return take(0);
-        if (encoding !== "BIT_PACKED") return take(readerOf(take(4)).view.getUint32(0, true));
+        if (Encodings[encoding] !== "BIT_PACKED") return take(readerOf(take(4)).view.getUint32(0, true));
         const width = 32 - Math.clz32(most);
         return fromBitPacked(take(Math.ceil((entries * width) / 8)), width, entries);
       };
-      const repetitions = takeLevels(this.#leaf.repeated, version1?.repetition_level_encoding);
-      const definitions = takeLevels(this.#leaf.defined, version1?.definition_level_encoding);
+      const repetitions = takeLevels(this.#leaf.repeated, header.repetitions);
+      const definitions = takeLevels(this.#leaf.defined, header.definitions);
       return { repetitions, definitions, values: rest };
     }
-    const repetitions = take(version2.repetition_levels_byte_length);
-    const definitions = take(version2.definition_levels_byte_length);
-    const size = header.uncompressed_page_size - repetitions.length - definitions.length;
-    return { repetitions, definitions, values: version2.is_compressed ? unpack(rest, size) : rest };
+    const repetitions = take(header.repetitions);
+    const definitions = take(header.definitions);
+    const size = fullBytes - repetitions.length - definitions.length;
+    return { repetitions, definitions, values: header.isCompressed ? unpack(rest, size) : rest };
   }
 
   #readPage(sections: Sections, entries: number, encoding: Encoding): Page {

@@ -1,6 +1,7 @@
 // A page is unpacked into the memory of the page before it, which is mapped and in the cache already.
 
 import { KernelMemory, OWNER_START } from "@ballpark/core";
+import type { ReadSettings } from "../options.js";
 
 const ARENA_BYTES = 16 * 1_048_576;
 /** Lets a kernel load whole blocks at the end of a string. */
@@ -11,10 +12,12 @@ let idleMemory: KernelMemory | undefined;
 
 /** The memory of one row group's scan. It is a kernel's while that lasts, so that kernels read strings in place. */
 export class Arena {
-  readonly #memory = idleMemory ?? KernelMemory.create(ARENA_BYTES);
+  readonly #memory: KernelMemory | undefined;
   #used = OWNER_START;
 
-  constructor() {
+  constructor({ tuning }: ReadSettings) {
+    if (tuning?.wasm === false) return;
+    this.#memory = idleMemory ?? KernelMemory.create(ARENA_BYTES);
     idleMemory = undefined;
   }
 
@@ -27,7 +30,7 @@ export class Arena {
   }
 
   release(): void {
-    idleMemory = this.#memory;
+    idleMemory = this.#memory ?? idleMemory;
   }
 }
 

@@ -109,13 +109,21 @@ function readIntDeltas(reader: DataReader, output: Int32Array): Int32Array {
 /** Lengths, followed by the values end to end. */
 function readOffsets(reader: DataReader, count: number): Int32Array {
   const offsets = new Int32Array(count + 1);
-  const lengths = readIntDeltas(reader, offsets.subarray(1));
+  readIntDeltas(reader, offsets.subarray(1));
   offsets[0] = reader.offset;
-  for (let i = 0; i < count; i++) {
-    check(isSize(lengths[i], reader.view.byteLength - offsets[i]), SHORT);
-    offsets[i + 1] += offsets[i];
-  }
+  check(accumulate(offsets) >= 0 && offsets[count] <= reader.view.byteLength, SHORT);
   return offsets;
+}
+
+/** Turns lengths into running sums. The result is negative if a length was, or if a sum overflowed. */
+function accumulate(offsets: Int32Array): number {
+  let signs = 0;
+  for (let i = 1, sum = offsets[0]; i < offsets.length; i++) {
+    sum = (sum + offsets[i]) | 0;
+    signs |= sum | offsets[i];
+    offsets[i] = sum;
+  }
+  return signs;
 }
 
 /** Each value is a prefix of the one before it, and a suffix of its own. */

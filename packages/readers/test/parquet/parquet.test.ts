@@ -53,7 +53,10 @@ describe("pages", () => {
   it.each(["gzip", "zstd", "lz4", "brotli", "checksums", "delta", "split"])(
     "reads the series with %s",
     async (variant) => {
-      expect((await readAll(openFixture(`series-${variant}.parquet`))).rows).toEqual(SERIES);
+      for (const wasm of [true, false]) {
+        const source = openFixture(`series-${variant}.parquet`, { tuning: { wasm } });
+        expect((await readAll(source)).rows).toEqual(SERIES);
+      }
     },
   );
 
