@@ -1,17 +1,16 @@
 // The benchmark's parts. Each prints its rows as they are measured, and has its own tables in the manual.
 
 import { BENCHMARK, PERFORMANCE, writePicture, writeTable } from "./report/page.js";
-import { type Panel, plot } from "./report/plot.js";
 import { raceChart } from "./report/race-chart.js";
 import { MEMORY_HEADER, memoryCells, missedTargets, TIME_HEADER, timeCells } from "./report/races.js";
 import { cellsOf, HEADER, isMissed, type Row } from "./report/rows.js";
-import { accuracyRow, studyAccuracy } from "./suites/accuracy.js";
+import { type Finding, studyAccuracy, writeAccuracy } from "./suites/accuracy.js";
 import { tidyTables } from "./suites/flights.js";
 import { footprint } from "./suites/footprint.js";
 import { growth } from "./suites/growth.js";
 import { RACES } from "./suites/races.js";
 import { shapes } from "./suites/shapes.js";
-import { kll, tdigest, topK } from "./suites/sketches.js";
+import { hll, kll, tdigest, topK } from "./suites/sketches.js";
 
 export interface Part<Result = unknown> {
   /** `rounds`, if given, replaces the number of processes that a suite times. */
@@ -45,13 +44,13 @@ export const PARTS: Readonly<Record<string, Part>> = {
     },
   }),
   tidy: table(BENCHMARK, "flights", { flights: tidyTables }),
-  library: table(BENCHMARK, "library", { kll, tdigest, "top-k": topK }),
+  library: table(BENCHMARK, "library", { kll, tdigest, "top-k": topK, hll }),
   self: table(BENCHMARK, "self", { growth, footprint, shapes }),
-  errors: part<Panel>({
+  errors: part<Finding>({
     suites: { accuracy: studyAccuracy },
     header: HEADER,
-    cellsOf: (panel) => cellsOf(accuracyRow(panel)),
-    isMissed: (panel) => isMissed(accuracyRow(panel)),
-    write: (panels) => writePicture("accuracy.svg", plot(panels)),
+    cellsOf: ({ row }) => cellsOf(row),
+    isMissed: ({ row }) => isMissed(row),
+    write: writeAccuracy,
   }),
 };
