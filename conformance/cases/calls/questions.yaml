@@ -140,3 +140,11 @@
   call: { function: percentile }
   input: { format: csv, text: "tree,n\nbirch,1\n", column: tree }
   expect: { error: DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE, mentions: ['"tree"', birch] }
+
+- name: the-rank-of-a-duration
+  covers: [questions.durations]
+  sketches:
+    - call: { function: percentile }
+      input: { format: csv, text: "took\n12ms\n1m30s\n", column: took }
+  ask: { rank: [250ms] }
+  expect: { rows: [[PT0.25S, 0.5]] }

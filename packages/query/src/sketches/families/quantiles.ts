@@ -14,6 +14,7 @@ import {
   toDatum,
   typeName,
 } from "@ballpark/core";
+import { spelledValue } from "@ballpark/readers";
 import { fromSqlText } from "../../expressions/sql-text.js";
 import { integerConstant, notNull, percentagesOf } from "../../functions/arguments.js";
 import { literal } from "../../plan/expressions.js";
@@ -138,7 +139,7 @@ function rankedValue(type: SqlType, value: unknown): Datum {
       scale > 0 ? floorDivide(unscaled, powerOfTen(scale)) : unscaled * powerOfTen(-scale),
     );
   }
-  const datum = typeof value === "string" ? fromSqlText(type, value) : toDatum(type, value);
+  const datum = typeof value === "string" ? (fromSqlText(type, value) ?? spelledValue(value, type)) : toDatum(type, value);
   if (datum !== undefined) return datum;
   throw new BallparkError(
     "INVALID_ARGUMENT",
