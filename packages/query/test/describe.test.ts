@@ -84,7 +84,7 @@ test("a field of JSON may be a number, a word, a list and a record", async () =>
 });
 
 test("a cluster is refused before it is asked", async () => {
-  const cluster = { lacksPercentileStates: true, run: () => expect.unreachable() };
+  const cluster = { isRemote: true, run: () => expect.unreachable() };
   await expect(describe({ from: { kind: "table", path: ["t"] } }, cluster)).rejects.toEqual(
     failure("UNSUPPORTED_FEATURE", "Spark"),
   );

@@ -145,6 +145,19 @@ describe("steps of time", () => {
   });
 });
 
+test.each([
+  [
+    [{ tree: null }, { tree: "oak" }],
+    "tree",
+    'The column "tree" holds STRING, such as "oak", but percentile needs',
+  ],
+  ["n\n7\n", "n > 3 AS large", 'The column "large" holds BOOLEAN, such as "true", but'],
+])("a wrong type in %j is shown by a value of %s", async (data, column, words) => {
+  await expect(summary("percentile", data, { column, save: true })).rejects.toEqual(
+    failure("DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE", words),
+  );
+});
+
 test("the cure for a column of the wrong type works", async () => {
   const data = [{ ms: "12.5" }];
   await expect(summary("kll", data, { column: "ms", type: "string" })).rejects.toEqual(

@@ -8,7 +8,6 @@ import {
   DOUBLE,
   isIntegral,
   isNumeric,
-  type Message,
   quote,
   type SqlType,
   shortestFloat,
@@ -21,8 +20,6 @@ import { type Compiled, castTo } from "../expressions/compiled.js";
 export interface Parameter {
   readonly of: string;
   readonly name: string;
-  /** What to do about a wrong type, where a cast is not the way. */
-  readonly cures?: readonly Message[];
 }
 
 /** A bare NULL passes as any type. */
@@ -43,7 +40,7 @@ export function expectType(
     "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
     advise(
       `${describe(parameter)} must be ${expected}; ${found}.`,
-      ...(parameter.cures ?? (constant === undefined ? ["cast it"] : [])),
+      ...(constant === undefined ? ["cast it"] : []),
     ),
   );
 }

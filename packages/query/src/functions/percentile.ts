@@ -133,7 +133,7 @@ function digesting(
     create,
     serialize: (state) => state.toBytes(),
     deserialize: (partial) => DigestState.fromBytes(partial as Uint8Array),
-    widen: (state) => (state.count === 0 ? create() : state.widened()),
+    widen: (state) => (state.count === 0 ? create() : state.widened(input.type)),
     finish,
   };
 }

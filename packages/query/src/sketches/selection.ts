@@ -23,9 +23,11 @@ import { call, column } from "../plan/expressions.js";
 import type { Call, Expression, NamedExpression, Relation, Select } from "../plan/plan.js";
 import { printExpression } from "../plan/print.js";
 import { parseExpression } from "../sql/parse.js";
+import type { SketchKind } from "./families/index.js";
 import { parseStep, startOfStep } from "./steps.js";
 import { readingsOf, splitTerms, type Terms, termIn, termsIn } from "./terms.js";
 import { epochTime, onlyTimeColumn } from "./time-column.js";
+import { exampleQuery, takes, type WrongType, wrongTypeError } from "./wrong-type.js";
 
 /** Which values are sketched, in which groups. A column may be a name or a SQL expression. */
 export interface Selection {
@@ -54,22 +56,20 @@ export interface Resolved {
   step?: bigint;
   /** The name of a time column that holds numbers. Its least and greatest then end each row. */
   epoch?: string;
+  /** The column cannot be sketched, and the query only fetches a value for the error to show. */
+  wrongType?: WrongType;
 }
 
 /** The aggregates of the selected column. The first takes the weight. */
 export type Aggregates = (x: Expression) => readonly Call[];
 
-/** Refuses the first aggregate's column by its type, in the user's terms. */
-export type ColumnCheck = (x: Compiled) => void;
-
 /** `resolved` is filled in when the plan is run. */
 export function selectionPlan(
-  selection: Selection,
+  selection: Selection & { readonly kind: SketchKind },
   aggregatesOf: Aggregates,
-  check: ColumnCheck,
   limits: Limits,
 ): { plan: Select; resolved: Readonly<Resolved> } {
-  const { from, groupBy = [], every, time, weight } = selection;
+  const { kind, from, groupBy = [], every, time, weight } = selection;
   if (time !== undefined && every === undefined) throw timeWithoutStep();
   const type = selection.type === undefined ? undefined : parseType(selection.type);
   const where = conditionOf(selection.where, limits);
@@ -83,7 +83,12 @@ export function selectionPlan(
       type ? { kind: "cast", operand, type, declared: true } : operand,
     );
     resolved.name = term?.alias ?? selection.column;
-    check(firstArgument(sketch, scope, limits));
+    const x = firstArgument(sketch, scope, limits);
+    if (!takes(kind, x)) {
+      resolved.wrongType = { name: x.origin?.column ?? resolved.name, type: x.type };
+      if (x.origin?.example === undefined) return exampleQuery(sketch.args[0]);
+      throw wrongTypeError(kind, resolved.wrongType, x.origin.example);
+    }
     const weighted =
       weight === undefined ? sketch : { ...sketch, weight: termIn(scope, weight, limits).expression };
     const stepped = resolved.step === undefined ? undefined : timeKey(resolved.step, time, schema, limits);

@@ -43,7 +43,9 @@ export function parseStep(text: unknown): bigint {
     "INVALID_ARGUMENT",
     advise(
       say`${option("every")} takes a length of time such as 30s, 5m, 1h or 1d; found ${quote(text)}.`,
-      say`group by calendar months with ${option("groupBy", "date_trunc('month', time)")}`,
+      ...(/^\d* ?(mo|M$|y)/.test(String(text))
+        ? [say`group by the calendar with ${option("groupBy")} and date_trunc`]
+        : []),
     ),
   );
 }

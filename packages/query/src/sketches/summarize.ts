@@ -8,18 +8,13 @@ import {
   BOOLEAN,
   type Datum,
   INT,
-  isNumeric,
   type Limits,
   NULL,
-  option,
   resolveLimits,
   type SqlType,
-  say,
   worded,
 } from "@ballpark/core";
 import type { Engine, QueryResult, RunOptions, RunReport } from "../engine.js";
-import type { Compiled } from "../expressions/compiled.js";
-import { expectType } from "../functions/arguments.js";
 import { call, literal } from "../plan/expressions.js";
 import type { Literal } from "../plan/plan.js";
 import { type Answer, answerOf, FIRST_CELL, NULLS, type Reading, ROWS } from "./answer.js";
@@ -31,9 +26,10 @@ import { summaryName } from "./functions.js";
 import { COLUMN_OPTION, type JobOption, SELECTION_OPTIONS } from "./options.js";
 import { argumentOf, type FamilyArguments } from "./questions.js";
 import { type Method, remoteMethod } from "./remote.js";
-import { type ColumnCheck, type Resolved, type Selection, selectionPlan } from "./selection.js";
+import { type Resolved, type Selection, selectionPlan } from "./selection.js";
 import type { KeyField, SketchSet } from "./sketch-set.js";
 import { epochNotice } from "./time-column.js";
+import { wrongTypeError } from "./wrong-type.js";
 
 /** The command's flags. Text is taken wherever a value is. */
 export interface SummaryRequest extends Selection, FamilyArguments {
@@ -87,11 +83,10 @@ export async function summarize(
 ): Promise<Summary> {
   const job = jobOf(request, resolveLimits(options.limits));
   const family = FAMILIES[job.kind];
-  const method = engine.lacksPercentileStates
+  const method = engine.isRemote
     ? remoteMethod(family, job, request.save === true)
     : localMethod(job, request.save === true || (request.overview === true && hasOverview(family)));
-  const check: ColumnCheck = (x) => checkColumn(job.kind, x);
-  const { plan, resolved } = selectionPlan(request, method.aggregates, check, job.limits);
+  const { plan, resolved } = selectionPlan(request, method.aggregates, job.limits);
   const summaryOf = (result: QueryResult): Summary => ({
     ...outcomeOf(result, job, method, resolved),
     report: reportOf(result, resolved, options),
@@ -100,18 +95,9 @@ export async function summarize(
     everyMs: refresh.everyMs,
     onResult: (result: QueryResult) => refresh.onSummary(summaryOf(result)),
   };
-  return summaryOf(await engine.run(plan, { ...options, interim }));
-}
-
-/** Before the aggregate's own check, which would speak of a function that the user never wrote. */
-function checkColumn(kind: SketchKind, x: Compiled): void {
-  const { accepts, expected } = FAMILIES[kind].column;
-  const example = x.origin?.example;
-  const mayBeNumbers =
-    isNumeric(x.type) ||
-    (x.type.kind === "string" && (example === undefined || !Number.isNaN(Number(example))));
-  const cures = mayBeNumbers ? [say`read its values as numbers with ${option("type", "double")}`] : [];
-  expectType(x, { of: kind, name: "each value", cures }, accepts, expected);
+  const result = await engine.run(plan, { ...options, interim });
+  if (resolved.wrongType) throw wrongTypeError(job.kind, resolved.wrongType, result.rows[0]?.[0]);
+  return summaryOf(result);
 }
 
 function jobOf(request: SummaryRequest, limits: Limits): Job {

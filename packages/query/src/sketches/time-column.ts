@@ -36,7 +36,13 @@ export function onlyTimeColumn(fields: readonly SourceField[]): Required<NamedEx
       : say`${option("every")} finds no column of timestamps. ${names.length > 0 ? listNames(names, "columns") : ""}`;
   throw new BallparkError(
     found.length > 0 ? "AMBIGUOUS_REFERENCE" : "UNRESOLVED_COLUMN",
-    advise(problem, say`name the one that holds the time with ${option("time", likely)}`),
+    // Text that no column was asked of is read as lines, even if it is a log.
+    advise(
+      problem,
+      leaves.length === 1
+        ? say`name a field to summarize with ${option("column")}`
+        : say`name the one that holds the time with ${option("time", likely)}`,
+    ),
   );
 }
 

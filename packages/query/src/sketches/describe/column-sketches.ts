@@ -90,7 +90,7 @@ export class ColumnSketches {
     if (shape.type.kind === "string") wider.extremes = undefined;
     else {
       for (const value of this.extremes ?? []) wider.#cover(widening(from, shape.type)(value));
-      wider.digest = this.digest?.widened();
+      wider.digest = this.digest?.widened(shape.type);
     }
     return wider;
   }

@@ -91,7 +91,7 @@ export function descriptionPlan(request: DescribeRequest, engine: Engine, limits
 }
 
 function checkDescribes(engine: Engine): void {
-  if (!engine.lacksPercentileStates) return;
+  if (!engine.isRemote) return;
   throw new BallparkError(
     "UNSUPPORTED_FEATURE",
     advise(

@@ -139,7 +139,10 @@ function rankedValue(type: SqlType, value: unknown): Datum {
       scale > 0 ? floorDivide(unscaled, powerOfTen(scale)) : unscaled * powerOfTen(-scale),
     );
   }
-  const datum = typeof value === "string" ? (fromSqlText(type, value) ?? spelledValue(value, type)) : toDatum(type, value);
+  const datum =
+    typeof value === "string"
+      ? (fromSqlText(type, value) ?? spelledValue(value, type))
+      : toDatum(type, value);
   if (datum !== undefined) return datum;
   throw new BallparkError(
     "INVALID_ARGUMENT",
