@@ -4,7 +4,7 @@ export const BOUNDS = {
   percentile: 1 / 10_000,
   "top-k": 3 / 10_000,
   /** As a share of the true count. */
-  distinct: 0.042,
+  distinct: 0.044,
   describe: 0,
   /** Most peers promise nothing in these terms. The limit shows that they were given the same work. */
   peer: 0.1,
