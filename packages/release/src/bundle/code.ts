@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { isBuiltin } from "node:module";
 import { basename, dirname } from "node:path";
@@ -9,10 +10,12 @@ import {
   EDGE_ENTRY,
   HEAD_START_ENTRY,
   LIBRARY_ENTRIES,
+  LOADER_ENTRY,
   PUMP_ENTRY,
   REQUEST_THREAD_ENTRY,
   THREAD_ENTRY,
 } from "./entries.js";
+import { entryFiles } from "./launcher.js";
 
 export interface Bundle {
   readonly files: readonly DistFile[];
@@ -109,25 +112,42 @@ const leanOclif: Plugin = {
   },
 };
 
-/** The command has its own copy of the code, minified for start-up, with the `require` that oclif calls. */
-export function bundleCommand(): Promise<Bundle> {
-  return bundle({
-    ...WITH_THREADS,
-    entryPoints: {
-      main: COMMAND_ENTRY,
-      "head-start": HEAD_START_ENTRY,
-      ...THREAD,
-      "request-thread": REQUEST_THREAD_ENTRY,
-    },
-    outdir: "dist/cli",
-    minify: true,
+/** esbuild leaves regular expressions as they are, and one wide character would double the script's size in memory. */
+function inAscii({ path, text }: DistFile): DistFile {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return { path, text: text.replace(/[\u0080-\uffff]/g, escaped) };
+}
+
+/**
+ * The command has its own copy of the code, minified, as one CommonJS script: only of a script can Node 20 keep the
+ * compiled code. An entry, or a module that is imported on demand, still runs only once it is asked for.
+ */
+export async function bundleCommand(): Promise<Bundle> {
+  const entries = { main: COMMAND_ENTRY, ...THREAD, "request-thread": REQUEST_THREAD_ENTRY };
+  const functions = Object.entries({ ...entries, "head-start": HEAD_START_ENTRY }).map(
+    ([name, path]) => `"${name}": () => require("./${path}"),`,
+  );
+  const script = { format: "cjs", platform: "node", minify: true } satisfies BuildOptions;
+  const program = await bundle({
+    ...script,
+    stdin: { contents: `"use strict"; module.exports = {${functions.join("")}};`, resolveDir: ROOT },
+    outfile: "dist/cli/program.js",
     plugins: [leanOclif],
     // oclif loads it only to run commands from their sources.
     external: ["typescript"],
-    banner: {
-      js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
-    },
+    define: { "import.meta.url": "moduleUrl" },
+    supported: { "dynamic-import": false },
   });
+  const file = inAscii(program.files[0]);
+  const digest = createHash("sha256").update(file.text).digest("hex");
+  const loader = await bundle({
+    ...script,
+    minify: false,
+    entryPoints: [LOADER_ENTRY],
+    outdir: "dist/cli",
+    define: { PROGRAM_DIGEST: JSON.stringify(digest) },
+  });
+  return { ...program, files: [file, ...loader.files, ...entryFiles(Object.keys(entries))] };
 }
 
 /** Puts each kernel in a .wasm file of its own, and an import of that file in place of its base64 text. */

@@ -9,6 +9,7 @@ export const LIBRARY_ENTRIES: Readonly<Record<string, string>> = {
 
 export const COMMAND_ENTRY = "packages/cli/src/run.ts";
 export const HEAD_START_ENTRY = "packages/query/src/node/head-start.ts";
+export const LOADER_ENTRY = "packages/cli/src/load.ts";
 export const EDGE_ENTRY = "packages/http/src/worker.ts";
 export const REQUEST_THREAD_ENTRY = "packages/http/src/node/request-thread.ts";
 export const THREAD_ENTRY = "packages/query/src/node/worker.ts";

@@ -2,14 +2,24 @@ import { join } from "node:path";
 import { DIST } from "../paths.js";
 import type { DistFile } from "./dist-file.js";
 
-/** The bin. Node 22 and later can cache compiled code, but only of the modules loaded after it is asked to. */
+/** The bin. */
 export const LAUNCHER: DistFile = {
   path: join(DIST, "cli/run.js"),
   text: `#!/usr/bin/env node
-import module from "node:module";
+const { program } = require("./load.js");
 
-module.enableCompileCache?.();
-await import("./head-start.js");
-await import("./main.js");
+program["head-start"]();
+program.main();
 `,
 };
+
+/** What a thread starts from, and where oclif looks for the commands: a file for each entry of the program. */
+export function entryFiles(names: readonly string[]): DistFile[] {
+  return [
+    { path: join(DIST, "cli/package.json"), text: '{ "type": "commonjs" }\n' },
+    ...names.map((name) => ({
+      path: join(DIST, `cli/${name}.js`),
+      text: `module.exports = require("./load.js").program["${name}"]();\n`,
+    })),
+  ];
+}
