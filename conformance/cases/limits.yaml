@@ -86,3 +86,71 @@
     t: { column: x, generate: { name: range, from: 1, to: 5000 } }
   limits: { maxStateBytes: 100000 }
   expect: { error: LIMIT_EXCEEDED.STATE_SIZE, mentions: [maxStateBytes] }
+
+- name: columns-within
+  covers: [limits.columns]
+  sql: SELECT count(*) FROM (SELECT *, * FROM (SELECT 1, 2))
+  limits: { maxColumns: 4 }
+  expect: { rows: [[1]] }
+
+- name: columns-beyond
+  covers: [limits.columns]
+  sql: SELECT count(*) FROM (SELECT *, *, 3 FROM (SELECT 1, 2))
+  limits: { maxColumns: 4 }
+  expect: { error: LIMIT_EXCEEDED.COLUMNS, mentions: [maxColumns] }
+
+- name: plan-within
+  covers: [limits.plan]
+  sql: WITH a AS (SELECT 1 UNION ALL SELECT 2) SELECT count(*) FROM a
+  limits: { maxPlanSize: 25 }
+  expect: { rows: [[2]] }
+
+- name: plan-beyond
+  covers: [limits.plan]
+  sql: |
+    WITH a AS (SELECT 1 UNION ALL SELECT 2), b AS (SELECT * FROM a UNION ALL SELECT * FROM a)
+    SELECT count(*) FROM b UNION ALL SELECT count(*) FROM b
+  limits: { maxPlanSize: 25 }
+  expect: { error: LIMIT_EXCEEDED.PLAN_SIZE, mentions: [maxPlanSize] }
+
+- name: work-within
+  covers: [limits.work]
+  sql: SELECT sum(x) FROM t
+  tables:
+    t: { column: x, generate: { name: range, from: 1, to: 10 } }
+  limits: { maxWork: 100000 }
+  expect: { rows: [[55]] }
+
+- name: work-beyond
+  covers: [limits.work]
+  sql: SELECT sum(x) FROM t
+  tables:
+    t: { column: x, generate: { name: range, from: 1, to: 5000 } }
+  limits: { maxWork: 100000 }
+  expect: { error: LIMIT_EXCEEDED.WORK, mentions: [maxWork] }
+
+- name: value-within
+  covers: [limits.values]
+  sql: SELECT length(hex(hex(hex('a'))))
+  limits: { maxRecordBytes: 8 }
+  expect: { rows: [[8]] }
+
+- name: value-beyond
+  covers: [limits.values]
+  sql: SELECT length(hex(hex(hex(hex('a')))))
+  limits: { maxRecordBytes: 8 }
+  expect: { error: LIMIT_EXCEEDED.RECORD_SIZE, mentions: [maxRecordBytes] }
+
+- name: nested-between
+  covers: [limits.once]
+  sql: |
+    SELECT ((((((((((((((((((((((((x
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+      BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true) BETWEEN false AND true)
+    FROM VALUES (false) AS t(x)
+  limits: { maxWork: 1000000 }
+  expect: { rows: [[true]] }

@@ -65,8 +65,10 @@ export const count_if: Unary = /* @__PURE__ */ sqlFunction("count_if");
 export function when(condition: Column, value: Operand): Column {
   return choiceOf([expressionOf(condition), operandOf(value)]);
 }
-/** SQL's `if`, whose name JavaScript keeps for itself. A string here is a constant. */
-export const iff: (condition: Column, a: Operand, b: Operand) => Column = /* @__PURE__ */ sqlFunction("if");
+/** `a` where the condition is true, and otherwise `b`. A string here is a constant. Import it as `{ if as iff }`. */
+const choose: (condition: Column, a: Operand, b: Operand) => Column = /* @__PURE__ */ sqlFunction("if");
+
+export { choose as if };
 /** The first of the columns that is not NULL. Wrap a constant in `lit`. */
 export const coalesce: Variadic = /* @__PURE__ */ sqlFunction("coalesce", "all");
 /** NULL where x equals the value, and otherwise x. */

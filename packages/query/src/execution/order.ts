@@ -13,7 +13,7 @@ export interface SortKey {
 }
 
 /** Under a limit, rows that can no longer make it are dropped once this many more have gathered. */
-const SLACK = 8192;
+const SLACK = 4096;
 
 /** A stable sort. */
 export function sort(input: Table, keys: readonly SortKey[], limit: number, budget: Budget): Table {

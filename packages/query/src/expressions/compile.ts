@@ -2,11 +2,13 @@ import {
   BallparkError,
   BOOLEAN,
   datumAt,
+  flatten,
   isFloating,
   isNumeric,
   type Limits,
   type SqlType,
   typeName,
+  type Vector,
 } from "@ballpark/core";
 import { Budget, STEPS } from "../execution/budget.js";
 import type { Aggregator, CallSite } from "../functions/definition.js";
@@ -16,9 +18,10 @@ import { converter, exactConverter, lenientConverter } from "./cast.js";
 import { type Compiled, castLazily, castTo, constant, input } from "./compiled.js";
 import { fieldOf } from "./fields.js";
 import { Meter } from "./meter.js";
+import { fitsNumbers } from "./numbers.js";
 import { type Selection, selectionOf } from "./selection.js";
 import { datumBytes, typeSize } from "./size.js";
-import { isFaultOfValue } from "./vectorized.js";
+import { isFaultOfValue, stepsOn } from "./vectorized.js";
 
 /** The types that a compilation rests on. The data can change them midway: see `Retyping`. */
 export interface Typing {
@@ -60,7 +63,7 @@ export class Compiler {
     const metered = (rows: Selection): Selection => ({ ...rows, meter: this.meter.turnTo(rows.batch) });
     return {
       ...compiled,
-      vector: (rows) => vector(metered(rows)),
+      vector: (rows) => this.#handedOn(vector(metered(rows)), rows.length),
       keep: keep && ((rows) => keep(metered(rows))),
     };
   }
@@ -86,6 +89,13 @@ export class Compiler {
       call.args.map((arg) => this.expression(arg)),
       this.#site(call),
     );
+  }
+
+  /** Whatever takes the values reads each of them, and one long constant or entry may stand in every row. */
+  #handedOn(vector: Vector, length: number): Vector {
+    if (this.meter.countsWork && !fitsNumbers(vector.type))
+      this.meter.spend(stepsOn({ ...flatten(vector, length), mask: -1 }, { length, valid: vector.valid }));
+    return vector;
   }
 
   /** `isOptional` says that no row need ever reach the expression, so that its failure is not yet an error. */

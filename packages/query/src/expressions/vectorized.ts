@@ -2,6 +2,7 @@
 
 import {
   BallparkError,
+  type Datum,
   type DictionaryVector,
   errorCategory,
   type FlatVector,
@@ -16,7 +17,7 @@ import { STEPS } from "../execution/budget.js";
 import type { Compiled } from "./compiled.js";
 import type { Meter } from "./meter.js";
 import { atRow, type Selection } from "./selection.js";
-import { batchBytes } from "./size.js";
+import { batchBytes, datumBytes } from "./size.js";
 
 /** A row's value is at `row & mask`: the mask of a constant, which has one value, is 0, and any other is -1. */
 export type Operand<V extends FlatVector = FlatVector> = V & { readonly mask: number };
@@ -136,15 +137,28 @@ function allValid(vectors: readonly Pick<Vector, "valid">[], length: number): Ui
   return all;
 }
 
-function stepsOn(operand: Operand, { length, valid }: Span): number {
+/** The work of one pass over some values. Text and nested values take as long as they are large. */
+export function stepsOn(operand: Operand, { length, valid }: Pick<Span, "length" | "valid">): number {
+  const { mask } = operand;
   let bytes = 0;
   if (operand.layout === "bytes") {
-    const { starts, ends, mask } = operand;
+    const { starts, ends } = operand;
     for (let row = 0; row < length; row++)
       if (valid === null || valid[row] !== 0) bytes += Math.max(ends[row & mask] - starts[row & mask], 0);
+  } else if (operand.layout === "datums") {
+    // Rows often share one large value, which is measured once.
+    const sizes = new Map<Datum, number>();
+    for (let row = 0; row < length; row++) {
+      const datum = operand.values[row & mask] ?? null;
+      const size = sizes.get(datum) ?? datumBytes(datum);
+      if (size > SMALL_DATUM_BYTES) sizes.set(datum, size);
+      bytes += size;
+    }
   }
   return length * STEPS.value + bytes * STEPS.byte;
 }
+
+const SMALL_DATUM_BYTES = 1024;
 
 export function nullVector(type: SqlType, length: number): FlatVector {
   const valid = new Uint8Array(length);

@@ -7,8 +7,7 @@ import { comparerOf } from "../expressions/comparer.js";
 import { type Compiled, castTo, constant, sharing } from "../expressions/compiled.js";
 import { ConstantSet } from "../expressions/constant-set.js";
 import { junction } from "../expressions/junction.js";
-import { datumBytes } from "../expressions/size.js";
-import { type Operand, overValues, type Span, vectorized } from "../expressions/vectorized.js";
+import { type Operand, overValues, type Span, stepsOn, vectorized } from "../expressions/vectorized.js";
 import { expectKind } from "./arguments.js";
 import type { ScalarFunction, SqlFunction } from "./definition.js";
 import { refuseOperands } from "./operands.js";
@@ -79,20 +78,12 @@ export function comparison(name: string, a: Compiled, b: Compiled): Compiled {
 
 function compared(left: Operand, right: Operand, outcomes: number, span: Span): Int32Array {
   const { length } = span;
-  spendOnNested(left, span);
   const compare = comparerOf(left, right);
   const [leftMask, rightMask] = [left.mask, right.mask];
   const values = new Int32Array(length);
   for (let row = 0; row < length; row++)
     values[row] = (outcomes >> (1 + compare(row & leftMask, row & rightMask))) & 1;
   return values;
-}
-
-/** Comparing a nested value takes as long as the value is large. */
-function spendOnNested(operand: Operand, { length, meter }: Span, times = 1): void {
-  if (operand.layout !== "datums" || !meter.countsWork) return;
-  for (let row = 0; row < length; row++)
-    meter.spend(times * (STEPS.datum + datumBytes(operand.values[row & operand.mask] ?? null)));
 }
 
 function nullSafeEquality(operands: readonly Compiled[]): Compiled {
@@ -154,8 +145,8 @@ function amongConstants(type: SqlType, x: Compiled, constants: readonly Datum[])
   const comparisons = Math.log2(1 + constants.length);
   const isAmong = vectorized(BOOLEAN, [x], ([operand], span) => {
     const { length, valid, meter } = span;
-    meter.spend(length * comparisons * STEPS.value);
-    spendOnNested(operand, span, comparisons);
+    // Hashing leaves about one comparison, and constants that were made to collide leave these.
+    if (meter.countsWork) meter.spend(comparisons * stepsOn(operand, span));
     const values =
       operand.mask === 0 ? new Int32Array(length).fill(set.has(operand, 1)[0]) : set.has(operand, length);
     return truths(values, valid);

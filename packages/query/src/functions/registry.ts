@@ -43,7 +43,16 @@ export const FUNCTIONS: readonly SqlFunction[] = ENTRIES.filter((entry) => entry
 
 export function functionNamed(name: string): SqlFunction {
   const entry = BY_NAME.get(name);
-  if (entry) return entry;
+  if (entry === undefined) throw unknownFunction(name);
+  return entry;
+}
+
+/** An inner function trusts the plan that calls it, so SQL text cannot name it, even in backquotes. */
+export function isInner(name: string): boolean {
+  return /[a-z]/.test(name) && !/^[ir]?like$/.test(name) && BY_NAME.has(name) && !BY_NAME.get(name)?.summary;
+}
+
+export function unknownFunction(name: string): BallparkError {
   const nearest = nearestName(
     name,
     FUNCTIONS.map((other) => other.name),
@@ -51,7 +60,7 @@ export function functionNamed(name: string): SqlFunction {
   const advice = nearest
     ? `Did you mean ${nearest}?`
     : "Ballpark has the sketch functions and a few companions.";
-  throw new BallparkError("UNRESOLVED_ROUTINE", `There is no function ${quote(name)}. ${advice}`);
+  return new BallparkError("UNRESOLVED_ROUTINE", `There is no function ${quote(name)}. ${advice}`);
 }
 
 export function signatureOf({ name, parameters }: SqlFunction): string {

@@ -1,6 +1,7 @@
 // The ways to write a call that are more than a name and arguments.
 
 import { BallparkError } from "@ballpark/core";
+import { isInner, unknownFunction } from "../functions/registry.js";
 import { call, filtered } from "../plan/expressions.js";
 import type { Expression } from "../plan/plan.js";
 
@@ -30,6 +31,7 @@ const LONGEST_ARGUMENTS = 100;
 /** `text` is the whole SQL text. */
 export function plainCall(name: string, written: WrittenCall, text: string): Expression {
   refuseExact(name, written, text);
+  if (isInner(name)) throw unknownFunction(name);
   const plain = withoutWords(name, written);
   return written.filter ? filtered(plain, written.filter) : plain;
 }

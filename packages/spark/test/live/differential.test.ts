@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { local, outcome } from "../support/local.js";
 import { DIFFERENCES, isOfClass } from "../support/manual.js";
+import { PREPARING_QUERIES } from "../support/preparing.js";
 import { AGGREGATE_QUERIES, AWKWARD_QUERIES, SCALAR_QUERIES } from "../support/queries.js";
 import { remote, sparkOutcome } from "../support/spark.js";
 import { sample } from "../support/values.js";
@@ -31,6 +32,10 @@ async function compare(queries, count, withSpark) {
 
 test.each(Object.entries(SCALAR_QUERIES))("all three agree on %s", (_, queries) =>
   compare(queries, 60, true),
+);
+
+test.each(Object.entries(PREPARING_QUERIES))("all three agree on %s", (_, queries) =>
+  compare(queries, 40, true),
 );
 
 test.each(Object.entries(AGGREGATE_QUERIES))("all three agree on %s", (_, queries) =>

@@ -4,21 +4,21 @@ import fc from "fast-check";
 import { oneOf, TOP_K_TYPES, TYPES, VALUES, valueOfType } from "./values.js";
 
 const matching = (pattern) => TYPES.filter((type) => pattern.test(type));
-const NUMBERS = matching(/^(\w*INT|FLOAT|DOUBLE|DECIMAL.*)$/);
-const INTEGERS = matching(/^\w*INT$/);
-const MOMENTS = matching(/^(DATE|TIMESTAMP)/);
-const INTERVALS = matching(/^INTERVAL/);
-const FLAT = TYPES.filter((type) => !type.includes("<"));
-const ORDERED = TYPES.filter((type) => !type.startsWith("MAP"));
+export const NUMBERS = matching(/^(\w*INT|FLOAT|DOUBLE|DECIMAL.*)$/);
+export const INTEGERS = matching(/^\w*INT$/);
+export const MOMENTS = matching(/^(DATE|TIMESTAMP)/);
+export const INTERVALS = matching(/^INTERVAL/);
+export const FLAT = TYPES.filter((type) => !type.includes("<"));
+export const ORDERED = TYPES.filter((type) => !type.startsWith("MAP"));
 
 const mostly = (likely, others) =>
   fc.oneof({ arbitrary: likely, weight: 5 }, { arbitrary: others, weight: 1 });
-const pair = (left, right = left) => fc.tuple(oneOf(left), oneOf(right));
-const alike = (types) => oneOf(types).map((type) => [type, type]);
-const one = (types) => fc.tuple(oneOf(types));
+export const pair = (left, right = left) => fc.tuple(oneOf(left), oneOf(right));
+export const alike = (types) => oneOf(types).map((type) => [type, type]);
+export const one = (types) => fc.tuple(oneOf(types));
 
 /** `a` and `b` stand for columns, or else are replaced by the literals of the first row. */
-function scalar(expressions, typeLists, isListed = () => false) {
+export function scalar(expressions, typeLists, isListed = () => false) {
   return fc
     .tuple(expressions, typeLists, oneOf([true, true, false]))
     .chain(([expression, types, isOfColumns]) =>
@@ -36,7 +36,7 @@ function scalar(expressions, typeLists, isListed = () => false) {
     );
 }
 
-const has = (types, wanted) => types.some((type) => wanted.includes(type));
+export const has = (types, wanted) => types.some((type) => wanted.includes(type));
 
 const arithmetic = scalar(
   oneOf(["a + b", "a - b", "a * b", "a / b", "a % b", "a + b * 2"]),
@@ -134,6 +134,20 @@ const exact = fc.oneof(
     ORDERED,
     (table) =>
       `SELECT x, count(g) AS n FROM ${table} GROUP BY x HAVING n < 3 ORDER BY n, x DESC NULLS FIRST LIMIT 4`,
+  ),
+  aggregate(
+    ORDERED,
+    (table) => `SELECT count_if(g), count(*) FILTER (WHERE NOT g), max(x) FILTER (WHERE g) FROM ${table}`,
+    /-0\.0'/,
+  ),
+  aggregate(
+    ORDERED,
+    (table) => `WITH u AS (SELECT * FROM ${table}), v(y) AS (SELECT x FROM u WHERE g) SELECT count(y) FROM v`,
+  ),
+  aggregate(
+    ORDERED,
+    (table) =>
+      `SELECT count(*), count(y) FROM (SELECT g, explode(if(g, array(x, NULL), NULL)) AS y FROM ${table})`,
   ),
   aggregate(ORDERED, (table) => `SELECT g, count(*), x IS NULL FROM ${table} GROUP BY ALL ORDER BY 1, 3`),
 );
