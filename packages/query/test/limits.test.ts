@@ -11,7 +11,7 @@ const grown = (times: number, core: string) => nested(times, core, (inner) => `h
 
 const one = [{ x: true, s: "a".repeat(50_000) }];
 const many = range(3000).map((n) => ({ n, s: `row ${n}` }));
-const attempt = (sql: string) => run(sql, { one, many }, { limits: { ...SERVICE_LIMITS, maxWork: 2e7 } });
+const attempt = (sql: string, maxWork = 2e7) => run(sql, { one, many }, { limits: { ...SERVICE_LIMITS, maxWork } });
 
 const definitions = range(60).map((i) => `a${i + 1} AS (SELECT * FROM a${i} UNION ALL SELECT * FROM a${i})`);
 
@@ -65,7 +65,7 @@ test.each([
     "WORK",
   ],
 ])("%s meets a limit", async (_, sql, limit) => {
-  const error = await attempt(sql).catch((caught) => caught);
+  const error = await attempt(sql, limit === "WORK" ? 2e7 : 1e9).catch((caught) => caught);
   expect(error).toEqual(failure(`LIMIT_EXCEEDED.${limit}`));
   expect(error.message.length).toBeLessThan(400);
 });
