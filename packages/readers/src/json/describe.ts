@@ -1,66 +1,64 @@
+// From the start of a JSON input to its layout: where its records are, how they stand, and their fields.
+
+import { advise, type Message, quote, say } from "@ballpark/core";
 import { previewText } from "../cells/utf8.js";
-import type { ReadContext, Sample, TextLayout } from "../format.js";
-import { type JsonField, Observed } from "./fields.js";
-import type { Shape } from "./records.js";
-import { findFraming, sampledRecords } from "./sample.js";
-import { exactValue, isObject, type JsonValue } from "./values.js";
+import type { ReadContext, Sample } from "../format.js";
+import { readOption } from "../option-table.js";
+import { afterLines, canSearchOn } from "../text/expected.js";
+import { findRecords, noSuchRecords, oneRowNotices, unwrappedNotice } from "./find-records.js";
+import { firstRecords, type JsonLayout, layoutOf } from "./layout.js";
+import { Observed } from "./observed.js";
+import { bannerOf } from "./recognise.js";
+import { type Excerpt, findFraming, outlineOf } from "./sample.js";
 
-export interface JsonLayout extends TextLayout, Shape {
-  readonly fields: readonly JsonField[];
-}
-
-/** The one column of records that are not objects. Spark gives it this name. */
-const VALUE_COLUMN = "value";
-/** This much text is typed in full. Past it, only records that bring an expected key are. */
-const TYPED_CHARACTERS = 65_536;
-/** How far an expected key is sought. */
-const SEARCHED_BYTES = 16 * 1_048_576;
+const BANNER_BYTES = 16_384;
 
 export function describe(sample: Sample, context: ReadContext): JsonLayout | undefined {
-  const { limits, expectedColumns = [], decimal, dateOrder } = context.settings;
-  const framing = findFraming(sample, context);
-  if (framing === undefined) return undefined;
-  const records: JsonValue[] = [];
-  let characters = 0;
-  for (const text of sampledRecords(sample, framing, context)) {
-    records.push(exactValue(text));
-    characters += text.length;
-    if (characters >= TYPED_CHARACTERS) break;
-  }
-  if (records.length === 0 && !sample.complete) return undefined;
-  const hints = { complete: sample.complete && characters < TYPED_CHARACTERS, decimal, dateOrder };
-
-  const objects = records.filter(isObject);
-  const keyed = 2 * objects.length >= records.filter((record) => record !== null).length;
-  const observed = new Observed();
-  for (const record of keyed ? objects : records) observed.add(record);
-  const layout = { framing, keyed, start: 0, splittable: framing === "lines" };
-  if (!keyed) return { ...layout, fields: [observed.field(VALUE_COLUMN, hints)] };
-
-  const canSearchOn =
-    !sample.complete && sample.bytes.length < Math.min(SEARCHED_BYTES, limits.maxRecordBytes / 4);
-  for (const name of expectedColumns) {
-    if (hints.complete || observed.hasValuesAt(name)) continue;
-    const mention = mentionOf(name);
-    const candidates = mention.test(previewText(sample.bytes))
-      ? sampledRecords(sample, framing, context)
-      : [];
-    for (const text of candidates) {
-      const record = mention.test(text) ? exactValue(text) : null;
-      const alone = new Observed();
-      alone.add(record);
-      if (!isObject(record) || !alone.hasValuesAt(name)) continue;
-      observed.add(record);
-      break;
-    }
-    if (canSearchOn && !observed.hasValuesAt(name)) return undefined;
-  }
-  return { ...layout, fields: observed.fields(hints), open: !hints.complete };
+  const { skipLines, skipInvalid } = context.settings;
+  const skipped = afterLines(sample.bytes, 0, skipLines ?? 0);
+  // Where invalid lines are left out anyway, they are counted like any others.
+  const banner = skipInvalid
+    ? []
+    : bannerOf(previewText(sample.bytes.subarray(skipped, skipped + BANNER_BYTES)));
+  const start = afterLines(sample.bytes, skipped, banner.length);
+  const line = 1 + (skipLines ?? 0) + banner.length;
+  const layout = describeDocuments({ ...sample, bytes: sample.bytes.subarray(start), line }, context);
+  const notices = banner.length === 0 ? [] : [bannerNotice(banner, line - 1, context)];
+  return layout && { ...layout, start, notices: [...notices, ...(layout.notices ?? [])] };
 }
 
-/** Finds text that may give the name a value: a quick test, which spares most records from being built. */
-function mentionOf(name: string): RegExp {
-  // Only its last word is sure to be there as it is: the rest may be a parent's key, or hold escapes.
-  const lastWord = name.trim().split(/\W/).at(-1);
-  return new RegExp(`${lastWord} *"\\s*:\\s*(?!null|\\s)`, "i");
+function describeDocuments(sample: Excerpt, context: ReadContext): JsonLayout | undefined {
+  const { records: given } = context.settings;
+  if (given !== undefined) return describeWrapped(sample, given, context);
+  const framing = findFraming(sample, context);
+  const head = framing && firstRecords(sample, { framing }, context);
+  const isOutlined = framing !== "array" && !head?.values.length && !sample.complete;
+  const documents = isOutlined ? outlineOf(sample, context) : head?.observed;
+  const path = framing !== "array" && documents ? findRecords(documents, context) : undefined;
+  if (path !== undefined) {
+    const layout = describeWrapped(sample, path, context);
+    return layout && { ...layout, notices: [unwrappedNotice(path, context)] };
+  }
+  const layout = framing && head && layoutOf(sample, { framing }, head, context);
+  const isOneRow =
+    layout?.keyed && framing !== "array" && sample.complete && head?.values.length === 1 && head.isAll;
+  return isOneRow ? { ...layout, notices: oneRowNotices(head.observed, context) } : layout;
+}
+
+function describeWrapped(sample: Excerpt, path: string, context: ReadContext): JsonLayout | undefined {
+  const standing = { framing: "array", path } as const;
+  const head = firstRecords(sample, standing, context);
+  if (!head.sawArray && !sample.paused && !canSearchOn(sample, context.settings)) {
+    throw noSuchRecords(path, outlineOf(sample, context) ?? new Observed(), context);
+  }
+  return layoutOf(sample, standing, head, context);
+}
+
+function bannerNotice(banner: readonly string[], lines: number, { name }: ReadContext): Message {
+  const shown = banner.filter((line) => line.trim() !== "");
+  const what = banner.length === 1 ? "1 line that is" : `${banner.length} lines that are`;
+  return advise(
+    `${name}: Passed over ${what} not JSON, starting with ${quote(shown[0])}.`,
+    say`say so with ${readOption("skipLines", lines)}`,
+  );
 }

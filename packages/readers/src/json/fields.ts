@@ -1,82 +1,72 @@
 // The types of JSON fields, from sampled values.
 
-import { arrayType, BOOLEAN, isNumeric, type SqlType, STRING, structType } from "@ballpark/core";
+import { arrayType, isNumeric, type SqlType, STRING, structType } from "@ballpark/core";
 import { type InferenceHints, inferColumns } from "../cells/infer.js";
-import type { Spelling } from "../cells/read-cell.js";
-import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
-import { isObject, type JsonValue, Numeral, textOf } from "./values.js";
+import type { Observed } from "./observed.js";
+import type { KnownField } from "./selection.js";
 
-export interface JsonField extends SourceField {
-  /** How its strings write numbers and dates. */
-  readonly spelling?: Spelling;
+export interface JsonField extends SourceField, KnownField {
+  /** A dotted key gives it from outside its parent. */
+  readonly outlier?: boolean;
   readonly children?: readonly JsonField[];
 }
 
-/** All that was seen at one place in the records. */
-export class Observed {
-  private readonly members = new Map<string, Observed>();
-  private elements: Observed | undefined;
-  private readonly kinds = new Set<"object" | "array" | "number" | "boolean" | "string">();
-  private readonly texts: string[] = [];
+export function fieldsOf({ members }: Observed, hints: InferenceHints): JsonField[] {
+  return Array.from(members, ([name, member]) => fieldOf(name, member, hints));
+}
 
-  /** `name` is a key at any depth, or a path of keys with dots between them, in any letter case. */
-  hasValuesAt(name: string): boolean {
-    const wanted = nameKey(name);
-    for (const [key, member] of this.members) {
-      const folded = nameKey(key);
-      if (folded === wanted && member.kinds.size > 0) return true;
-      const rest = wanted.startsWith(`${folded}.`) ? wanted.slice(folded.length + 1) : wanted;
-      if (member.hasValuesAt(rest)) return true;
-    }
-    return this.elements?.hasValuesAt(wanted) ?? false;
+export function fieldOf(name: string, observed: Observed, hints: InferenceHints): JsonField {
+  const { literal, outlier } = observed;
+  return {
+    name,
+    inferred: true,
+    ...typingOf(observed, hints),
+    ...(literal && { literal }),
+    ...(outlier && { outlier }),
+  };
+}
+
+/** Values of mixed kinds are text, as in Spark. The fields of the objects among them can still be read. */
+function typingOf(observed: Observed, hints: InferenceHints): Omit<JsonField, "name" | "inferred"> {
+  const { kinds, members, elements, texts } = observed;
+  if (members.size > 0) {
+    const children = fieldsOf(observed, hints);
+    const struct: SqlType = structType(children.map(({ name, type }) => ({ name, type })));
+    return { type: kinds.size === 1 ? struct : STRING, children };
   }
+  if (kinds.size === 1 && elements) return { type: arrayType(typingOf(elements, hints).type) };
+  if (kinds.has("object") || kinds.has("array")) return { type: STRING };
 
-  add(value: JsonValue): void {
-    if (Array.isArray(value)) {
-      this.kinds.add("array");
-      this.elements ??= new Observed();
-      for (const element of value) this.elements.add(element);
-    } else if (isObject(value)) {
-      this.kinds.add("object");
-      for (const [key, item] of value) {
-        const member = this.members.get(key) ?? new Observed();
-        this.members.set(key, member);
-        member.add(item);
-      }
-    } else if (value !== null) {
-      this.kinds.add(value instanceof Numeral ? "number" : typeof value === "string" ? "string" : "boolean");
-      this.texts.push(textOf(value));
-    }
-  }
+  const hasStrings = kinds.has("string");
+  const decimal = kinds.has("number") && !hasStrings ? "." : hints.decimal;
+  // Numbers stay numbers among strings such as "NaN" or "12", but strings alone are text whatever they spell.
+  const [column] = inferColumns([texts], { ...hints, decimal, quoted: hasStrings && !kinds.has("number") });
+  // A string that comes later is not bound to the point that numbers have.
+  const spelling = hasStrings
+    ? column.spelling
+    : { ...column.spelling, decimal: hints.decimal ?? ("presumed point" as const) };
+  const isMixed = kinds.size > 1 && !isNumeric(column.type);
+  return { ...column, spelling, ...(isMixed && { type: STRING }) };
+}
 
-  fields(hints: InferenceHints): JsonField[] {
-    return Array.from(this.members, ([name, member]) => member.field(name, hints));
-  }
+/** The paths of the fields inside this one that dotted keys give. */
+export function outliersOf({ children = [] }: JsonField): string[][] {
+  return children.flatMap((child) =>
+    [...(child.outlier ? [[]] : []), ...outliersOf(child)].map((path) => [child.name, ...path]),
+  );
+}
 
-  /** Values of mixed kinds are text, as in Spark. */
-  field(name: string, hints: InferenceHints): JsonField {
-    const { kinds } = this;
-    const typed = (type: SqlType): JsonField => ({ name, type, inferred: true });
-    if (kinds.size === 1 && this.members.size > 0) {
-      const children = this.fields(hints);
-      return { ...typed(structType(children.map(({ name, type }) => ({ name, type })))), children };
-    }
-    if (kinds.size === 1 && this.elements) return typed(arrayType(this.elements.field(name, hints).type));
-    if (kinds.size === 1 && kinds.has("boolean")) return typed(BOOLEAN);
-    if (kinds.has("object") || kinds.has("array")) return typed(STRING);
-
-    const decimal = kinds.has("number") && !kinds.has("string") ? "." : hints.decimal;
-    const [column] = inferColumns([this.texts], { ...hints, decimal });
-    const spelling: Spelling = kinds.has("string")
-      ? column.spelling
-      : { ...column.spelling, decimal: hints.decimal ?? "presumed point" };
-    // Numbers stay numbers among strings such as "NaN", but strings alone are text whatever they spell.
-    if (kinds.size === 0 || (kinds.has("number") && isNumeric(column.type))) {
-      return { ...typed(column.type), ...column, spelling };
-    }
-    const quantityType =
-      column.type.kind === "string" || column.type.kind === "boolean" ? column.quantityType : column.type;
-    return { ...typed(STRING), ...(quantityType && { quantityType }), spelling };
-  }
+/** Finds fields by their paths. Undefined is for a key that the sample lacked. */
+export function fieldFinder(
+  fields: readonly JsonField[],
+): (path: readonly string[]) => JsonField | undefined {
+  const byPath = new Map<string, JsonField>();
+  const add = (field: JsonField, parent: readonly string[]): void => {
+    const path = [...parent, field.name];
+    byPath.set(JSON.stringify(path), field);
+    for (const child of field.children ?? []) add(child, path);
+  };
+  for (const field of fields) add(field, []);
+  return (path) => byPath.get(JSON.stringify(path));
 }

@@ -1,6 +1,7 @@
 // JSON can take fifty times its size once it is objects, so that is estimated before they are built.
 
 import { type Limits, limitExceeded } from "@ballpark/core";
+import { CONTAINER, type Spans } from "./spans.js";
 import { BACKSLASH, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./syntax.js";
 
 /** Bytes of memory in V8, roughly. */
@@ -16,9 +17,20 @@ export const PLAIN_COSTS: Costs = { container: 40, value: 16, key: 500 };
 /** As `exactValue` builds them, with the types that are inferred from those. */
 export const EXACT_COSTS: Costs = { container: 300, value: 150, key: 1000 };
 /** As a column holds them. */
-export const DATUM_COSTS: Costs = { container: 64, value: 32, key: 0 };
+const DATUM_COSTS: Costs = { container: 64, value: 32, key: 0 };
 
 const FNV_PRIME = 16_777_619;
+
+/** For the objects and arrays of one field in a batch. */
+export function checkFootprint(bytes: Uint8Array, { kinds, starts, ends }: Spans, limits: Limits): void {
+  if (limits.maxStateBytes === Infinity) return;
+  const batch = new Footprint(DATUM_COSTS, limits);
+  for (let row = 0; row < kinds.length; row++) {
+    if (kinds[row] !== CONTAINER) continue;
+    batch.add(bytes, starts[row], ends[row]);
+    new Footprint(EXACT_COSTS, limits).add(bytes, starts[row], ends[row]);
+  }
+}
 
 /** The values that are built together. */
 export class Footprint {

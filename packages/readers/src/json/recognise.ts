@@ -5,6 +5,7 @@ import { isHeaderOf } from "../text/expected.js";
 
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{"\]]|(-?\d[\d.eE+-]*|true|false|null)\s*(,|\]\s*($|\n))))/;
 const RECORD_LINE = /^\ufeff?\s*\{\s*"/;
+const VALUE_LINE = /^\ufeff?\s*(null|true|false|-?\d[\d.eE+-]*|".*"|[[\]])?\s*$/;
 const MAX_BANNER_LINES = 50;
 
 export function jsonFormatOf(text: string, settings: ReadSettings): "json" | "ndjson" | undefined {
@@ -20,6 +21,7 @@ export function bannerOf(text: string): string[] {
   const lines = text.split(/\r\n?|\n/, 2 * MAX_BANNER_LINES);
   const first = lines.findIndex((line) => RECORD_LINE.test(line));
   if (first < 0 || first > MAX_BANNER_LINES) return [];
+  if (lines.slice(0, first).every((line) => VALUE_LINE.test(line))) return [];
   const rest = lines.slice(first).filter((line) => line.trim() !== "");
   return 2 * rest.filter((line) => RECORD_LINE.test(line)).length > rest.length ? lines.slice(0, first) : [];
 }

@@ -1,13 +1,15 @@
 // Finds the records in windows of text, and has the scanner go through each.
 
 import { advise, BallparkError, limitExceeded, located, quote } from "@ballpark/core";
+import { SKIP_ROWS } from "../cells/faults.js";
 import { previewText } from "../cells/utf8.js";
 import type { ScanContext, TextWindow } from "../format.js";
 import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
-import { skipRecords } from "./cures.js";
-import type { Kernel } from "./kernel.js";
+import type { Workspace } from "../text/workspace.js";
+import { RunScanner } from "./runs.js";
 import { Scanner } from "./scanner.js";
-import { ABSENT, BATCH_ROWS, CONTAINER, type Selection } from "./selection.js";
+import type { Selection } from "./selection.js";
+import { ABSENT, CONTAINER, type SpanTable } from "./spans.js";
 import {
   CLOSE_ARRAY,
   COMMA,
@@ -20,9 +22,12 @@ import {
   skipByteOrderMark,
   TAB,
 } from "./syntax.js";
+import { Wrapper } from "./wrapper.js";
 
 export interface Shape {
   readonly framing: Framing;
+  /** The keys that lead to the array, with dots between them, if it is inside a document. */
+  readonly path?: string;
   /** The records are objects, whose keys are the columns. */
   readonly keyed: boolean;
 }
@@ -43,7 +48,12 @@ export class RecordReader {
   rows = 0;
   /** Line breaks that it passed. */
   breaks = 0;
-  private readonly lines = new Float64Array(BATCH_ROWS);
+  /** An array of records has been opened. */
+  sawArray = false;
+  private readonly runs: RunScanner | undefined;
+  private readonly wrapper: Wrapper | undefined;
+  /** The line on which the batch starts. */
+  private line = 1;
   private earlierRows = 0;
   private place: Place = "outside";
   /** The column at which the next window starts. */
@@ -51,23 +61,28 @@ export class RecordReader {
 
   constructor(
     private readonly shape: Shape,
-    selection: Selection,
+    root: Selection,
+    private readonly spans: SpanTable,
     private readonly context: ScanContext,
-    private readonly kernel?: Kernel,
+    workspace: Workspace,
   ) {
     const dialect = { multiline: shape.framing !== "lines", nonFinite: true };
-    this.scanner = new Scanner(context.settings.limits, dialect, selection, kernel?.learnKey);
+    const { limits } = context.settings;
+    this.runs = workspace.kernel && new RunScanner(workspace, shape.framing, root, spans, limits);
+    this.scanner = new Scanner(limits, dialect, { root, spans, onKey: this.runs?.learnKey });
+    this.wrapper =
+      shape.path === undefined ? undefined : new Wrapper(shape.path, new Scanner(limits, dialect));
   }
 
   /** A line alone says little where a file may be one line. */
   readonly locate = (row: number): string => {
-    const line = `${this.context.name}, line ${this.lines[row]}`;
+    const line = `${this.context.name}, line ${this.line + this.spans.lines[row]}`;
     return this.shape.framing === "array" ? `${line}, record ${this.earlierRows + row + 1}` : line;
   };
 
-  /** The strings of the last `read` were all ASCII. */
-  get isAscii(): boolean {
-    return this.scanner.isAscii && (this.kernel?.isAscii ?? true);
+  /** Whether the text of the last `read`, which had these ends, is known to be UTF-8. */
+  isValidated(start: number, end: number): boolean {
+    return (this.scanner.isAscii && (this.runs?.isAscii ?? true)) || (this.runs?.isUtf8(start, end) ?? false);
   }
 
   /** Reads a batch of records, and returns where the next starts. */
@@ -76,7 +91,10 @@ export class RecordReader {
     const covered = bytes[end];
     bytes[end] = 0;
     this.scanner.load(bytes);
-    this.kernel?.load(bytes);
+    this.wrapper?.scanner.load(bytes);
+    this.spans.startBatch(bytes);
+    this.runs?.startBatch();
+    this.line = window.line;
     this.earlierRows += this.rows;
     this.rows = this.breaks = 0;
     try {
@@ -92,7 +110,7 @@ export class RecordReader {
     const { bytes, start, stop, end } = window;
     let at = start;
     if (start >= stop && this.column === 1 && start < end) return at;
-    while (at < end && this.rows < BATCH_ROWS) {
+    while (at < end && this.rows < this.spans.capacity) {
       if (bytes[at] === LF || bytes[at] === CR) {
         at = afterBreak(bytes, at, end);
         this.breaks++;
@@ -112,24 +130,35 @@ export class RecordReader {
       at = next;
     }
     // The records come first, so that the first error in the input is the one reported.
-    if (at === end && window.final && this.place !== "outside" && this.rows === 0) {
+    if (
+      at === end &&
+      window.final &&
+      this.rows === 0 &&
+      (this.place !== "outside" || this.wrapper?.isInsideDocument)
+    ) {
       this.scanner.breaks = 0;
-      this.recover(new Fault(end, "the rest of the array"), window, at);
+      this.recover(
+        new Fault(end, `the rest of the ${this.place === "outside" ? "document" : "array"}`),
+        window,
+        at,
+      );
     }
     return at;
   }
 
   /** Passes one thing that may stand between records. Returns `at` if a record must start there. */
-  private punctuation({ bytes, end }: TextWindow, at: number): number {
+  private punctuation(window: TextWindow, at: number): number {
+    const { bytes, end } = window;
     const byte = bytes[at];
     const { place } = this;
     if (byte !== OPEN_OBJECT) {
       if (byte === SPACE || byte === TAB) return at + 1;
       // Files that were joined end to end keep their marks.
       if (byte === 0xef && at + 3 > end) throw new Fault(end, "a value");
-      if (byte === 0xef && place === "outside" && skipByteOrderMark(bytes, at) > at) return at + 3;
+      if (byte === 0xef && skipByteOrderMark(bytes, at) > at) return at + 3;
     }
     if (this.shape.framing !== "array") return at;
+    if (place === "outside" && this.wrapper) return this.passWrapper(this.wrapper, window, at);
     if (place === "outside" && byte === OPEN_ARRAY) this.place = "at the start";
     else if (place === "after a record" && byte === COMMA) this.place = "after a comma";
     else if ((place === "after a record" || place === "at the start") && byte === CLOSE_ARRAY) {
@@ -138,21 +167,35 @@ export class RecordReader {
     return this.place === place ? at : at + 1;
   }
 
+  private passWrapper(wrapper: Wrapper, window: TextWindow, at: number): number {
+    wrapper.scanner.breaks = 0;
+    try {
+      const next = wrapper.pass(window, at);
+      this.breaks += wrapper.scanner.breaks;
+      if (wrapper.isAtRecords) [this.place, this.sawArray] = ["at the start", true];
+      return next;
+    } finally {
+      // For the line of an error.
+      this.scanner.breaks = wrapper.scanner.breaks;
+    }
+  }
+
   /** Lets the kernel take the ordinary records from `start` on. Returns `start` if it took none. */
   private run(window: TextWindow, start: number): number {
-    const run = this.kernel?.scan(window, start, this.rows, this.lines, window.line + this.breaks);
+    const run = this.runs?.scan(window, start, this.rows, this.breaks);
     if (run === undefined) return start;
-    this.rows += run.rows;
-    this.breaks += run.breaks;
+    this.rows = run.rows;
+    this.breaks = run.breaks;
     if (this.shape.framing === "array") this.place = "after a record";
     return run.end;
   }
 
   /** Returns `start` to wait for more text. */
-  private record({ bytes, end, final, line }: TextWindow, start: number): number {
+  private record({ bytes, end, final }: TextWindow, start: number): number {
     const { scanner, shape } = this;
     const { limits, skipInvalid } = this.context.settings;
     scanner.row = this.rows;
+    this.spans.clearRow(this.rows);
     const after = scanner.scan(start);
     if (after - start > limits.maxRecordBytes) throw limitExceeded(limits, "maxRecordBytes", "The record");
     if (after === end && !final) return start;
@@ -160,7 +203,7 @@ export class RecordReader {
     if (scanner.kind !== CONTAINER && shape.framing !== "array" && after < end && bytes[after] > SPACE) {
       throw new Fault(after, "the end of the line");
     }
-    this.lines[this.rows] = line + this.breaks;
+    this.spans.lines[this.rows] = this.breaks;
     if (!shape.keyed || bytes[start] === OPEN_OBJECT || scanner.kind === ABSENT) this.rows++;
     else if (skipInvalid) this.context.tally.rowsSkipped++;
     else throw notAnObject(previewText(bytes, start, after));
@@ -182,6 +225,7 @@ export class RecordReader {
       const lineEnd = findBreak(bytes, error.at, end);
       if (lineEnd === end && !final) return start;
       tally.rowsSkipped++;
+      this.spans.clearRow(this.rows);
       return lineEnd;
     }
     if (this.rows > 0) return start;
@@ -189,7 +233,7 @@ export class RecordReader {
     if (!isFault) throw located(error, `${name}, line ${line}`);
     const column = columnAt(bytes, window.start, error.at, this.column);
     throw located(
-      error.toError(bytes, end, canSkip ? [skipRecords()] : []),
+      error.toError(bytes, end, canSkip ? [SKIP_ROWS] : []),
       `${name}, line ${line + this.scanner.breaks}, column ${column}`,
     );
   }
@@ -198,6 +242,6 @@ export class RecordReader {
 function notAnObject(text: string): BallparkError {
   return new BallparkError(
     "MALFORMED_INPUT",
-    advise(`Expected an object, as the other records are; found ${quote(text)}.`, skipRecords()),
+    advise(`Expected an object, as the other records are; found ${quote(text)}.`, SKIP_ROWS),
   );
 }

@@ -3,17 +3,8 @@
 
 import { type Limits, limitExceeded } from "@ballpark/core";
 import { CR, LF } from "../text/lines.js";
-import {
-  ABSENT,
-  CONTAINER,
-  ESCAPED_TEXT,
-  type KeyListener,
-  NUMBER,
-  type Selection,
-  TEXT,
-  TRUTH,
-  UNREACHABLE,
-} from "./selection.js";
+import type { KeyListener, SeenKey, Selection } from "./selection.js";
+import { ABSENT, CONTAINER, ESCAPED_TEXT, NUMBER, type SpanTable, TEXT, TRUTH } from "./spans.js";
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -27,6 +18,7 @@ import {
   OPEN_OBJECT,
   QUOTE,
   SPACE,
+  skipByteOrderMark,
   skipEscape,
   skipNumber,
   skipWord,
@@ -40,8 +32,16 @@ export interface Dialect {
   readonly nonFinite: boolean;
 }
 
+/** What to note, and where. */
+interface Target {
+  readonly root: Selection;
+  readonly spans: SpanTable;
+  readonly onKey?: KeyListener;
+}
+
 /** What the call stack is sure to hold, whatever the limit is raised to. */
 export const DEEPEST = 1000;
+const LOWER_N = 0x6e;
 const HIGH_BITS = 0x80808080 | 0;
 const LITERALS = ["null", "true", "false"];
 const NOT_FINITE = ["NaN", "Infinity", "-Infinity"];
@@ -62,8 +62,7 @@ export class Scanner {
   constructor(
     limits: Limits,
     private readonly dialect: Dialect,
-    private readonly root?: Selection,
-    private readonly onKey?: KeyListener,
+    private readonly target?: Target,
   ) {
     this.limits = { ...limits, maxNesting: Math.min(limits.maxNesting, DEEPEST) };
   }
@@ -81,7 +80,12 @@ export class Scanner {
 
   /** Returns the end of the value at `start`, or throws a `Fault`. */
   scan(start: number): number {
-    return this.value(start, this.root, 0);
+    return this.value(start, this.target?.root, 0);
+  }
+
+  /** For a container inside so many others. */
+  checkDepth(depth: number): void {
+    if (depth >= this.limits.maxNesting) throw limitExceeded(this.limits, "maxNesting", "A value's depth");
   }
 
   skipSpace(start: number): number {
@@ -95,6 +99,7 @@ export class Scanner {
       if (byte === SPACE || byte === TAB) continue;
       if ((byte !== LF && byte !== CR) || !this.dialect.multiline) return at;
       if (byte === LF || bytes[at + 1] !== LF) this.breaks++;
+      at = skipByteOrderMark(bytes, at + 1) - 1;
     }
   }
 
@@ -109,7 +114,7 @@ export class Scanner {
       end = skipNumber(bytes, start);
       this.kind = NUMBER;
     } else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) {
-      if (depth >= this.limits.maxNesting) throw limitExceeded(this.limits, "maxNesting", "A value's depth");
+      this.checkDepth(depth);
       end = byte === OPEN_OBJECT ? this.object(start, selection, depth + 1) : this.array(start, depth + 1);
       this.kind = CONTAINER;
     } else {
@@ -119,12 +124,32 @@ export class Scanner {
     return end;
   }
 
-  private note({ spans, inner }: Selection, start: number, end: number): void {
-    const { row, kind } = this;
+  private note({ field }: Selection, start: number, end: number): void {
+    const { kind } = this;
+    const { spans } = this.target as Target;
     const quotes = +(kind === TEXT || kind === ESCAPED_TEXT);
-    spans?.set(row, kind, start + quotes, end - quotes);
-    if (inner.length === 0 || this.bytes[start] === OPEN_OBJECT) return;
-    for (const field of inner) field.set(row, kind === ABSENT ? ABSENT : UNREACHABLE, start, end);
+    spans.set(spans.indexOf(field, this.row), kind, start + quotes, end - quotes);
+  }
+
+  /**
+   * What the value after a key is read as, where the record may have given that field already. Of two equal keys
+   * the last counts. Another spelling adds to an object, and replaces a value only if the field was asked for by it.
+   */
+  private claim({ text, child }: SeenKey, firstByte: number): Selection | undefined {
+    if (child === undefined) return undefined;
+    const { spans } = this.target as Target;
+    if (spans.kinds[spans.indexOf(child.field, this.row)] !== ABSENT) {
+      if (text === child.lastKey) this.forget(child);
+      else if (firstByte === LOWER_N || (firstByte !== OPEN_OBJECT && text !== child.name)) return undefined;
+    }
+    child.lastKey = text;
+    return child;
+  }
+
+  private forget(selection: Selection): void {
+    const { spans } = this.target as Target;
+    spans.kinds[spans.indexOf(selection.field, this.row)] = ABSENT;
+    for (const child of selection.children) this.forget(child);
   }
 
   /** Four bytes at a time, by the borrow that a byte below a bound takes in a subtraction. */
@@ -183,18 +208,17 @@ export class Scanner {
 
   private object(start: number, selection: Selection | undefined, depth: number): number {
     const { bytes } = this;
-    const parent = selection?.inner.length ? selection : undefined;
-    // The last of two equal keys counts, so nothing of the first may stay.
-    if (parent) for (const field of parent.inner) field.kinds[this.row] = ABSENT;
+    const parent = selection?.hasChildren ? selection : undefined;
     let at = this.skipSpace(start + 1);
     if (bytes[at] === CLOSE_OBJECT) return at + 1;
     for (;;) {
       if (bytes[at] !== QUOTE) throw new Fault(at, "a key in double quotes");
       const keyEnd = this.string(at);
-      const child = parent?.childAt(bytes, at + 1, keyEnd - 1, this.onKey);
+      const key = parent?.keyAt(bytes, at + 1, keyEnd - 1, this.target?.onKey);
       at = this.skipSpace(keyEnd);
       if (bytes[at] !== COLON) throw new Fault(at, "a colon");
-      at = this.skipSpace(this.value(at + 1, child, depth));
+      at = this.skipSpace(at + 1);
+      at = this.skipSpace(this.value(at, key && this.claim(key, bytes[at]), depth));
       if (bytes[at] === CLOSE_OBJECT) return at + 1;
       if (bytes[at] !== COMMA) throw new Fault(at, "a comma or }");
       at = this.skipSpace(at + 1);

@@ -1,32 +1,18 @@
-// The fields that a scan asks for, as a tree, and where each lies in the records of a batch.
+// The fields that a scan asks for, as a tree, and which keys lead to them.
+//
+// Writers spell one field in several ways: `{"log.level": 1}`, `{"log": {"level": 1}}` and `{"Log": {"Level": 1}}`.
+// So a key is cut at its dots, and each piece matches as a column's name does. The exception is a key that the sample
+// showed beside another of its spellings, with another value: that one is matched as it stands.
 
 import { previewText } from "../cells/utf8.js";
 import { nameKey } from "../names.js";
-import type { SourceField } from "../source.js";
 
-export const BATCH_ROWS = 4096;
-
-// What a span holds. They are bits, so that one pass can tell all that a batch has.
-export const ABSENT = 0;
-export const NUMBER = 1;
-export const TRUTH = 2;
-export const TEXT = 4;
-export const ESCAPED_TEXT = 8;
-export const CONTAINER = 16;
-/** The field's parent is not an object. The span is the parent's. */
-export const UNREACHABLE = 32;
-
-/** One field's values. A string's span leaves out its quotes. */
-export class Spans {
-  readonly kinds = new Uint8Array(BATCH_ROWS);
-  readonly starts = new Int32Array(BATCH_ROWS);
-  readonly ends = new Int32Array(BATCH_ROWS);
-
-  set(row: number, kind: number, start: number, end: number): void {
-    this.kinds[row] = kind;
-    this.starts[row] = start;
-    this.ends[row] = end;
-  }
+/** What the sample showed of a field. */
+export interface KnownField {
+  readonly name: string;
+  /** Only this very spelling is the field. */
+  readonly literal?: boolean;
+  readonly children?: readonly KnownField[];
 }
 
 /** Hears what a key selects, the first time that it is met. The offsets leave out its quotes. */
@@ -37,73 +23,105 @@ export type KeyListener = (
   child: Selection | undefined,
 ) => void;
 
-interface SeenKey {
+export interface SeenKey {
   readonly bytes: Uint8Array;
+  readonly text: string;
   readonly child: Selection | undefined;
 }
 
 /** Objects that serve as maps have new keys without end. */
-const MAX_SEEN_KEYS = 4096;
+const SPARE_SEEN_KEYS = 4096;
 const LONGEST_SEEN_KEY = 256;
 
 export class Selection {
-  /** Set if the value itself is asked for. */
-  spans: Spans | undefined = undefined;
-  /** The spans of all the fields asked for inside it. */
-  readonly inner: Spans[] = [];
-  private readonly children = new Map<string, Selection>();
+  /** Its place in `all`. */
+  readonly field: number;
+  /** Its value is read, and not only fields inside it. */
+  isRequested = false;
+  /** The name by which it was asked for. */
+  name = "";
+  /** The key by which the scanner last came to it. */
+  lastKey = "";
+  private readonly known = new Map<string, KnownField>();
+  private readonly byPiece = new Map<string, Selection>();
+  private readonly byLiteralKey = new Map<string, Selection>();
   /** By a hash of their bytes. */
   private readonly seen = new Map<number, SeenKey>();
 
-  /** `known` are the fields that the sample showed here. */
-  constructor(private readonly known: readonly SourceField[] = []) {}
+  /** `all` are the selections of one tree, of which the first is the record. */
+  constructor(
+    known: readonly KnownField[] = [],
+    readonly all: Selection[] = [],
+  ) {
+    this.field = all.push(this) - 1;
+    this.learn(known);
+  }
 
-  select(path: readonly string[]): Spans {
-    if (path.length === 0) {
-      this.spans ??= new Spans();
-      return this.spans;
-    }
+  get children(): Selection[] {
+    return [...this.byPiece.values(), ...this.byLiteralKey.values()];
+  }
+
+  get hasChildren(): boolean {
+    return this.byPiece.size + this.byLiteralKey.size > 0;
+  }
+
+  /** How the keys that lead to its children start, in lower case. */
+  get wantedNames(): string[] {
+    return [...this.byPiece.keys(), ...Array.from(this.byLiteralKey.keys(), (key) => piecesOf(key)[0])];
+  }
+
+  select(path: readonly string[]): Selection {
+    this.isRequested ||= path.length === 0;
+    if (path.length === 0) return this;
     const [name, ...rest] = path;
-    const child = this.children.get(name) ?? new Selection(this.field(name)?.children);
-    this.children.set(name, child);
-    const spans = child.select(rest);
-    this.inner.push(spans);
-    return spans;
+    const field = this.known.get(name);
+    const child = field?.literal
+      ? this.grow(this.byLiteralKey, name)
+      : piecesOf(name).reduce<Selection>((parent, piece) => parent.grow(parent.byPiece, piece), this);
+    if (child.name !== name) child.learn(field?.children ?? []);
+    child.name = name;
+    return child.select(rest);
   }
 
-  /** This selection and all inside it, depth first. */
-  flatten(): Selection[] {
-    return [this, ...Array.from(this.children.values()).flatMap((child) => child.flatten())];
-  }
-
-  /** What the key between two quotes selects. */
-  childAt(bytes: Uint8Array, start: number, end: number, onKey?: KeyListener): Selection | undefined {
+  /** The key between two quotes, and what it selects. */
+  keyAt(bytes: Uint8Array, start: number, end: number, onKey?: KeyListener): SeenKey {
     let hash = 0;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
     const seen = this.seen.get(hash);
-    if (seen?.bytes.length === end - start && startsWith(bytes, start, seen.bytes)) return seen.child;
-    const child = this.child(JSON.parse(previewText(bytes, start - 1, end + 1)));
-    if (this.seen.size < MAX_SEEN_KEYS && end - start <= LONGEST_SEEN_KEY) {
-      this.seen.set(hash, { bytes: bytes.slice(start, end), child });
-      onKey?.(this, start, end, child);
-    }
+    if (seen?.bytes.length === end - start && startsWith(bytes, start, seen.bytes)) return seen;
+    const text: string = JSON.parse(previewText(bytes, start - 1, end + 1));
+    const child = this.child(text);
+    const isKept = this.seen.size < SPARE_SEEN_KEYS + this.all.length && end - start <= LONGEST_SEEN_KEY;
+    const key = { bytes: bytes.slice(start, isKept ? end : start), text, child };
+    if (isKept) this.seen.set(hash, key);
+    onKey?.(this, start, end, child);
+    return key;
+  }
+
+  private child(key: string): Selection | undefined {
+    if (this.known.get(key)?.literal) return this.byLiteralKey.get(key);
+    return piecesOf(key).reduce<Selection | undefined>((parent, piece) => parent?.byPiece.get(piece), this);
+  }
+
+  private learn(fields: readonly KnownField[]): void {
+    for (const field of fields) this.known.set(field.name, field);
+  }
+
+  private grow(children: Map<string, Selection>, name: string): Selection {
+    const child = children.get(name) ?? new Selection([], this.all);
+    children.set(name, child);
     return child;
   }
+}
 
-  /** Keys that match as column names do are taken for one, unless the sample has both. */
-  private child(key: string): Selection | undefined {
-    const exact = this.children.get(key);
-    if (exact) return exact;
-    const folded = nameKey(key);
-    for (const [name, child] of this.children) {
-      if (nameKey(name) === folded && !(this.field(key) && this.field(name))) return child;
-    }
-    return undefined;
-  }
+/** Deeper than this, a key's dots are part of its last piece. */
+const MAX_PIECES = 32;
 
-  private field(name: string): SourceField | undefined {
-    return this.known.find((field) => field.name === name);
-  }
+export function piecesOf(key: string): string[] {
+  const pieces = nameKey(key).split(".");
+  return pieces.length <= MAX_PIECES
+    ? pieces
+    : [...pieces.slice(0, MAX_PIECES), pieces.slice(MAX_PIECES).join(".")];
 }
 
 function startsWith(bytes: Uint8Array, start: number, prefix: Uint8Array): boolean {

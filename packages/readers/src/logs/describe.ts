@@ -5,8 +5,8 @@ import { type InferredColumn, inferColumns, previewText, type Spelling } from ".
 import type { ReadContext, Sample, TextLayout } from "../format.js";
 import { nameKey } from "../names.js";
 import type { SourceField } from "../source.js";
-import { canSearchOn, soughtColumns } from "../text/expected.js";
-import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
+import { afterLines, canSearchOn, soughtColumns } from "../text/expected.js";
+import { CR, LF } from "../text/lines.js";
 import type { LogColumn } from "./formats/columns.js";
 import type { Kind } from "./formats/variables.js";
 import type { Grammar } from "./grammar.js";
@@ -42,10 +42,7 @@ const TYPES: Readonly<Record<Kind, SqlType>> = {
 export function describe(sample: Sample, context: ReadContext): LogLayout | undefined {
   const { settings } = context;
   const { bytes, complete } = sample;
-  let start = 0;
-  for (let line = 0; line < (settings.skipLines ?? 0) && start < bytes.length; line++) {
-    start = Math.min(afterBreak(bytes, findBreak(bytes, start, bytes.length), bytes.length), bytes.length);
-  }
+  const start = afterLines(bytes, 0, settings.skipLines ?? 0);
   const end = complete ? bytes.length : 1 + Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR));
   const text = previewText(bytes, start, Math.max(start, end));
   if (!complete && !/^[^#\r\n]/m.test(text)) return undefined;

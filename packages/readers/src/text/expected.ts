@@ -1,8 +1,9 @@
-// What the names in a query tell a format whose fields may first appear at any line.
+// What the query's names and options tell a format whose fields may first appear at any line.
 
 import type { Sample } from "../format.js";
 import { nameKey } from "../names.js";
 import type { ReadSettings } from "../options.js";
+import { afterBreak, findBreak } from "./lines.js";
 
 /** How far a field that the query names is sought. */
 const SEARCHED_BYTES = 16 * 1_048_576;
@@ -23,4 +24,13 @@ export function canSearchOn({ bytes, complete, paused }: Sample, { limits }: Rea
 export function isHeaderOf(line: string, { expectedColumns = [] }: ReadSettings): boolean {
   const cells = line.split(/[,;|\t]/).map((cell) => nameKey(cell.replaceAll('"', "")));
   return expectedColumns.some((name) => cells.includes(nameKey(name)));
+}
+
+/** The offset after so many lines from `start` on, or the end of the bytes. */
+export function afterLines(bytes: Uint8Array, start: number, count: number): number {
+  let at = start;
+  for (let line = 0; line < count && at < bytes.length; line++) {
+    at = afterBreak(bytes, findBreak(bytes, at, bytes.length), bytes.length);
+  }
+  return Math.min(at, bytes.length);
 }

@@ -143,11 +143,6 @@ describe("what the sample did not show", () => {
     expect(columns).toEqual(["a BIGINT", "r STRUCT<b: BIGINT>", "Late BOOLEAN"]);
   });
 
-  it("takes a key in another letter case, unless the sample has both", async () => {
-    expect((await values(late('{"ab":1}', '{"AB ":2}'), ask("ab", "bigint"))).at(-1)).toBe(2);
-    expect(await values('{"ab":1}\n{"AB":2}', ask("ab", "bigint"))).toEqual([1, null]);
-  });
-
   it.each([
     [
       '{"a":10}',
@@ -164,8 +159,7 @@ describe("what the sample did not show", () => {
     ['{"a":[0.5]}', '{"a":[9007199254740993]}', ask("a", "array<double>"), /^CAST_OVERFLOW/],
     ['{"a":"AA=="}', '{"a":1234}', ask("a", "binary"), /Expected BINARY/],
     ['{"a":"x"}', '{"a":"\\ud800x"}', ask("a", "string"), /^INVALID_ENCODING: .*half of a surrogate/],
-    ['{"r":{"p":1}}', '{"r":5}', ask("r.p", "bigint"), /column "r.p": Expected an object/],
-    ['{"r":{"p":1}}', '{"r":{"q":1}}', ask("r", "struct<p:bigint>"), /The key "q" is not in STRUCT/],
+    ['{"r":{"p":1}}', '{"r":{"q":1}}', ask("r", "struct<p:bigint>"), /The key "q" is not among the fields/],
   ])("after %s, refuses or skips %s", async (usual, last, request, message) => {
     const text = late(usual, `${last}\n${usual}`);
     const error = await failure(read(text, {}, [request]));

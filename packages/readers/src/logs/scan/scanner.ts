@@ -2,10 +2,10 @@
 
 import type { Cells } from "../../cells/index.js";
 import type { ScanContext, TextWindow } from "../../format.js";
+import { Spill } from "../../text/spill.js";
 import type { Workspace } from "../../text/workspace.js";
 import { type Binding, bind, type Grammar } from "../grammar.js";
 import { CellReader } from "../values/cells.js";
-import { Spill } from "../values/spill.js";
 import { LineReader, type Lines } from "./lines.js";
 import { Slots } from "./slots.js";
 

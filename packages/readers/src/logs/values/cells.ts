@@ -3,6 +3,7 @@
 import { encodeUtf8 } from "@ballpark/core";
 import type { Cells } from "../../cells/index.js";
 import { previewText } from "../../cells/utf8.js";
+import type { Spill } from "../../text/spill.js";
 import type { Workspace } from "../../text/workspace.js";
 import type { LogColumn } from "../formats/columns.js";
 import type { Dialect } from "../formats/template.js";
@@ -10,7 +11,6 @@ import type { LogKernel } from "../kernel.js";
 import type { Slots } from "../scan/slots.js";
 import { copyUnescaped, GROWTH, MARKS } from "./escapes.js";
 import { CUTS, type Ranges } from "./parts.js";
-import type { Spill } from "./spill.js";
 
 const SPACE = 0x20;
 const DATE_LENGTH = "2025-01-31".length;

@@ -1,4 +1,4 @@
-import type { Workspace } from "../../text/workspace.js";
+import type { Workspace } from "./workspace.js";
 
 const SPILL_BYTES = 1_048_576;
 /** Kernels write and read whole blocks. */

@@ -1,0 +1,79 @@
+// One requested field of a batch that is read as a whole array, map or struct.
+
+import { type Datum, decodeUtf8, type Limits, limitExceeded, type Vector, vectorOf } from "@ballpark/core";
+import { misfit, readAsText } from "../cells/faults.js";
+import { previewText, type Rejects, type Spelling } from "../cells/index.js";
+import type { ColumnRequest } from "../source.js";
+import { checkFootprint } from "./footprint.js";
+import { nestedDatum, type Reading } from "./nested.js";
+import { ABSENT, CONTAINER, ESCAPED_TEXT, type Spans, TEXT } from "./spans.js";
+import { exactValue, isObject, type JsonValue } from "./values.js";
+
+/** A field inside the column that a dotted key may give from outside it, as `"log.level"` does for `log`. */
+export interface Outlier {
+  /** From the column down, with dots. */
+  readonly key: string;
+  readonly spans: Spans;
+}
+
+const SLOT_BYTES = 8;
+/** Every struct has room for all of its type's fields, so short text can ask for memory without end. */
+const MOST_BYTES = 2 ** 30;
+
+export class NestedColumn {
+  constructor(
+    private readonly request: ColumnRequest,
+    private readonly spelling: Spelling,
+    private readonly limits: Limits,
+  ) {}
+
+  decode(bytes: Uint8Array, spans: Spans, outliers: readonly Outlier[], rejects: Rejects): Vector {
+    for (const each of [spans, ...outliers.map((outlier) => outlier.spans)])
+      checkFootprint(bytes, each, this.limits);
+    const { path, type, declared } = this.request;
+    const { kinds, starts, ends } = spans;
+    const limits = { ...this.limits, maxStateBytes: Math.min(this.limits.maxStateBytes, MOST_BYTES) };
+    let size = 0;
+    const reading: Reading = {
+      declared,
+      spelling: this.spelling,
+      column: path.join("."),
+      beforeStruct(fields) {
+        size += SLOT_BYTES * fields;
+        if (size > limits.maxStateBytes)
+          throw limitExceeded(limits, "maxStateBytes", "The memory for the JSON's values");
+      },
+    };
+    const datums: Datum[] = new Array(kinds.length).fill(null);
+    for (let row = 0; row < kinds.length; row++) {
+      try {
+        if (kinds[row] !== ABSENT && kinds[row] !== CONTAINER) {
+          throw misfit(previewText(bytes, starts[row], ends[row]), type, readAsText(reading.column));
+        }
+        datums[row] = nestedDatum(type, gathered(bytes, spans, outliers, row), reading);
+      } catch (error) {
+        if (size > limits.maxStateBytes) throw error;
+        rejects.add(row, path, error);
+      }
+    }
+    return vectorOf(type, datums);
+  }
+}
+
+function gathered(bytes: Uint8Array, own: Spans, outliers: readonly Outlier[], row: number): JsonValue {
+  let value = valueAt(bytes, own, row);
+  for (const { key, spans } of outliers) {
+    const isInside =
+      own.kinds[row] !== ABSENT && spans.starts[row] > own.starts[row] && spans.ends[row] < own.ends[row];
+    if (spans.kinds[row] === ABSENT || isInside) continue;
+    value ??= new Map();
+    if (isObject(value)) value.set(key, valueAt(bytes, spans, row));
+  }
+  return value;
+}
+
+function valueAt(bytes: Uint8Array, { kinds, starts, ends }: Spans, row: number): JsonValue {
+  if (kinds[row] === ABSENT) return null;
+  const quotes = kinds[row] & (TEXT | ESCAPED_TEXT) ? 1 : 0;
+  return exactValue(decodeUtf8(bytes.subarray(starts[row] - quotes, ends[row] + quotes)));
+}
