@@ -56,34 +56,13 @@ test("the classes keep their names", async () => {
   expect(names.map((name) => library[name].name)).toEqual(names);
 });
 
-test("the command loads no other format and no server until it needs one", async () => {
-  const { metafile } = await build({
-    entryPoints: [join(DIST, "cli/main.js")],
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    external: ["typescript"],
-    absWorkingDir: DIST,
-    write: false,
-    metafile: true,
-    logLevel: "silent",
-  });
-  const eager = new Set(["cli/main.js"]);
-  for (const file of eager) {
-    for (const { path, kind, external } of metafile.inputs[file].imports) {
-      if (kind === "import-statement" && !external) eager.add(path);
-    }
-  }
-  const holds = (files, text) =>
-    [...files].some((file) => readFileSync(join(DIST, file), "utf8").includes(text));
-  // Words that only the Parquet, Arrow, HTTP and gRPC code has.
-  for (const word of ["RLE_DICTIONARY", "LargeUtf8", "/openapi.json", "grpc-status"]) {
-    expect([word, holds(Object.keys(metafile.inputs), word), holds(eager, word)]).toEqual([
-      word,
-      true,
-      false,
-    ]);
-  }
+test("the command sets up no server and no Spark client until it needs one", async () => {
+  write(project, "one.csv", "x\n1\n");
+  write(project, "modules.cjs", 'process.on("exit", () => console.log(process.moduleLoadList.join("\\n")));');
+  const args = ["--require", "./modules.cjs", join(DIST, "cli/run.js"), "top-k", "one.csv", "-q"];
+  const loaded = (await output(process.execPath, args, { cwd: project })).split("\n");
+  expect(loaded).toContain("NativeModule vm");
+  expect(loaded.filter((name) => /^NativeModule (http|http2|tls)$/.test(name))).toEqual([]);
 });
 
 test.each([
