@@ -4,7 +4,7 @@
 
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { getEnvironmentData, isMainThread, setEnvironmentData } from "node:worker_threads";
@@ -51,7 +51,7 @@ function cachePath(): string | undefined {
   const isHelp = words.includes("--help") || words.includes("-h");
   const [name = "help"] = isHelp ? [] : words;
   const command = /^[a-z-]+$/.test(name) && !existsSync(name) ? name : "describe";
-  const install = dirname(__dirname).replace(/\W+/g, "-").slice(-100);
+  const install = __dirname.replace(/\W+/g, "-").slice(-100);
   return join(folder, `${install}-${command}-${process.version}-${process.arch}`);
 }
 

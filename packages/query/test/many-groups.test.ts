@@ -63,3 +63,28 @@ describe.each([
     await expect(count(GROUPS - 1)).rejects.toEqual(failure("LIMIT_EXCEEDED.GROUPS"));
   });
 });
+
+describe.each([
+  ["a stream", csvOf],
+  ["a file in splits", inSplits],
+])("a few large groups among many small ones, in %s", { timeout: 30_000 }, (_, tableOf) => {
+  const rows = rowsWith(5).map((row, i) => ({
+    ...row,
+    g: i % 4 === 3 ? (i >> 2) % GROUPS || null : 1 + (i % 2),
+  }));
+
+  test("the large ones leave the buffer, and the others stay", async () => {
+    const limits = { maxStateBytes: 24_000_000 };
+    expect((await run(SQL, { t: tableOf(rows) }, { limits })).rows).toEqual(expected(rows));
+  });
+});
+
+test("a state gets a stream's rows in their order, whether or not they waited", async () => {
+  const rows = rowsWith(5).map((row, i) => ({ ...row, g: i % 2 === 0 ? 1 : row.g }));
+  const sketch = "kll_sketch_agg_bigint(x, 8) a, approx_top_k_accumulate(s, 4) b";
+  const alone = await run(`SELECT ${sketch} FROM t WHERE g = 1`, { t: csvOf(rows) });
+  for (const limits of [{}, { maxStateBytes: 24_000_000 }]) {
+    const sql = `SELECT a, b FROM (SELECT g, ${sketch} FROM t GROUP BY g) WHERE g = 1`;
+    expect((await run(sql, { t: csvOf(rows) }, { limits })).rows).toEqual(alone.rows);
+  }
+}, 30_000);

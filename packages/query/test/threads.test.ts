@@ -62,6 +62,40 @@ test("the rows of many small groups cross between threads", async () => {
   expect(together.report.threads).toBe(2);
 }, 30_000);
 
+test("workers answer ranges of groups, and the first error among those is reported", async () => {
+  const groups = 40_000;
+  const lines = range(2 * groups).map((i) => `g${i % groups},${i % groups === 39_000 ? 2n ** 62n : i}`);
+  const path = csv("ranges.csv", ["g,x", ...lines]);
+  const tuning = { splitBytes: 200_000 };
+  const { rows, report } = await query("SELECT g, min(x) x, count(*) n FROM t GROUP BY g", path, {
+    threads: 2,
+    tuning,
+  });
+  const wrong = rows.filter(({ g, x, n }, i) => g !== `g${i}` || n !== 2 || (x !== i && i !== 39_000));
+  expect([rows.length, wrong, report.threads]).toEqual([groups, [], 2]);
+  await expect(query("SELECT sum(x) FROM t GROUP BY g", path, { threads: 2, tuning })).rejects.toEqual(
+    failure("ARITHMETIC_OVERFLOW"),
+  );
+}, 30_000);
+
+test("a run that is stopped has the rows from the start of the file up to there", async () => {
+  const path = csv("stopped.csv", ["i", ...range(50_000).map(String)]);
+  const controller = new AbortController();
+  const tables = new Map([
+    ["t", filesSource([path], { threads: 1, tuning: { splitBytes: 20_000, windowBytes: 4096 } })],
+  ]);
+  const { rows, report } = await localEngine({ tables }).run(
+    parseQuery("SELECT count(*), max(i) + 1 FROM t"),
+    {
+      stop: controller.signal,
+      onProgress: ({ rowsRead }) => rowsRead > 10_000 && controller.abort(),
+    },
+  );
+  expect(report.rowsRead).toBeGreaterThan(5000);
+  expect(report.rowsRead).toBeLessThan(20_000);
+  expect(rows).toEqual([[BigInt(report.rowsRead), BigInt(report.rowsRead)]]);
+});
+
 test.each([1, 2])(
   "a split that starts inside a quoted line break is read again (%i threads)",
   async (threads) => {

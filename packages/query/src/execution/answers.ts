@@ -109,6 +109,7 @@ export function answerRange(
 ): RangeValues {
   const vectors = inputs ? vectorsFor(aggregators, inputs.values, placeless(bounds[bounds.length - 1])) : [];
   const columns = aggregators.map((): Datum[] => []);
+  const { countsWork } = budget;
   let shared: Accumulator[] | undefined;
   for (let i = 0; i < bounds.length - 1; i++) {
     let states = statesOf?.(i);
@@ -120,7 +121,7 @@ export function answerRange(
       if (inputs && bounds[i] < bounds[i + 1]) {
         states[a].addVector(vectors[a], bounds[i], bounds[i + 1], inputs.weights[a]);
       }
-      spendOnState(budget, states[a]);
+      if (countsWork) spendOnState(budget, states[a]);
       columns[a].push(aggregators[a].finish(states[a]));
     }
   }

@@ -37,10 +37,10 @@ export function startsByGroup(groups: Int32Array, ends: Int32Array, groupEnd: nu
   return starts;
 }
 
-export function placesOf(groups: Int32Array, cursors: Int32Array): Int32Array {
-  const places = new Int32Array(groups.length);
-  for (let row = 0; row < groups.length; row++) places[row] = cursors[groups[row]]++;
-  return places;
+/** Overwrites each row's group with its place. */
+export function toPlaces(groups: Int32Array, cursors: Int32Array): Int32Array {
+  for (let row = 0; row < groups.length; row++) groups[row] = cursors[groups[row]]++;
+  return groups;
 }
 
 /** Each group as many times as it has rows. */

@@ -112,7 +112,7 @@ export class Groups {
   /** To be answered before anything is added. It changes nothing. */
   snapshot(): Answers {
     const { aggregators } = this.code;
-    return this.#answers(this.#buffer.sorted(this.#index.end), (group, willChange) => {
+    return this.#answers(this.#buffer.peekAll(this.#index.end), (group, willChange) => {
       const own = this.#states.get(group);
       return own && willChange ? loadStates(aggregators, saveStates(aggregators, own)) : own;
     });

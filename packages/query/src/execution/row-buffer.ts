@@ -3,7 +3,7 @@
 // waiting at the end has a state only while it is answered.
 
 import type { Budget } from "./budget.js";
-import { countRows, endsOf, groupsWithin, placesOf, repeated, startsByGroup } from "./counting-sort.js";
+import { countRows, endsOf, groupsWithin, repeated, startsByGroup, toPlaces } from "./counting-sort.js";
 import {
   assembledInputs,
   type CompactInputs,
@@ -77,17 +77,15 @@ export class RowBuffer {
     return chunks;
   }
 
-  /** A copy of all the rows, with the groups in ascending order. They are all below `groupEnd`. */
-  sorted(groupEnd: number): SortedRows | undefined {
-    if (this.isEmpty) return undefined;
-    const counts = this.#counts(groupEnd);
-    return this.#sortedBy(groupsWithin(counts, 1, Infinity), counts);
+  /** Gives up all the rows, with the groups in ascending order. They are all below `groupEnd`. */
+  takeAll(groupEnd: number): SortedRows | undefined {
+    return sortedByGroup(this.takeChunks(), groupEnd);
   }
 
-  takeAll(groupEnd: number): SortedRows | undefined {
-    const sorted = this.sorted(groupEnd);
-    this.takeChunks();
-    return sorted;
+  /** A copy of what `takeAll` would give. */
+  peekAll(groupEnd: number): SortedRows | undefined {
+    const copies = this.#chunks.map((chunk) => ({ ...chunk, groups: chunk.groups.slice() }));
+    return sortedByGroup(copies, groupEnd);
   }
 
   /**
@@ -99,16 +97,15 @@ export class RowBuffer {
     this.#bytesAtLook = this.#bytes;
     const isLarge = this.#bytes > 2 * this.#freeBytes;
     const enough = isLarge ? Math.ceil((STATE_BYTES * this.#rows) / this.#bytes) : ROWS_FOR_A_STATE;
-    const counts = this.#counts(groupEnd);
+    const counts = countsOf(this.#chunks, groupEnd);
     const due = groupsWithin(counts, enough, Infinity);
-    if (4 * (endsOf(due, counts).at(-1) ?? 0) < this.#rows) return undefined;
+    if (2 * (endsOf(due, counts).at(-1) ?? 0) < this.#rows) return undefined;
     const others = groupsWithin(counts, 1, enough);
     const order = new Int32Array(due.length + others.length);
     order.set(due);
     order.set(others, due.length);
-    const { values, weights, ends } = this.#sortedBy(order, counts);
-    const [start, end] = [ends[due.length - 1], this.#rows];
-    this.takeChunks();
+    const { values, weights, ends } = sortedAs(order, this.takeChunks(), counts);
+    const [start, end] = [ends[due.length - 1], ends[order.length - 1]];
     if (start < end) {
       const kept = slicedInputs({ values, weights }, start, end);
       this.add({ values: kept.values, weights: kept.weights, groups: repeated(others, counts, end - start) });
@@ -117,25 +114,31 @@ export class RowBuffer {
     return { values, weights, groups: due, ends };
   }
 
-  /** How many rows wait, by group. */
-  #counts(groupEnd: number): Int32Array {
-    const counts = new Int32Array(groupEnd);
-    for (const chunk of this.#chunks) countRows(chunk.groups, counts);
-    return counts;
-  }
-
-  /** A counting sort. `groups` lists all that have rows. */
-  #sortedBy(groups: Int32Array, counts: Int32Array): SortedRows {
-    const ends = endsOf(groups, counts);
-    const cursors = startsByGroup(groups, ends, counts.length);
-    const places = this.#chunks.map((chunk) => placesOf(chunk.groups, cursors));
-    const { values, weights } = assembledInputs(this.#chunks, places);
-    return { values, weights, groups, ends };
-  }
-
   #resize(bytes: number): void {
     const charged = (size: number): number => Math.max(size - this.#freeBytes, 0);
     this.#budget.charge(charged(bytes) - charged(this.#bytes));
     this.#bytes = bytes;
   }
+}
+
+/** How many rows each group has. */
+function countsOf(chunks: readonly GroupedRows[], groupEnd: number): Int32Array {
+  const counts = new Int32Array(groupEnd);
+  for (const chunk of chunks) countRows(chunk.groups, counts);
+  return counts;
+}
+
+function sortedByGroup(chunks: readonly GroupedRows[], groupEnd: number): SortedRows | undefined {
+  if (chunks.length === 0) return undefined;
+  const counts = countsOf(chunks, groupEnd);
+  return sortedAs(groupsWithin(counts, 1, Infinity), chunks, counts);
+}
+
+/** A counting sort, which uses up the chunks. `groups` lists all that have rows. */
+function sortedAs(groups: Int32Array, chunks: readonly GroupedRows[], counts: Int32Array): SortedRows {
+  const ends = endsOf(groups, counts);
+  const cursors = startsByGroup(groups, ends, counts.length);
+  const places = chunks.map((chunk) => toPlaces(chunk.groups, cursors));
+  const { values, weights } = assembledInputs(chunks, places);
+  return { values, weights, groups, ends };
 }

@@ -9,6 +9,7 @@ import { type Budget, STEPS } from "./budget.js";
 export type Row = readonly Datum[];
 
 const BATCH_ROWS = 2048;
+const BYTES_PER_CHARGE = 65_536;
 
 /** What a batch of `batchesOf` is made from. Whoever wants rows again takes them from here. */
 interface Block {
@@ -61,6 +62,7 @@ export class HeldRows {
   readonly types: SqlType[];
   readonly #budget: Budget;
   #bytes = 0;
+  #uncharged = 0;
 
   constructor(columns: readonly { readonly type: SqlType }[], budget: Budget) {
     this.types = columns.map((column) => column.type);
@@ -77,6 +79,7 @@ export class HeldRows {
     this.#budget.spend(batch.length * types.length * STEPS.datum);
     if (block) this.#addBlock(block);
     else this.#addVectors(batch);
+    this.#settle();
   }
 
   truncate(length: number): void {
@@ -99,8 +102,15 @@ export class HeldRows {
   }
 
   #push(row: Datum[]): void {
-    this.#charge(datumBytes(row));
     this.rows.push(row);
+    this.#uncharged += datumBytes(row);
+    if (this.#uncharged > BYTES_PER_CHARGE) this.#settle();
+  }
+
+  #settle(): void {
+    const bytes = this.#uncharged;
+    this.#uncharged = 0;
+    this.#charge(bytes);
   }
 
   #charge(bytes: number): void {

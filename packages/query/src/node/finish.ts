@@ -21,8 +21,8 @@ export interface FinishTask {
   readonly range: Unanswered;
 }
 
-/** With fewer, the main thread is done before a worker has warmed up. */
-const LEAST_SHARED_RANGES = 8;
+/** With fewer, the main thread is done before a worker has compiled the same code. */
+const LEAST_SHARED_RANGES = 32;
 
 export function finishRange({ stage, typing, limits, range }: FinishTask): RangeValues {
   const budget = new Budget(limits);
