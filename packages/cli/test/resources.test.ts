@@ -23,7 +23,9 @@ test.each([
 
 const SUM = ["sql", "SELECT 1 + 2 AS n", "--format", "csv", "-q"];
 
-test("compiled code is kept, used again, and replaced if it is of another program", { timeout: 60_000 }, async () => {
+test("compiled code is kept, used again, and replaced if it is of another program", {
+  timeout: 60_000,
+}, async () => {
   const env = { TMPDIR: folderWith() };
   const run = async () => expect((await ballpark(SUM, { env })).stdout).toBe("n\n3\n");
   await run();
@@ -38,11 +40,14 @@ test("compiled code is kept, used again, and replaced if it is of another progra
   expect(readFileSync(file).length).toBeGreaterThan(100_000);
 });
 
-test.skipIf(process.getuid === undefined)("no code is kept in a folder that others can write to", async () => {
-  const env = { TMPDIR: folderWith() };
-  const folder = join(env.TMPDIR, `ballpark-code-${process.getuid()}`);
-  mkdirSync(folder);
-  chmodSync(folder, 0o777);
-  expect((await ballpark(SUM, { env })).stdout).toBe("n\n3\n");
-  expect(readdirSync(folder)).toEqual([]);
-});
+test.skipIf(process.getuid === undefined)(
+  "no code is kept in a folder that others can write to",
+  async () => {
+    const env = { TMPDIR: folderWith() };
+    const folder = join(env.TMPDIR, `ballpark-code-${process.getuid()}`);
+    mkdirSync(folder);
+    chmodSync(folder, 0o777);
+    expect((await ballpark(SUM, { env })).stdout).toBe("n\n3\n");
+    expect(readdirSync(folder)).toEqual([]);
+  },
+);

@@ -58,6 +58,6 @@ export interface QueryResult extends ResultTable {
 
 export interface Engine {
   run(plan: Relation, options?: RunOptions): Promise<QueryResult>;
-  /** Set by an engine that computes percentiles but cannot hand over their states. */
-  readonly lacksPercentileStates?: boolean;
+  /** Set by an engine whose states live on a cluster. It computes percentiles, but cannot hand over their states. */
+  readonly isRemote?: boolean;
 }
