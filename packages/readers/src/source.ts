@@ -33,7 +33,12 @@ export interface SourceField {
   readonly example?: string;
   /** A second name for another field. It can be named like any column, but `*` leaves it out. */
   readonly unlisted?: boolean;
-  /** A struct's fields, if the reader can fetch each without the rest. */
+  /** The time of a log's entries, which is the one to group by though there may be others. */
+  readonly isEventTime?: boolean;
+  /**
+   * A struct's fields, if the reader can fetch each without the rest. Where JSON has objects among other values,
+   * the column is STRING and has them too.
+   */
   readonly children?: readonly SourceField[];
 }
 

@@ -48,7 +48,11 @@ function withType(fields: readonly SourceField[], name: string, type: SqlType): 
       key.startsWith(prefix) && withType(parent.children ?? [], key.slice(prefix.length), type);
     if (!children) continue;
     const struct = structType(children.map((child) => ({ name: child.name, type: child.type })));
-    return fields.with(at, { ...parent, type: struct, children });
+    return fields.with(at, {
+      ...parent,
+      type: parent.type.kind === "struct" ? struct : parent.type,
+      children,
+    });
   }
   return undefined;
 }

@@ -48,7 +48,11 @@ function repeatedKeys(fields: readonly SourceField[]): string[] {
 }
 
 function unitedField(parts: readonly SourceField[], children: readonly SourceField[]): SourceField {
-  const named = { name: parts[0].name, ...(parts.every((field) => field.unlisted) && { unlisted: true }) };
+  const named = {
+    name: parts[0].name,
+    ...(parts.every((field) => field.unlisted) && { unlisted: true }),
+    ...(parts.some((field) => field.isEventTime) && { isEventTime: true }),
+  };
   const decided = parts.filter((field) => !field.undecided && field.type.kind !== "null");
   if (decided.length === 0) {
     const open =
@@ -56,7 +60,7 @@ function unitedField(parts: readonly SourceField[], children: readonly SourceFie
     return open ? { ...open, unlisted: undefined, ...named, quantityType: DOUBLE } : parts[0];
   }
   const inferred = decided.some((field) => field.inferred);
-  if (decided.every((field) => field.children)) {
+  if (decided.every((field) => field.children && field.type.kind === "struct")) {
     const type = structType(children.map((child) => ({ name: child.name, type: child.type })));
     return { ...named, type, inferred, children };
   }
@@ -72,6 +76,7 @@ function unitedField(parts: readonly SourceField[], children: readonly SourceFie
     inferred: inferred || type === undefined,
     example,
     ...quantitiesOf(decided),
+    ...(children.length > 0 && decided.every((field) => field.inferred) && { children }),
   };
 }
 
