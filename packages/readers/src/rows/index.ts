@@ -7,6 +7,8 @@ import { inferField, inferFields, ownValue } from "./fields.js";
 
 /** Also the sample that types an iterable. */
 const BATCH_ROWS = 8192;
+/** Rows that each have their own keys are small, and yet make a table of thousands of columns. */
+const BATCH_CELLS = 262_144;
 
 /** Some rows, by column. */
 interface Block {
@@ -63,7 +65,7 @@ export function openColumns(columns: Record<string, ArrayLike<unknown>>, name: s
     length: end - start,
     column: (column) => slice((ownValue(columns, column) ?? []) as ArrayLike<unknown>, start, end),
   });
-  return { fields, scan: (requests) => scanBlocks(cut(length, blockAt), requests, name) };
+  return { fields, scan: (requests) => scanBlocks(cut(length, requests.length, blockAt), requests, name) };
 }
 
 function openArray(rows: readonly object[], name: string): Source {
@@ -71,7 +73,7 @@ function openArray(rows: readonly object[], name: string): Source {
   const blockAt = (start: number, end: number): Block => blockOf(rows.slice(start, end));
   return {
     fields: inferFields(rows),
-    scan: (columns) => scanBlocks(cut(rows.length, blockAt), columns, name),
+    scan: (columns) => scanBlocks(cut(rows.length, columns.length, blockAt), columns, name),
   };
 }
 
@@ -110,10 +112,13 @@ function blockOf(rows: readonly object[]): Block {
   return { length: rows.length, column: (name) => rows.map((row) => ownValue(row, name)) };
 }
 
-function* cut(length: number, blockAt: (start: number, end: number) => Block): Generator<Block> {
-  for (let start = 0; start < length; start += BATCH_ROWS) {
-    yield blockAt(start, Math.min(start + BATCH_ROWS, length));
-  }
+function* cut(
+  length: number,
+  width: number,
+  blockAt: (start: number, end: number) => Block,
+): Generator<Block> {
+  const step = Math.min(BATCH_ROWS, Math.ceil(BATCH_CELLS / width));
+  for (let start = 0; start < length; start += step) yield blockAt(start, Math.min(start + step, length));
 }
 
 function slice(values: ArrayLike<unknown>, start: number, end: number): ArrayLike<unknown> {
