@@ -110,30 +110,57 @@ const newCodes = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
 const newRows = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
 
 const assignCodes: Assign<DictionaryVector> = (table, vector, start, rows, limit) => {
-  const ids = blockIds();
   const fresh = newCodes();
-  const firstRows = newRows();
-  const { codes, dictionary, valid } = vector;
+  const codes = vector.codes.subarray(start, start + rows);
+  const valid = vector.valid?.subarray(start, start + rows) ?? null;
   const { known, epochs } = cacheOf(vector);
-  const { epoch } = table;
+  const count = listNewCodes(codes, valid, epochs, table.epoch, fresh, newRows());
+  const found =
+    count && assignValues(table, entriesOf(vector.dictionary, fresh.subarray(0, count)), 0, count, limit);
+  rememberIds(fresh, found, blockIds(), known);
+  forgetCodes(fresh, found, count, epochs);
+  const assigned = found < count ? newRows()[found] : rows;
+  recallIds(codes, valid, assigned, known, blockIds());
+  return assigned;
+};
+
+function listNewCodes(
+  codes: Int32Array,
+  valid: Uint8Array | null,
+  epochs: Float64Array,
+  epoch: number,
+  fresh: Int32Array,
+  firstRows: Int32Array,
+): number {
   let count = 0;
-  for (let i = 0; i < rows; i++) {
-    if (valid !== null && valid[start + i] === 0) continue;
-    const code = codes[start + i];
+  for (let i = 0; i < codes.length; i++) {
+    if (valid !== null && valid[i] === 0) continue;
+    const code = codes[i];
     fresh[count] = code;
     firstRows[count] = i;
     count += +(epochs[code] !== epoch);
     epochs[code] = epoch;
   }
-  const found =
-    count && assignValues(table, entriesOf(dictionary, fresh.subarray(0, count)), 0, count, limit);
+  return count;
+}
+
+function rememberIds(fresh: Int32Array, found: number, ids: Int32Array, known: Int32Array): void {
   for (let i = 0; i < found; i++) known[fresh[i]] = ids[i];
-  for (let i = found; i < count; i++) epochs[fresh[i]] = 0;
-  const assigned = found < count ? firstRows[found] : rows;
-  for (let i = 0; i < assigned; i++)
-    if (valid === null || valid[start + i] !== 0) ids[i] = known[codes[start + i]];
-  return assigned;
-};
+}
+
+function forgetCodes(fresh: Int32Array, from: number, to: number, epochs: Float64Array): void {
+  for (let i = from; i < to; i++) epochs[fresh[i]] = 0;
+}
+
+function recallIds(
+  codes: Int32Array,
+  valid: Uint8Array | null,
+  rows: number,
+  known: Int32Array,
+  ids: Int32Array,
+): void {
+  for (let i = 0; i < rows; i++) ids[i] = valid === null || valid[i] !== 0 ? known[codes[i]] : NULL_ID;
+}
 
 const entryStarts = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
 const entryEnds = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
