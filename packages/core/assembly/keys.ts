@@ -140,6 +140,54 @@ export function find(
   return rows;
 }
 
+/**
+ * As `find`, for a table of numbers and a block without NULLs. As in `KeyTable.guessBlock`, a first pass without a
+ * branch settles the keys that lie in their first slot, and lists the others at `misses`.
+ */
+export function findNumbers(
+  block: i32,
+  rows: i32,
+  ids: i32,
+  misses: i32,
+  seed: i32,
+  sizeNow: i32,
+  limit: i32,
+): i32 {
+  const table = cells;
+  const slots = base;
+  const shift = clz(slots) + 1;
+  let end = misses;
+  for (let row = 0; row < 4 * rows; row += 4) {
+    const key = load<u64>(block + 2 * row);
+    const at = load<i32>(table + 4 * ((i32(key) * GOLDEN + i32(key >> 32) * MURMUR) >>> shift));
+    store<i32>(ids + row, (at - slots) >> 1);
+    store<i32>(end, row);
+    end += 4 * (i32(load<u64>(table + 4 * at) !== key) | i32(at === 0));
+  }
+  size = sizeNow;
+  for (let miss = misses; miss < end; miss += 4) {
+    const row = load<i32>(miss);
+    const key = load<u64>(block + 2 * row);
+    let slot = (i32(key) * GOLDEN + i32(key >> 32) * MURMUR) >>> shift;
+    let at = load<i32>(table + 4 * slot);
+    if (at !== 0 && load<u64>(table + 4 * at) !== key) {
+      slot = inline.always(hashPair(i32(key), i32(key >> 32), seed)) >>> shift;
+      for (at = load<i32>(table + 4 * slot); at !== 0; at = load<i32>(table + 4 * slot)) {
+        if (load<u64>(table + 4 * at) === key) break;
+        slot = (slot + 1) & (slots - 1);
+      }
+    }
+    if (at === 0) {
+      if (size >= limit) return row >> 2;
+      at = slots + 2 * size++;
+      store<i32>(table + 4 * slot, at);
+      store<u64>(table + 4 * at, key);
+    }
+    store<i32>(ids + row, (at - slots) >> 1);
+  }
+  return rows;
+}
+
 /** Returns the index of the new key's cells. */
 function add(slot: i32, low: i32, high: i32, block: i32): i32 {
   if (high < 0) {

@@ -3,7 +3,7 @@ import type { BytesVector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds, blockKeys, LONGEST_INLINE_KEY } from "./block.js";
 import { firstHash, hashPair } from "./hash.js";
 import { KeyArena } from "./key-arena.js";
-import { Lodging, type TableParts } from "./lodging.js";
+import { Lodging } from "./lodging.js";
 
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
 export const NO_ROOM = -1;
@@ -22,6 +22,8 @@ export const LEAST_KERNEL_ROWS = 64;
 /** A table moves into the kernel's memory once it has lost about as much time outside as the move takes. */
 const ROWS_BEFORE_LODGING = 900;
 const BYTES_MOVED_PER_ROW = 128;
+/** Numbers gain less from the kernel, so only a table that can never outgrow a lodging moves in: a top-k sketch's. */
+const MOST_LODGED_NUMBERS = 65_536;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
@@ -65,7 +67,7 @@ export class KeyTable {
   size = 0;
   #epoch = ++lastEpoch;
   #lodging: Lodging | undefined;
-  /** Strings looked up in large blocks without a lodging. */
+  /** Keys looked up in large blocks without a lodging. */
   #slowRows = 0;
 
   constructor(expected = 0) {
@@ -115,20 +117,23 @@ export class KeyTable {
 
   /** Has the kernel do what `assignIds` does, if that pays. Otherwise it returns -1, and may have added some of the keys. */
   assignByKernel(vector: BytesVector, start: number, rows: number, limit: number): number {
-    if (rows < LEAST_KERNEL_ROWS) return -1;
-    const table = this as TableParts;
-    if (this.#lodging?.tenant !== table) {
-      this.#slowRows += rows;
-      if (this.#slowRows < ROWS_BEFORE_LODGING + this.byteSize / BYTES_MOVED_PER_ROW) return -1;
-      this.#slowRows = 0;
-      this.#lodging = Lodging.take(table);
-    }
+    const lodging = this.#lodgingFor(rows);
+    if (lodging === undefined) return -1;
     this.arena ??= new KeyArena();
     for (;;) {
-      const found = this.#lodging?.assign(table, vector, start, rows, limit) ?? -1;
+      const found = lodging.assign(this, this.arena, vector, start, rows, limit);
       if (found === rows || found < 0 || this.size >= limit) return found;
-      this.#reallocate(Math.max(2 * this.size, SECOND_CAPACITY), this.size);
-      this.#placeAll();
+      this.#double();
+    }
+  }
+
+  /** The same for the numbers in `blockKeys`, none of which is NULL. */
+  assignNumbersByKernel(rows: number, limit: number): number {
+    const lodging = limit > MOST_LODGED_NUMBERS ? undefined : this.#lodgingFor(rows);
+    for (;;) {
+      const found = lodging?.assignNumbers(this, rows, limit) ?? -1;
+      if (found === rows || found < 0 || this.size >= limit) return found;
+      this.#double();
     }
   }
 
@@ -250,6 +255,22 @@ export class KeyTable {
     const high = this.highAt(id);
     if (this.arena !== null && high < 0) return this.arena.wordAt(~high, index);
     return index === 0 ? this.lowAt(id) : high & 0xffffff;
+  }
+
+  #lodgingFor(rows: number): Lodging | undefined {
+    if (rows < LEAST_KERNEL_ROWS) return undefined;
+    if (this.#lodging?.tenant !== this) {
+      this.#slowRows += rows;
+      if (this.#slowRows < ROWS_BEFORE_LODGING + this.byteSize / BYTES_MOVED_PER_ROW) return undefined;
+      this.#slowRows = 0;
+      this.#lodging = Lodging.take(this);
+    }
+    return this.#lodging;
+  }
+
+  #double(): void {
+    this.#reallocate(Math.max(2 * this.size, SECOND_CAPACITY), this.size);
+    this.#placeAll();
   }
 
   #idOfCandidate(arena: KeyArena, hash: number, limit: number): number {

@@ -1,11 +1,11 @@
-// A kernel reaches only its own memory, so a table of strings that is looked up a great deal moves into one for a
+// A kernel reaches only its own memory, so a table that is looked up a great deal moves into one for a
 // while. Its arrays become views of that memory, and the TypeScript path goes on working on them unchanged.
 // Memories are costly to make and slow to be collected, so there are only a few, and an idle table gives its up.
 
 import { placeStrings } from "../kernels/guest.js";
 import { compileKernel, KernelMemory } from "../kernels/memory.js";
 import type { BytesVector } from "../values/vector.js";
-import { blockIds } from "./block.js";
+import { BLOCK_ROWS, blockIds, blockKeys } from "./block.js";
 import { SEED } from "./hash.js";
 import { KERNEL } from "./kernel.generated.js";
 import type { KeyArena } from "./key-arena.js";
@@ -31,6 +31,15 @@ interface Kernel {
     used: number,
     limit: number,
   ): number;
+  findNumbers(
+    block: number,
+    rows: number,
+    ids: number,
+    misses: number,
+    seed: number,
+    size: number,
+    limit: number,
+  ): number;
   tableSize(): number;
   usedWords(): number;
 }
@@ -42,7 +51,8 @@ export interface TableParts {
   cells: Int32Array;
   readonly base: number;
   size: number;
-  readonly arena: KeyArena;
+  /** Null in a table of numbers. */
+  readonly arena: KeyArena | null;
 }
 
 // A memory holds the ids of a block, the block, the table's cells, and its arena.
@@ -94,7 +104,14 @@ export class Lodging {
    * Looks up a block of the tenant's keys, as `assignIds` does, but stops too at one that the cells must grow for.
    * Returns -1 for a block that the kernel cannot reach or hold.
    */
-  assign(table: TableParts, vector: BytesVector, start: number, rows: number, limit: number): number {
+  assign(
+    table: TableParts,
+    arena: KeyArena,
+    vector: BytesVector,
+    start: number,
+    rows: number,
+    limit: number,
+  ): number {
     const placed = placeStrings<Kernel>(kernelModule, vector, start, start + rows);
     if (placed === undefined) return -1;
     const { kernel: packer, text, starts, ends, scratch } = placed;
@@ -107,10 +124,23 @@ export class Lodging {
     const { valid } = vector;
     if (valid !== null) for (let i = 0; i < rows; i++) ids[i] = -(valid[start + i] === 0);
     const room = Math.min(limit, (table.cells.length - table.base) >> 1);
-    const found = this.#kernel.find(BLOCK, rows, IDS, SEED, table.size, table.arena.used, room);
+    const found = this.#kernel.find(BLOCK, rows, IDS, SEED, table.size, arena.used, room);
     table.size = this.#kernel.tableSize();
-    table.arena.used = this.#kernel.usedWords();
+    arena.used = this.#kernel.usedWords();
     blockIds().set(ids);
+    return found;
+  }
+
+  /** As `assign`, for the numbers in `blockKeys`, none of which is NULL. */
+  assignNumbers(table: TableParts, rows: number, limit: number): number {
+    if (!this.#moveIn(table)) return -1;
+    this.#lastUsed = ++blocksSeen;
+    const { words } = this.#memory;
+    words.set(blockKeys(), BLOCK >> 2);
+    const room = Math.min(limit, (table.cells.length - table.base) >> 1);
+    const found = this.#kernel.findNumbers(BLOCK, rows, IDS, BLOCK + 8 * BLOCK_ROWS, SEED, table.size, room);
+    table.size = this.#kernel.tableSize();
+    blockIds().set(words.subarray(IDS >> 2, (IDS >> 2) + found));
     return found;
   }
 
@@ -121,18 +151,21 @@ export class Lodging {
   #moveIn(table: TableParts): boolean {
     const memory = this.#memory;
     const { buffer } = memory.bytes;
-    const hasRoom = 4 * (table.arena.words.length - table.arena.used) > BLOCK_BYTES;
-    if (table.cells.buffer === buffer && table.arena.words.buffer === buffer && hasRoom) return true;
+    const { arena } = table;
+    const hasRoom =
+      arena === null ||
+      (arena.words.buffer === buffer && 4 * (arena.words.length - arena.used) > BLOCK_BYTES);
+    if (table.cells.buffer === buffer && hasRoom) return true;
     this.#moveOut();
-    const { cells, arena } = table;
+    const { cells } = table;
     const arenaAt = CELLS + cells.byteLength;
-    const end = arenaAt + 2 * (4 * arena.used + BLOCK_BYTES);
+    const end = arenaAt + (arena === null ? 0 : 2 * (4 * arena.used + BLOCK_BYTES));
     if (end > MAX_BYTES) return false;
     if (end > LODGING_BYTES && lodgings.includes(this)) lodgings.splice(lodgings.indexOf(this), 1);
     memory.reserve(end);
     table.cells = new Int32Array(memory.bytes.buffer, CELLS, cells.length);
     table.cells.set(cells);
-    arena.moveTo(new Int32Array(memory.bytes.buffer, arenaAt));
+    arena?.moveTo(new Int32Array(memory.bytes.buffer, arenaAt));
     this.#kernel.configure(CELLS, table.base, arenaAt);
     return true;
   }

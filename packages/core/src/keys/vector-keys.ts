@@ -60,6 +60,8 @@ const assignValues: Assign<Vector> = (table, vector, start, rows, limit) => {
 };
 
 const assignLoaded: Assign<Uint8Array | null> = (table, valid, start, rows, limit) => {
+  const assigned = valid === null ? table.assignNumbersByKernel(rows, limit) : -1;
+  if (assigned >= 0) return assigned;
   const keys = blockKeys();
   const ids = blockIds();
   const missed = blockMisses();
