@@ -38,7 +38,7 @@ export function typeSql(type: SqlType): string {
     case "struct":
       return `STRUCT<${type.fields.map((field) => `${nameSql(field.name)}: ${typeSql(field.type)}`).join(", ")}>`;
     default:
-      return typeName(type);
+      return "collation" in type ? `STRING COLLATE ${nameSql(type.collation)}` : typeName(type);
   }
 }
 
