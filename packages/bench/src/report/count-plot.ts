@@ -34,7 +34,7 @@ export function drawCounts(counts: readonly CountErrors[]): string[] {
       element("line", { x1: AREA.left, x2: AREA.right, y1: yOf(tick), y2: yOf(tick), stroke: "#ddd" }),
       label(AREA.left - 6, yOf(tick), "end", percent(tick)),
     ]),
-    ...sizes.map((size) => label(xOf(size), AREA.bottom + 18, "middle", size.toLocaleString("en-US"))),
+    ...sizes.map((size) => label(xOf(size), AREA.bottom + 18, "middle", nameOf(size))),
     ...["true count", "held, whole", "held, merged"].map((name, i) =>
       label(AREA.left - 6, AREA.bottom + 18 * (i + 1), "end", name),
     ),
@@ -55,4 +55,8 @@ export function drawCounts(counts: readonly CountErrors[]): string[] {
       "A dot is the mean error of many sets, and its line spans 99% of them. Below: how often the bounds held.",
     ),
   ];
+}
+
+function nameOf(size: number): string {
+  return size < 1e6 ? size.toLocaleString("en-US") : `${size / 1e6} million`;
 }
