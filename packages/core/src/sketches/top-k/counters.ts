@@ -181,10 +181,15 @@ export class Counters {
 
 function countBlock(counts: Float64Array, rows: number): void {
   const ids = blockIds();
-  for (let i = 0; i < rows; i++) {
-    const id = ids[i];
-    if (id >= 0) counts[id]++;
+  let i = 0;
+  // Four at a time until a NULL comes, since V8 checks the array anew at each turn of a loop.
+  for (; i + 3 < rows && (ids[i] | ids[i + 1] | ids[i + 2] | ids[i + 3]) >= 0; i += 4) {
+    counts[ids[i]]++;
+    counts[ids[i + 1]]++;
+    counts[ids[i + 2]]++;
+    counts[ids[i + 3]]++;
   }
+  for (; i < rows; i++) if (ids[i] >= 0) counts[ids[i]]++;
 }
 
 function weighBlock(counts: Float64Array, rows: number, weights: Float64Array, start: number): void {

@@ -25,3 +25,18 @@ test.each([5, 300])(
     expect(single.toBytes()).toEqual(listed.toBytes());
   },
 );
+
+test("long lists of integers of either sign, in many sketches at once, end as single ones do", () => {
+  const random = seeded(9);
+  const values = BigInt64Array.from(
+    range(1, 8000),
+    (i) => BigInt((-1) ** i * Math.floor(random() ** -3 - 1)) << BigInt(31 * ((i % 3) >> 1)),
+  );
+  const expected = new TopKSketch({ accuracy: 300 });
+  for (const value of values) expected.add(value);
+  const sketches = range(1, 20).map(() => new TopKSketch({ accuracy: 300 }));
+  for (const start of [0, 4000])
+    for (const sketch of sketches) sketch.addAll(values.subarray(start, start + 4000));
+  expect(expected.maxError).toBeGreaterThan(0);
+  for (const sketch of sketches) expect(sketch.toBytes()).toEqual(expected.toBytes());
+});
