@@ -194,3 +194,11 @@ test.each([
   const spelled = spelledOut(vectorOf(type, [values[0], ...values]), 1, values.length + 1);
   expect(values.map((_, i) => datumAt(spelled, i))).toEqual(values.map((value) => value?.toString() ?? null));
 });
+
+test("a long list, most of whose coupons are passed over, ends as single values do", () => {
+  for (const values of [range(1, 30_000), range(1, 30_000).map((i) => (i === 29_000 ? "" : `v${i}`))]) {
+    const single = new HllSketch({ lgK: 5, countEmpty: true });
+    for (const value of values) single.add(value);
+    expect(sketchOf(values, { lgK: 5, countEmpty: true }).toBytes()).toEqual(single.toBytes());
+  }
+});
