@@ -1,15 +1,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import {
-  BIGINT,
-  datumAt,
   HllSketch,
   HllState,
   INT,
   lgKForRelativeSd,
   parseType,
   STRING,
-  spelledOut,
   toDatum,
   vectorOf,
 } from "../../src/index.js";
@@ -183,16 +180,6 @@ test("a relative standard deviation asks for Spark's number of registers, from 2
   for (const sd of [0.4, 0.00076, 0, -1, NaN]) {
     expect(() => lgKForRelativeSd(sd)).toThrow(failure("DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE", "relativeSD"));
   }
-});
-
-test.each([
-  [INT, [0, -7, null, 2 ** 31 - 1, -(2 ** 31)]],
-  [BIGINT, [10n ** 15n, 1n - 2n ** 53n, null, 2n ** 31n]],
-  [BIGINT, [2n ** 63n - 1n, 5n]],
-  [parseType("double"), [0.5, null, 3]],
-])("numbers of %o are spelled out as JavaScript writes them", (type, values) => {
-  const spelled = spelledOut(vectorOf(type, [values[0], ...values]), 1, values.length + 1);
-  expect(values.map((_, i) => datumAt(spelled, i))).toEqual(values.map((value) => value?.toString() ?? null));
 });
 
 test("a long list, most of whose coupons are passed over, ends as single values do", () => {

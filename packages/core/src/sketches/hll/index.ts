@@ -14,5 +14,4 @@ export type { DistinctCount } from "./estimate.js";
 export { isHllImage } from "./image.js";
 export { checkHllLgK, DEFAULT_HLL_LG_K, lgKForRelativeSd, MAX_HLL_LG_K, MIN_HLL_LG_K } from "./parameters.js";
 export { type HllOptions, HllSketch } from "./sketch.js";
-export { spelledOut } from "./spelling.js";
 export { HllState } from "./state.js";
