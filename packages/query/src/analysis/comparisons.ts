@@ -21,7 +21,7 @@ export interface Binder {
   /** Undefined unless the expression is a column, or a field inside one. */
   fieldOf(expression: Expression): SourceField | undefined;
   read(column: Expression, reading: Reading): Expression;
-  bind(expression: Expression, need?: "order"): Expression;
+  bind(expression: Expression, need?: "order" | "quantity"): Expression;
   /** Notes that the query tests the column for a word, which is then no error where a number is needed. */
   expectWord(column: Expression, word: string): void;
 }
@@ -45,9 +45,14 @@ export function bindComparison(test: Call, binder: Binder, isGuarded: boolean): 
   const args = test.args.map((arg, i) =>
     areAlike
       ? binder.read(arg, readingAs(types[i] as SqlType, { use: "identity" }))
-      : binder.bind(arg, hasNumber ? "order" : undefined),
+      : binder.bind(arg, hasNumber ? needBeside(test.args, fields[i]) : undefined),
   );
   return { ...test, args };
+}
+
+/** Beside a number, text would be cast to one, so reading the column as text is no cure for a word. */
+function needBeside(args: readonly Expression[], field: SourceField | undefined): "order" | "quantity" {
+  return field && isLoose(field) && args.some((arg) => isLiteral(arg) && isNumeric(arg.type)) ? "quantity" : "order";
 }
 
 function isLiteral(expression: Expression): expression is Literal {
@@ -85,7 +90,7 @@ function ordering(test: Call, binder: Binder, isGuarded: boolean): Expression {
     if (hasText && !field?.undecided) return binder.bind(test.args[i]);
     // A cast fails only on the rows that reach it, where the reader would fail on any.
     const waits = isGuarded && field?.spells === "mixed" && !field.skipsInvalid && isLoose(field);
-    if (!waits) return binder.bind(arg, "order");
+    if (!waits) return binder.bind(arg, needBeside(args, field));
     const quantity = field.quantityType as SqlType;
     return { kind: "cast", operand: binder.bind(arg), type: isNumeric(quantity) ? DOUBLE : quantity };
   });

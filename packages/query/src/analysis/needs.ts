@@ -1,7 +1,7 @@
 // What a call needs of each of its arguments. Most functions say so in their entry. These are the ones for which it
 // depends on the call, or on what is needed of the call itself.
 
-import { isQuantitative } from "@ballpark/core";
+import { isNumeric, isQuantitative } from "@ballpark/core";
 import type { SourceField } from "@ballpark/readers";
 import type { Need } from "../functions/definition.js";
 import { functionNamed } from "../functions/registry.js";
@@ -51,6 +51,7 @@ function needOfChoices(
 ): Need | undefined {
   if (outer === "quantity") return outer;
   const constants = choices.flatMap((choice) => (choice.kind === "literal" ? [choice.type] : []));
+  if (constants.some(isNumeric)) return "quantity";
   if (constants.some(isQuantitative)) return "order";
   const isText = (field?: SourceField): boolean =>
     field?.type.kind === "string" && !field.undecided && !quantityOf(field);

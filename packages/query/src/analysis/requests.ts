@@ -1,7 +1,7 @@
 // Works out which columns a stage reads, and how. needs.ts says what a function needs of each argument,
 // readings.ts what that means for a column, and comparisons.ts both for the operators that compare.
 
-import { DOUBLE, isIntegral, typeName } from "@ballpark/core";
+import { DOUBLE, isIntegral, isNumeric, typeName } from "@ballpark/core";
 import type { ColumnRequest, SourceField } from "@ballpark/readers";
 import type { Need } from "../functions/definition.js";
 import { mapChildren, slot } from "../plan/expressions.js";
@@ -113,11 +113,9 @@ export class Requests {
       const need = place && isIntegral(place.field.type) ? "text" : undefined;
       return { ...cast, operand: this.#bind(cast.operand, need, { ...position, isSpelled: true }) };
     }
-    // A word must reach `try_cast`.
-    const need =
-      cast.orNull && place && isLoose(place.field) && place.field.type.kind !== "string"
-        ? "any item"
-        : undefined;
+    const isTyped = place !== undefined && isLoose(place.field) && place.field.type.kind !== "string";
+    // A word must reach `try_cast`, and would fail a cast as it fails a sum.
+    const need = !isTyped ? undefined : cast.orNull ? "any item" : isNumeric(place.field.type) ? "quantity" : undefined;
     return { ...cast, operand: this.#bind(cast.operand, need, position) };
   }
 

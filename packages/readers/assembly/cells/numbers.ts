@@ -12,30 +12,38 @@ const DIVISORS = memory.data<f64>([
 ]);
 const MAX_DECIMALS: i32 = 22;
 
+// Each type has a loop for the commonest cells, which calls nothing and so keeps all in registers, inside one for the
+// rest.
+
 /** Integers as programs write them: no plus, no leading zero, and no -0. From 2^53 up, only if `takesLong`. */
 export function readIntegers(row: i32, length: i32, takesLong: bool): i32 {
+  for (; (row = readShortIntegers(row, length)) < length; row++) {
+    const first = load<i32>(starts + 4 * row);
+    const end = load<i32>(ends + 4 * row);
+    const start = first + (((load<u8>(first) as i32) === MINUS) as i32);
+    const isLong = end - start > 8 && end - start <= MAX_DIGITS + 1 && load<u8>(start) !== 0x30;
+    const size = isLong ? (longInteger(start, end) as i64) : -1;
+    if (size >= 0 && ((size as u64) < SAFE_INTEGER || takesLong)) store<i64>(values + 8 * row, start > first ? -size : size);
+    else if (!takeMissing(row, first, end)) break;
+  }
+  return row;
+}
+
+function readShortIntegers(row: i32, length: i32): i32 {
   const cellStarts = starts;
   const cellEnds = ends;
   const output = values;
   for (; row < length; row++) {
     const first = load<i32>(cellStarts + 4 * row);
-    const end = load<i32>(cellEnds + 4 * row);
+    const size = load<i32>(cellEnds + 4 * row) - first;
     const negative = ((load<u8>(first) as i32) === MINUS) as i32;
-    const digits = end - first - negative;
+    const digits = size - negative;
+    if (((digits - 1) as u32) >= 8) break;
     const word = inline.always(digitsAt(first + negative));
-    let size: u64 = 0;
-    let isPlain = false;
-    if (((digits - 1) as u32) < 8) {
-      size = inline.always(joinDigits(word, digits));
-      isPlain = inline.always(nonDigits(word)) << ((64 - 8 * digits) as u64) === 0;
-    } else if (digits > 8 && digits <= MAX_DIGITS + 1) {
-      size = longInteger(first + negative, end);
-      isPlain = (size as i64) >= 0 && (size < SAFE_INTEGER || takesLong);
-    }
+    if (inline.always(nonDigits(word)) << ((64 - 8 * digits) as u64) !== 0) break;
     // One test for a leading zero, because a plain 0 is too common to branch on.
-    if (isPlain && ((((word as i32) & 0xff) === 0) as i32) * (end - first) <= 1) {
-      store<i64>(output + 8 * row, ((size as i64) ^ (-negative as i64)) + (negative as i64));
-    } else if (!takeMissing(row, first, end)) break;
+    if (((((word as i32) & 0xff) === 0) as i32) * size > 1) break;
+    store<i64>(output + 8 * row, (((inline.always(joinDigits(word, digits)) as i32) ^ -negative) + negative) as i64);
   }
   return row;
 }
@@ -54,43 +62,47 @@ function longInteger(at: i32, end: i32): u64 {
 
 /** Digits with at most one decimal `mark` among them, without a leading zero or an exponent. */
 export function readDoubles(row: i32, length: i32, mark: i32): i32 {
+  for (; (row = readShortDoubles(row, length, mark)) < length; row++) {
+    const first = load<i32>(starts + 4 * row);
+    const end = load<i32>(ends + 4 * row);
+    const start = first + (((load<u8>(first) as i32) === MINUS) as i32);
+    const size = end - start > 8 ? longDouble(start, end, mark) : -1;
+    if (size > 0 || (size === 0 && start === first)) store<f64>(values + 8 * row, start > first ? -size : size);
+    else if (!takeMissing(row, first, end)) break;
+  }
+  return row;
+}
+
+/** Cells that fit a word: the digits after the mark close up, and all are joined at once. */
+function readShortDoubles(row: i32, length: i32, mark: i32): i32 {
   const cellStarts = starts;
   const cellEnds = ends;
   const output = values;
   for (; row < length; row++) {
     const first = load<i32>(cellStarts + 4 * row);
-    const end = load<i32>(cellEnds + 4 * row);
     const negative = ((load<u8>(first) as i32) === MINUS) as i32;
     const start = first + negative;
-    const size =
-      end - start <= 8 ? inline.always(shortDouble(start, end, mark)) : longDouble(start, end, mark);
-    // Negative for a cell that was not read. A negative zero is left too, as it is among integers.
-    if (reinterpret<i64>(size) >= (negative as i64)) {
-      store<u64>(output + 8 * row, reinterpret<u64>(size) | ((negative as u64) << 63));
-    } else if (!takeMissing(row, first, end)) break;
+    const size = load<i32>(cellEnds + 4 * row) - start;
+    if (((size - 1) as u32) >= 8) break;
+    const word = inline.always(digitsAt(start));
+    const whole = inline.always(countDigits(word, size));
+    if (whole === 0 || ((((word as i32) & 0xff) === 0) as i32) * whole > 1) break;
+    const hasMark = (whole < size) as i32;
+    const digits = size - hasMark;
+    const decimals = digits - whole;
+    if ((((load<u8>(start + whole) as i32) ^ mark) | ((decimals === 0) as i32)) * hasMark !== 0) break;
+    const before = (-1 as u64) >> ((64 - 8 * whole) as u64);
+    const closed = (word & before) | ((word >> 8) & ~before);
+    if (inline.always(nonDigits(closed)) << ((64 - 8 * digits) as u64) !== 0) break;
+    const joined = inline.always(joinDigits(closed, digits)) as i32;
+    if (joined < negative) break;
+    // One operation on two exact doubles rounds correctly (Clinger, 1990).
+    store<f64>(output + 8 * row, (((joined ^ -negative) + negative) as f64) / load<f64>(DIVISORS + 8 * decimals));
   }
   return row;
 }
 
-/** A cell that fits a word: the digits after the mark close up, and all are joined at once. */
-function shortDouble(start: i32, end: i32, mark: i32): f64 {
-  const length = end - start;
-  const word = inline.always(digitsAt(start));
-  const whole = inline.always(countDigits(word, length));
-  const hasMark = (whole < length) as i32;
-  const before = (-1 as u64) >> ((64 - 8 * whole) as u64);
-  const closed = (word & before) | ((word >> 8) & ~before);
-  const digits = length - hasMark;
-  const decimals = digits - whole;
-  const badMark =
-    hasMark & ((((load<u8>(start + whole) as i32) !== mark) as i32) | ((decimals === 0) as i32));
-  const badStart = ((whole <= 0) as i32) | (((((word as i32) & 0xff) === 0) as i32) & ((whole > 1) as i32));
-  const strays = inline.always(nonDigits(closed)) << ((64 - 8 * digits) as u64);
-  if ((((badMark | badStart) as u64) | strays) !== 0) return -1;
-  // One operation on two exact doubles rounds correctly (Clinger, 1990).
-  return (inline.always(joinDigits(closed, digits)) as i32 as f64) / load<f64>(DIVISORS + 8 * decimals);
-}
-
+/** Negative for a cell that it does not take. */
 function longDouble(start: i32, end: i32, mark: i32): f64 {
   let size: u64 = 0;
   let markAt = end;

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers.
 
 import { ends, starts, takeMissing, values } from "./column";
-import { countDigits, digitsAt, joinDigits, powerOfTen } from "./digits";
+import { countDigits, digitsAt, joinDigits, nonDigits, powerOfTen } from "./digits";
 
 const SPACE: i32 = 0x20;
 const PLUS: i32 = 0x2b;
@@ -17,6 +17,7 @@ const UTC: u32 = 0x43545520;
 const CLOCK_LENGTH: i32 = 8;
 const ISO_LENGTH: i32 = 19;
 const MICRO_DIGITS: i32 = 6;
+const NANO_DIGITS: u32 = 9;
 /** No number of days or seconds here is this large. */
 const INVALID: i32 = i32.MAX_VALUE;
 
@@ -30,50 +31,66 @@ const MONTH_NAMES = memory.data<u32>([
 
 /** Offsets from UTC are taken only if `zoned`, and digits past the microseconds only if `mayCut`. */
 export function readTimestamps(row: i32, length: i32, zoned: bool, mayCut: bool): i32 {
-  // Most rows have the date of the row before. Two words cover it, and the byte that follows it.
-  let lastHead: u64 = 0;
-  let lastTail: u32 = 0;
-  let days = INVALID;
-  for (; row < length; row++) {
+  while (row < length) {
     const start = load<i32>(starts + 4 * row);
     const end = load<i32>(ends + 4 * row);
     if (end - start < ISO_LENGTH) {
-      if (takeMissing(row, start, end)) continue;
-      break;
+      if (!takeMissing(row, start, end)) break;
+      row++;
+      continue;
     }
     const isServer = (load<u8>(start, 2) as i32) === SLASH;
-    const clock = start + 11 + (isServer as i32);
-    if (((load<u64>(start) ^ lastHead) | ((load<u32>(clock - 4) ^ lastTail) as u64)) !== 0) {
-      lastHead = load<u64>(start);
-      lastTail = load<u32>(clock - 4);
-      days = isServer ? serverDays(start) : isoDays(start);
+    const dateLength = 11 + (isServer as i32);
+    let zone = start + dateLength + CLOCK_LENGTH;
+    if (zone < end && (load<u8>(zone) as i32) === POINT) {
+      for (zone++; zone < end && (load<u8>(zone) as u32) - 0x30 <= 9; ) zone++;
     }
-    const seconds = inline.always(clockSeconds(clock));
-    let at = clock + CLOCK_LENGTH;
-    let micros: u64 = 0;
-    if (at < end && (load<u8>(at) as i32) === POINT) {
-      const word = inline.always(digitsAt(++at));
-      const count = inline.always(countDigits(word, end - at));
-      if (count === 0 || (count > MICRO_DIGITS && !mayCut && isFiner(at, end))) break;
-      const kept = min(count, MICRO_DIGITS);
-      micros = inline.always(joinDigits(word, kept)) * inline.always(powerOfTen(MICRO_DIGITS - kept));
-      at += count;
-      if (count === 8) at += inline.always(countDigits(digitsAt(at), end - at));
-    }
-    const isUtc = at === end || (at + 1 === end && (load<u8>(at) as i32) === LETTER_Z);
-    const offset = isUtc ? 0 : offsetSeconds(at, end);
-    if (days === INVALID || seconds === INVALID || offset === INVALID || (offset !== 0 && !zoned)) break;
-    const moment = (days as i64) * 86400 + ((seconds - offset) as i64);
-    store<i64>(values + 8 * row, moment * 1000000 + (micros as i64));
+    const days = isServer ? serverDays(start) : isoDays(start);
+    const isUtc = zone === end || (zone + 1 === end && (load<u8>(zone) as i32) === LETTER_Z);
+    const offset = isUtc ? 0 : offsetSeconds(zone, end);
+    if (days === INVALID || offset === INVALID || (offset !== 0 && !zoned)) break;
+    const midnight = ((days as i64) * 86400 - offset) * 1000000;
+    const rest = readSameDay(row, length, dateLength, end - zone, midnight, mayCut);
+    if (rest === row) break;
+    row = rest;
   }
   return row;
 }
 
-/** Whether the digits of a fraction go on past the microseconds with anything but zeros. */
-function isFiner(fraction: i32, end: i32): bool {
-  let at = fraction + MICRO_DIGITS;
-  while (at < end && load<u8>(at) === 0x30) at++;
-  return at < end && (load<u8>(at) as u32) - 0x30 <= 9;
+/** The rows that have the date and the zone of the first, as most neighbours do. A zone has at most seven bytes. */
+function readSameDay(row: i32, length: i32, dateLength: i32, zoneLength: i32, midnight: i64, mayCut: bool): i32 {
+  const cellStarts = starts;
+  const cellEnds = ends;
+  const output = values;
+  const first = load<i32>(cellStarts + 4 * row);
+  const dateHead = load<u64>(first);
+  const dateTail = load<u32>(first + dateLength - 4);
+  const zoneMask = ~((-1 as u64) >> ((8 * zoneLength) as u64));
+  const zone = load<u64>(load<i32>(cellEnds + 4 * row) - 8);
+  for (; row < length; row++) {
+    const start = load<i32>(cellStarts + 4 * row);
+    const end = load<i32>(cellEnds + 4 * row);
+    const clock = start + dateLength;
+    const decimals = end - zoneLength - clock - CLOCK_LENGTH - 1;
+    if (decimals < -1 || load<u64>(start) !== dateHead) break;
+    if (load<u32>(clock - 4) !== dateTail || ((load<u64>(end - 8) ^ zone) & zoneMask) !== 0) break;
+    const seconds = inline.always(clockSeconds(clock));
+    if (seconds === INVALID) break;
+    let micros: u64 = 0;
+    if (decimals >= 0) {
+      if ((load<u8>(clock, CLOCK_LENGTH) as i32) !== POINT || ((decimals - 1) as u32) >= NANO_DIGITS) break;
+      const word = inline.always(digitsAt(clock + CLOCK_LENGTH + 1));
+      const kept = min(decimals, MICRO_DIGITS);
+      if (inline.always(countDigits(word, kept)) < kept) break;
+      if (decimals > kept) {
+        const finer = inline.always(digitsAt(clock + CLOCK_LENGTH + 1 + kept)) << ((64 - 8 * (decimals - kept)) as u64);
+        if ((mayCut ? inline.always(nonDigits(finer)) : finer) !== 0) break;
+      }
+      micros = inline.always(joinDigits(word, kept)) * inline.always(powerOfTen(MICRO_DIGITS - kept));
+    }
+    store<i64>(output + 8 * row, midnight + (seconds as i64) * 1000000 + (micros as i64));
+  }
+  return row;
 }
 
 /** Past 9999 unless both are digits. */

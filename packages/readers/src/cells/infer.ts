@@ -20,6 +20,7 @@ import { DATE_ORDERS, type DateOrder, dateReadings, hasShortYear } from "./date-
 import { mayBeOtherUnit, parseDuration } from "./duration-text.js";
 import {
   type DecimalMark,
+  IP_ADDRESS,
   isCode,
   isInteger,
   losesDigits,
@@ -114,13 +115,16 @@ function spellingOf(
 /** Common spellings, each with one cell that shows all that any of its kind could. */
 const TYPICAL_CELLS: readonly (readonly [RegExp, string])[] = [
   [/^-?(0|[1-9]\d{0,14})$/, "1"],
-  [/^-?(0|[1-9]\d{0,14})\.(\d\d?|\d{4,})$/, "0.5"],
+  [/^-?(0|[1-9]\d{0,14})\.(\d\d?|\d{4,})$|^-?0\.\d{3}$/, "0.5"],
   [/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/, "2000-01-01"],
   [
     /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])[ T]([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,9})?Z?$/,
     "2000-01-01 00:00:00",
   ],
   [/^(?!true|false|nan|inf|null|nil|none|nat)[a-z]{3}\D*$|^\/|^https?:/i, "text"],
+  // Addresses, UUIDs and user agents.
+  [IP_ADDRESS, "text"],
+  [/^[\da-f]{8}-[\da-f]{4}-|^[a-z][\w-]*\/\d+\.\d/i, "text"],
 ];
 
 /** Leaves few distinct cells to study, which counts in a folder of a thousand files. */

@@ -9,7 +9,7 @@ import { SAFE_DIGITS } from "./quick-numbers.js";
 export type DecimalMark = "." | "," | "presumed point" | "unknown";
 
 const NOT_FINITE = /^(nan|[+-]?inf(inity)?)$/i;
-const IP_ADDRESS = /^((1?\d?\d|2[0-4]\d|25[0-5])(\.|$)){4}$/;
+export const IP_ADDRESS = /^((1?\d?\d|2[0-4]\d|25[0-5])(\.|$)){4}$/;
 
 /** Groups are of three digits, or of two and then three, as in India. */
 const WITH_POINT =

@@ -34,17 +34,18 @@ export const CELL_VERDICTS = {
   "borrowed mark": (remark) =>
     advise(
       `${column(remark)} does not show its decimal mark, so ${remark.example}.`,
-      say`if that is wrong, use ${readOption("decimal", remark.detail)}`,
+      say`if that is wrong, use ${readOption("decimal", remark.detail)} instead`,
     ),
   "borrowed order": (remark) =>
     advise(
       `${column(remark)} does not show the order of day and month, so ${remark.example}.`,
-      say`if that is wrong, use ${readOption("dateOrder", remark.detail)}`,
+      say`if that is wrong, use ${readOption("dateOrder", remark.detail)} instead`,
     ),
 
   "code-like number": (remark) => mayBeCodes(remark, `${quote(remark.example)} became ${remark.detail}`),
   // Prices end in a zero too, but all of them have as many decimals.
   "padded decimals": (padded, run) => {
+    if (ofSameColumn(padded, "code-like number", run)) return undefined;
     const shorter = ofSameColumn(padded, "fewest decimals", run);
     if (shorter === undefined || (shorter.rank as number) >= -(padded.rank as number)) return undefined;
     return mayBeCodes(

@@ -27,24 +27,24 @@ export function findQuoting(
   const given = settings.quote ?? (delimiter === BLANKS ? "none" : undefined);
   const quote = given === undefined ? QUOTE : given === "none" ? NONE : given.charCodeAt(0);
   const plain = { delimiter, quote, escape: settings.escape?.charCodeAt(0) ?? quote, padded: false };
-  const padded = {
-    ...plain,
-    padded: delimiter !== BLANKS && isPadded(sampleRows(sample, from, plain, PADDING_ROWS)),
-  };
+  const padded = { ...plain, padded: delimiter !== BLANKS && isPadded(sample, from, plain) };
   const dialect = quote === NONE || settings.escape !== undefined ? padded : withEscape(sample, from, padded);
   const isOpen = delimiter === TAB && given === undefined && settings.escape === undefined;
   return isOpen ? quotingOfTabs(sample, from, dialect) : { dialect };
 }
 
 /** Every delimiter has a space after it, in the header too. */
-function isPadded(rows: readonly SampleRow[]): boolean {
-  // A quoted cell after a space was not read as one, so what follows it proves nothing.
-  const later = rows.flatMap(({ cells }) => {
-    const opening = cells.findIndex((cell) => cell.trimStart().startsWith('"'));
-    return cells.slice(1, opening < 0 ? undefined : opening + 1);
-  });
-  const filled = later.filter((cell) => cell !== "");
-  return filled.length > 1 && filled.every((cell) => cell.startsWith(" "));
+function isPadded(sample: Sample, from: number, dialect: Dialect): boolean {
+  const laterCells = (limit: number): string[] =>
+    sampleRows(sample, from, dialect, limit).flatMap(({ cells }) => {
+      // A quoted cell after a space was not read as one, so what follows it proves nothing.
+      const opening = cells.findIndex((cell) => cell.trimStart().startsWith('"'));
+      return cells.slice(1, opening < 0 ? undefined : opening + 1).filter((cell) => cell !== "");
+    });
+  const hasSpace = (cell: string): boolean => cell.startsWith(" ");
+  // The first row spares most files the rest.
+  const cells = laterCells(1).every(hasSpace) ? laterCells(PADDING_ROWS) : [];
+  return cells.length > 1 && cells.every(hasSpace);
 }
 
 function withEscape(sample: Sample, from: number, dialect: Dialect): Dialect {

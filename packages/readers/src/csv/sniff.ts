@@ -36,8 +36,11 @@ export function sniff(
   const [usual, ...others] = delimiters;
   const first = readWith(usual);
   if (first === undefined || others.length === 0) return first;
+  // A sound table with the names that the query uses has no rival but one in its header.
+  const isSure = first.width > 1 && first.top.matches > 0 && regularity(first) === 1;
+  const contested = isSure ? sample.bytes.subarray(0, first.rows[0].end) : sample.bytes;
   const rivals = others
-    .filter((delimiter) => sample.bytes.includes(delimiter))
+    .filter((delimiter) => contested.includes(delimiter))
     .map(readWith)
     .filter((reading): reading is Reading => reading !== undefined && reading.width > 1);
   const [best, second] = [first, ...rivals].sort(compareReadings);
