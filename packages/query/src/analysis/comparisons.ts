@@ -2,10 +2,13 @@
 // the word `timeout` among numbers is equal to none of them.
 
 import {
+  BIGINT,
   DOUBLE,
   isDatetime,
+  isIntegral,
   isNumeric,
   isQuantitative,
+  MICROS_PER_DAY,
   type SqlType,
   STRING,
   TIMESTAMP,
@@ -52,7 +55,9 @@ export function bindComparison(test: Call, binder: Binder, isGuarded: boolean): 
 
 /** Beside a number, text would be cast to one, so reading the column as text is no cure for a word. */
 function needBeside(args: readonly Expression[], field: SourceField | undefined): "order" | "quantity" {
-  return field && isLoose(field) && args.some((arg) => isLiteral(arg) && isNumeric(arg.type)) ? "quantity" : "order";
+  return field && isLoose(field) && args.some((arg) => isLiteral(arg) && isNumeric(arg.type))
+    ? "quantity"
+    : "order";
 }
 
 function isLiteral(expression: Expression): expression is Literal {
@@ -78,7 +83,12 @@ function asValue(constant: Literal, type: SqlType): Literal | undefined {
 function ordering(test: Call, binder: Binder, isGuarded: boolean): Expression {
   const fields = test.args.map((arg) => binder.fieldOf(arg));
   const [type] = fields.flatMap((field) => (field && quantityOf(field)) ?? []);
-  const args = test.args.map((arg) => (isLiteral(arg) && type ? (asValue(arg, type) ?? arg) : arg));
+  const args = test.args.map((arg) => {
+    // A column of dates may widen, and must then meet the time of day that the text names.
+    const time = isLiteral(arg) && type?.kind === "date" && isText(arg) ? asValue(arg, TIMESTAMP) : undefined;
+    if (time && (time.value as bigint) % MICROS_PER_DAY !== 0n) return time;
+    return isLiteral(arg) && type ? (asValue(arg, type) ?? arg) : arg;
+  });
   // Beside text that spells no value, text is compared as text.
   const hasText = args.some((arg, i) =>
     isLiteral(arg)
@@ -129,19 +139,24 @@ function withConstants(
   return tests.length === 1 ? tests[0] : call("or", tests);
 }
 
+/** The type in which the column meets the constants that are values. Undefined if only text can be compared. */
 function valueTypeFor(field: SourceField, constants: readonly Literal[]): SqlType | undefined {
-  if (field.type.kind === "boolean")
-    return (constants.every((one) => asValue(one, field.type)) && field.type) || undefined;
+  const allSpell = (type: SqlType): boolean => constants.every((constant) => asValue(constant, type));
+  if (field.type.kind === "boolean") return allSpell(field.type) ? field.type : undefined;
   const own = field.undecided ? undefined : (quantityOf(field) ?? field.quantityType);
   const given = constants.map(({ type }) => type).find(isQuantitative);
-  if (given === undefined) return own;
-  if (own === undefined) return isNumeric(given) ? DOUBLE : isDatetime(given) ? TIMESTAMP : given;
-  return own.kind === "date" && isDatetime(given) ? given : own;
+  if (own !== undefined) return own.kind === "date" && given && isDatetime(given) ? given : own;
+  if (given !== undefined)
+    return isIntegral(given) ? BIGINT : isNumeric(given) ? DOUBLE : isDatetime(given) ? TIMESTAMP : given;
+  // A year alone would spell a time too.
+  return field.undecided && allSpell(TIMESTAMP) && !allSpell(DOUBLE) ? TIMESTAMP : undefined;
 }
 
 /** `'1.10'` names a spelling where the column's numbers keep theirs. A time has many spellings and one meaning. */
 function keepsText(field: SourceField, constant: Literal, type: SqlType): boolean {
   return (
-    isText(constant) && field.type.kind === "string" && (isNumeric(type) || field.spells !== "quantities")
+    isText(constant) &&
+    field.type.kind === "string" &&
+    (isNumeric(type) || (field.spells !== "quantities" && !field.undecided))
   );
 }

@@ -68,8 +68,8 @@ export class Requests {
 
   add(request: Request): Slot {
     const { column, path, type, mayWiden, lenient, nullWords, declared } = request;
-    // These two differ only in how a date or an undecided column may widen, and in the cure for a word.
-    const isShared = request.use === "order" && type.kind !== "date" && type.kind !== "null";
+    // These two differ only in what an undecided column may turn out to be, and in the cure for a word.
+    const isShared = request.use === "order" && type.kind !== "null";
     const use = isShared ? "quantity" : request.use;
     const key = JSON.stringify([column, path, typeName(type), mayWiden, use, lenient, nullWords, declared]);
     const index = this.#indexes.get(key) ?? this.list.length;
@@ -115,7 +115,13 @@ export class Requests {
     }
     const isTyped = place !== undefined && isLoose(place.field) && place.field.type.kind !== "string";
     // A word must reach `try_cast`, and would fail a cast as it fails a sum.
-    const need = !isTyped ? undefined : cast.orNull ? "any item" : isNumeric(place.field.type) ? "quantity" : undefined;
+    const need = !isTyped
+      ? undefined
+      : cast.orNull
+        ? "any item"
+        : isNumeric(place.field.type)
+          ? "quantity"
+          : undefined;
     return { ...cast, operand: this.#bind(cast.operand, need, position) };
   }
 

@@ -17,13 +17,16 @@ const MAX_DECIMALS: i32 = 22;
 
 /** Integers as programs write them: no plus, no leading zero, and no -0. From 2^53 up, only if `takesLong`. */
 export function readIntegers(row: i32, length: i32, takesLong: bool): i32 {
-  for (; (row = readShortIntegers(row, length)) < length; row++) {
+  for (; row < length; row++) {
+    row = readShortIntegers(row, length);
+    if (row === length) break;
     const first = load<i32>(starts + 4 * row);
     const end = load<i32>(ends + 4 * row);
     const start = first + (((load<u8>(first) as i32) === MINUS) as i32);
     const isLong = end - start > 8 && end - start <= MAX_DIGITS + 1 && load<u8>(start) !== 0x30;
     const size = isLong ? (longInteger(start, end) as i64) : -1;
-    if (size >= 0 && ((size as u64) < SAFE_INTEGER || takesLong)) store<i64>(values + 8 * row, start > first ? -size : size);
+    if (size >= 0 && ((size as u64) < SAFE_INTEGER || takesLong))
+      store<i64>(values + 8 * row, start > first ? -size : size);
     else if (!takeMissing(row, first, end)) break;
   }
   return row;
@@ -43,7 +46,10 @@ function readShortIntegers(row: i32, length: i32): i32 {
     if (inline.always(nonDigits(word)) << ((64 - 8 * digits) as u64) !== 0) break;
     // One test for a leading zero, because a plain 0 is too common to branch on.
     if (((((word as i32) & 0xff) === 0) as i32) * size > 1) break;
-    store<i64>(output + 8 * row, (((inline.always(joinDigits(word, digits)) as i32) ^ -negative) + negative) as i64);
+    store<i64>(
+      output + 8 * row,
+      (((inline.always(joinDigits(word, digits)) as i32) ^ -negative) + negative) as i64,
+    );
   }
   return row;
 }
@@ -62,12 +68,15 @@ function longInteger(at: i32, end: i32): u64 {
 
 /** Digits with at most one decimal `mark` among them, without a leading zero or an exponent. */
 export function readDoubles(row: i32, length: i32, mark: i32): i32 {
-  for (; (row = readShortDoubles(row, length, mark)) < length; row++) {
+  for (; row < length; row++) {
+    row = readShortDoubles(row, length, mark);
+    if (row === length) break;
     const first = load<i32>(starts + 4 * row);
     const end = load<i32>(ends + 4 * row);
     const start = first + (((load<u8>(first) as i32) === MINUS) as i32);
     const size = end - start > 8 ? longDouble(start, end, mark) : -1;
-    if (size > 0 || (size === 0 && start === first)) store<f64>(values + 8 * row, start > first ? -size : size);
+    if (size > 0 || (size === 0 && start === first))
+      store<f64>(values + 8 * row, start > first ? -size : size);
     else if (!takeMissing(row, first, end)) break;
   }
   return row;
@@ -97,7 +106,10 @@ function readShortDoubles(row: i32, length: i32, mark: i32): i32 {
     const joined = inline.always(joinDigits(closed, digits)) as i32;
     if (joined < negative) break;
     // One operation on two exact doubles rounds correctly (Clinger, 1990).
-    store<f64>(output + 8 * row, (((joined ^ -negative) + negative) as f64) / load<f64>(DIVISORS + 8 * decimals));
+    store<f64>(
+      output + 8 * row,
+      (((joined ^ -negative) + negative) as f64) / load<f64>(DIVISORS + 8 * decimals),
+    );
   }
   return row;
 }

@@ -58,7 +58,14 @@ export function readTimestamps(row: i32, length: i32, zoned: bool, mayCut: bool)
 }
 
 /** The rows that have the date and the zone of the first, as most neighbours do. A zone has at most seven bytes. */
-function readSameDay(row: i32, length: i32, dateLength: i32, zoneLength: i32, midnight: i64, mayCut: bool): i32 {
+function readSameDay(
+  row: i32,
+  length: i32,
+  dateLength: i32,
+  zoneLength: i32,
+  midnight: i64,
+  mayCut: bool,
+): i32 {
   const cellStarts = starts;
   const cellEnds = ends;
   const output = values;
@@ -83,7 +90,8 @@ function readSameDay(row: i32, length: i32, dateLength: i32, zoneLength: i32, mi
       const kept = min(decimals, MICRO_DIGITS);
       if (inline.always(countDigits(word, kept)) < kept) break;
       if (decimals > kept) {
-        const finer = inline.always(digitsAt(clock + CLOCK_LENGTH + 1 + kept)) << ((64 - 8 * (decimals - kept)) as u64);
+        const finer =
+          inline.always(digitsAt(clock + CLOCK_LENGTH + 1 + kept)) << ((64 - 8 * (decimals - kept)) as u64);
         if ((mayCut ? inline.always(nonDigits(finer)) : finer) !== 0) break;
       }
       micros = inline.always(joinDigits(word, kept)) * inline.always(powerOfTen(MICRO_DIGITS - kept));

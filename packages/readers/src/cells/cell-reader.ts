@@ -28,6 +28,7 @@ import { standIn } from "./stand-in.js";
 export type ColumnFacts = Pick<InferredColumn, "type" | "spelling" | "undecided">;
 
 const MAX_REMEMBERED_CELLS = 16_384;
+const LONGEST_REMEMBERED_CELL = 100;
 
 export class CellReader implements Permits {
   /** It changes when the column widens, and the batch must then be read again. */
@@ -90,7 +91,8 @@ export class CellReader implements Permits {
     }
     const datum = value ?? this.word(text);
     if (this.remembered.size === MAX_REMEMBERED_CELLS) this.remembered.clear();
-    if (value === undefined || isDatetime(this.type)) this.remembered.set(cell, datum);
+    const isSlow = value === undefined || isDatetime(this.type);
+    if (isSlow && cell.length <= LONGEST_REMEMBERED_CELL) this.remembered.set(cell, datum);
     return datum;
   }
 
@@ -102,8 +104,11 @@ export class CellReader implements Permits {
       if (datum !== undefined) this.takeNote(text, datum);
       return datum;
     } catch (error) {
-      if (this.request.lenient && error instanceof BallparkError) return undefined;
-      throw error;
+      if (!this.request.lenient || !(error instanceof BallparkError)) throw error;
+      if (error.code === "AMBIGUOUS_INPUT" && this.request.use === "item") {
+        this.remark(isNumeric(this.type) ? "ambiguous number" : "ambiguous date", text);
+      }
+      return undefined;
     }
   }
 
@@ -127,10 +132,10 @@ export class CellReader implements Permits {
     return true;
   }
 
-  /** A time of day among dates. A sketch of quantities or of hashes could not follow. */
+  /** A time of day among dates. A sketch of hashes could not follow. */
   private widerMoment(text: string): NonNullable<Datum> | undefined {
     const { mayWiden, use } = this.request;
-    if (this.type.kind !== "date" || !mayWiden || use === "quantity" || use === "identity") return undefined;
+    if (this.type.kind !== "date" || !mayWiden || use === "identity") return undefined;
     const moment = parseCell(text, TIMESTAMP, this.spelling);
     if (moment === undefined) return undefined;
     this.watch?.noteRespelled(text);

@@ -19,8 +19,6 @@ import type { Rejects } from "./rejects.js";
 import type { Remarker } from "./spelling-watch.js";
 import { isUtf8, notUtf8, previewText } from "./utf8.js";
 
-export { digitsLost } from "./faults.js";
-
 /** Of the first batch that has values, this many decide an undecided column. */
 const DECIDING_CELLS = 1000;
 
@@ -36,14 +34,13 @@ export class ColumnDecoder {
   constructor(
     private readonly request: ColumnRequest,
     column: ColumnFacts,
-    private readonly context?: ScanContext,
+    private readonly context: ScanContext,
     scanner?: ScannerMemory,
   ) {
     const name = request.path.join(".");
     this.remark = (kind, example, more) => {
       const subject = kind === "fine times" ? undefined : name;
-      if (context)
-        addRemark(context.tally, { kind, subject, name: context.name, example, count: 1, ...more });
+      addRemark(context.tally, { kind, subject, name: context.name, example, count: 1, ...more });
     };
     this.reader = new CellReader(request, column, this.remark);
     this.memory = new OutputMemory(request.type.kind === "string" ? undefined : scanner);
@@ -69,7 +66,7 @@ export class ColumnDecoder {
     }
     const { expectsComma } = this.reader.spelling;
     const [column] = inferColumns([texts], {
-      ...this.context?.settings,
+      ...this.context.settings,
       complete: false,
       expectsComma,
       quoted,

@@ -11,7 +11,8 @@ import {
   typeName,
 } from "@ballpark/core";
 import { readOption } from "../option-table.js";
-import { isInteger } from "./number-text.js";
+import { DATE_ORDERS, dateReadings } from "./date-text.js";
+import { isInteger, numberReadings } from "./number-text.js";
 
 export const SKIP_ROWS: Message = /* @__PURE__ */ (() =>
   say`leave such rows out with ${readOption("skipInvalid", true)}`)();
@@ -35,6 +36,19 @@ export function misfit(text: string, type: SqlType, ...cures: readonly Message[]
         "CAST_INVALID_INPUT",
         advise(`Expected ${typeName(type)}; found ${quote(text)}.`, ...cures, SKIP_ROWS),
       );
+}
+
+export function ambiguousNumber(text: string): Message {
+  const readings = numberReadings(text, "unknown");
+  const cures = [".", ","].map((mark, i) => say`use ${readOption("decimal", mark)} for ${readings[i]}`);
+  return advise(`${quote(text)} may be ${readings.join(" or ")}.`, ...cures);
+}
+
+export function ambiguousDate(text: string): Message {
+  const cures = DATE_ORDERS.flatMap((order) =>
+    dateReadings(text, order).map((iso) => say`use ${readOption("dateOrder", order)} for ${iso}`),
+  );
+  return advise(`${quote(text)} may be ${dateReadings(text, undefined).join(" or ")}.`, ...cures);
 }
 
 export function codeAmongNumbers(code: string, column: string): BallparkError {

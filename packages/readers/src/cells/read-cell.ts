@@ -1,7 +1,6 @@
 // The meaning of one cell's text. The loops in quick-*.ts give the same values for the common spellings.
 
 import {
-  advise,
   BallparkError,
   type Datum,
   integerDatum,
@@ -13,19 +12,14 @@ import {
   parseDecimal,
   parseScalar,
   parseTimestamp,
-  quote,
   rescaleExactly,
   type SqlType,
-  say,
   toDatum,
 } from "@ballpark/core";
-import { readOption } from "../option-table.js";
-import { DATE_ORDERS, type DateOrder, dateReadings } from "./date-text.js";
+import { type DateOrder, dateReadings } from "./date-text.js";
 import { parseDuration } from "./duration-text.js";
-import { misfit } from "./faults.js";
+import { ambiguousDate, ambiguousNumber, misfit } from "./faults.js";
 import { type DecimalMark, numberReadings } from "./number-text.js";
-
-export { misfit };
 
 /** How a column writes its numbers and dates. Plain data. */
 export interface Spelling {
@@ -51,13 +45,7 @@ export function isMissing(text: string): boolean {
 export function readNumber(text: string, { decimal }: Spelling): string | undefined {
   const readings = numberReadings(text, decimal);
   if (readings.length < 2) return readings[0];
-  const cures = [".", ","].map(
-    (mark, i) => say`read it as ${readings[i]} with ${readOption("decimal", mark)}`,
-  );
-  throw new BallparkError(
-    "AMBIGUOUS_INPUT",
-    advise(`${quote(text)} may be ${readings.join(" or ")}.`, ...cures),
-  );
+  throw new BallparkError("AMBIGUOUS_INPUT", ambiguousNumber(text));
 }
 
 /** The value of trimmed text that is not missing, exactly or not at all. Throws if it has two meanings. */
@@ -102,15 +90,7 @@ function numberDatum(plain: string | undefined, type: SqlType): Datum | undefine
 
 function momentDatum(text: string, type: SqlType, { dateOrder }: Spelling): Datum | undefined {
   const readings = dateReadings(text, dateOrder);
-  if (readings.length > 1) {
-    const cures = DATE_ORDERS.flatMap((order) =>
-      dateReadings(text, order).map((iso) => say`read it as ${iso} with ${readOption("dateOrder", order)}`),
-    );
-    throw new BallparkError(
-      "AMBIGUOUS_INPUT",
-      advise(`${quote(text)} may be ${readings.join(" or ")}.`, ...cures),
-    );
-  }
+  if (readings.length > 1) throw new BallparkError("AMBIGUOUS_INPUT", ambiguousDate(text));
   const [iso = ""] = readings;
   if (type.kind !== "date") return parseScalar(type, iso);
   const moment = parseTimestamp(iso);

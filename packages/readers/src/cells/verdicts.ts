@@ -3,7 +3,7 @@
 import { advise, BallparkError, type Message, quote, say } from "@ballpark/core";
 import { readOption } from "../option-table.js";
 import type { Circumstances, Remark, Verdict } from "../remarks.js";
-import { readAsText, spellingLost } from "./faults.js";
+import { ambiguousDate, ambiguousNumber, readAsText, spellingLost } from "./faults.js";
 
 const column = ({ name, subject }: Remark): string => `${name}: The column ${quote(subject)}`;
 
@@ -41,6 +41,11 @@ export const CELL_VERDICTS = {
       `${column(remark)} does not show the order of day and month, so ${remark.example}.`,
       say`if that is wrong, use ${readOption("dateOrder", remark.detail)} instead`,
     ),
+
+  "ambiguous number": (remark) =>
+    say`${column(remark)} was read as text. ${ambiguousNumber(remark.example as string)}`,
+  "ambiguous date": (remark) =>
+    say`${column(remark)} was read as text. ${ambiguousDate(remark.example as string)}`,
 
   "code-like number": (remark) => mayBeCodes(remark, `${quote(remark.example)} became ${remark.detail}`),
   // Prices end in a zero too, but all of them have as many decimals.

@@ -5,7 +5,7 @@ import { previewText } from "../cells/index.js";
 import type { Sample } from "../format.js";
 import type { ReadSettings } from "../options.js";
 import { BACKSLASH, BLANKS, type Dialect, NONE, QUOTE, TAB } from "./dialect.js";
-import { commonWidth, type SampleRow, sampleRows, share } from "./sample.js";
+import { commonWidth, sampleRows, share } from "./sample.js";
 
 export interface Quoting {
   readonly dialect: Dialect;

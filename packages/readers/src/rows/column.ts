@@ -17,6 +17,7 @@ import {
   type SqlType,
   TINYINT,
   toDatum,
+  typedArrayName,
   type Vector,
   vectorOf,
 } from "@ballpark/core";
@@ -95,8 +96,10 @@ export class ColumnConverter {
 /** A typed array as a vector, without a copy where it has the vector's layout already. */
 function typedVector(type: SqlType, values: ArrayLike<unknown>): Vector | undefined {
   const element = elementType(values);
-  if (values instanceof BigInt64Array) {
-    return type.kind === "bigint" ? { layout: "int64", type, valid: null, values } : undefined;
+  if (typedArrayName(values) === "BigInt64Array") {
+    return type.kind === "bigint"
+      ? { layout: "int64", type, valid: null, values: values as BigInt64Array }
+      : undefined;
   }
   if (element === undefined || element.kind === "decimal") return undefined;
   const numbers = values as ArrayLike<number>;
