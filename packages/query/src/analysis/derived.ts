@@ -14,7 +14,7 @@ export function derivedField(
 ): SourceField {
   const loose = origins.filter((origin): origin is SourceField => origin !== undefined && isLoose(origin));
   if (loose.length === 0 || loose.length < origins.length) return { name, type, inferred: false };
-  return unite(loose.map((origin) => [{ ...origin, name }])).fields[0];
+  return unite(loose.map((origin) => [{ ...origin, name, children: undefined }])).fields[0];
 }
 
 /** Takes batches of the wanted columns as a derived table made them, and reads their text as it was asked for. */

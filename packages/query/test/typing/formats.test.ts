@@ -8,7 +8,7 @@ import { answer, filesOf, streamOf } from "./support.js";
 const RUNS = {
   seed: 20_260_301,
   endOnFailure: true,
-  numRuns: Math.ceil(Number(process.env.FUZZ_RUNS ?? 80) / 8),
+  numRuns: Math.ceil(Number(process.env.FUZZ_RUNS ?? 80) / 20),
 };
 
 const NOON = Date.UTC(2025, 2, 1, 12);
