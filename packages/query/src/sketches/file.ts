@@ -48,12 +48,28 @@ export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
     })),
   };
   const more = FAMILIES[kind].lineFields?.(set);
-  const line = ({ key, bytes }: SketchGroup): Uint8Array =>
-    encodeUtf8(
-      `${JSON.stringify({ group: toJsonObject(groupBy, key), sketch: toBase64(bytes), ...more })}\n`,
-    );
-  const body = concatBytes([encodeUtf8(`${JSON.stringify(header)}\n`), ...set.groups.map(line)]);
-  return concatBytes([body, encodeUtf8(`${await trailerOf(body)}\n`)]);
+  function* lines(): Generator<string> {
+    yield JSON.stringify(header);
+    for (const { key, bytes } of set.groups)
+      yield JSON.stringify({ group: toJsonObject(groupBy, key), sketch: toBase64(bytes), ...more });
+  }
+  const body = encodeLines(lines());
+  return concatBytes([body, encodeLines([await trailerOf(body)])]);
+}
+
+const BLOCK_CHARACTERS = 65_536;
+
+/** A block at a time, since an array for each of a million lines would weigh more than the lines. */
+function encodeLines(lines: Iterable<string>): Uint8Array {
+  const blocks: Uint8Array[] = [];
+  let text = "";
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < BLOCK_CHARACTERS) continue;
+    blocks.push(encodeUtf8(text));
+    text = "";
+  }
+  return concatBytes([...blocks, encodeUtf8(text)]);
 }
 
 async function trailerOf(body: Uint8Array): Promise<string> {
@@ -81,7 +97,7 @@ export async function readSketchFile(bytes: Uint8Array): Promise<SketchSet[]> {
       lines.push(line);
       continue;
     }
-    if (line !== (await trailerOf(concatBytes(lines.map((text) => encodeUtf8(`${text}\n`)))))) {
+    if (line !== (await trailerOf(encodeLines(lines)))) {
       throw damaged("its checksum does not match, so it has been changed since it was saved");
     }
     sets.push(parseSet(lines));
@@ -126,12 +142,13 @@ function parseSet([headerLine, ...groupLines]: readonly string[]): SketchSet {
       type: parseType(type),
       ...(every !== undefined && { step: parseStep(every) }),
     }));
+    const keyType = structType(groupBy);
     const groups = groupLines.map((line): SketchGroup => {
       const { group, sketch } = JSON.parse(line);
       const bytes = fromBase64(sketch);
       if (bytes === undefined) throw new TypeError("a state is not base64");
       openState({ kind, itemType, size }, bytes);
-      return { key: toDatum(structType(groupBy), group ?? {}) as SketchGroup["key"], bytes };
+      return { key: toDatum(keyType, group ?? {}) as SketchGroup["key"], bytes };
     });
     return {
       kind,

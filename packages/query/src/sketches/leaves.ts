@@ -16,6 +16,8 @@ export function leavesOf(fields: readonly SourceField[], parent: readonly string
     const path = [...parent, field.name];
     const inner =
       children ?? (type.kind === "struct" ? type.fields.map((one) => ({ ...one, inferred: false })) : []);
-    return inner.length > 0 ? leavesOf(inner, path) : [{ path, name: path.join("."), field }];
+    // A field of JSON that is only sometimes a record is a column of text, and has fields too.
+    const own = type.kind === "struct" && inner.length > 0 ? [] : [{ path, name: path.join("."), field }];
+    return [...own, ...leavesOf(inner, path)];
   });
 }

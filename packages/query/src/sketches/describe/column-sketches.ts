@@ -23,17 +23,15 @@ import type { Aggregator } from "../../functions/definition.js";
 
 export interface ColumnShape {
   readonly type: SqlType;
-  /** The accuracies of the top items and of the percentiles. */
+  /** The sizes of the sketches for the top items, the percentiles and the distinct count. */
   readonly items: number;
   readonly accuracy: number;
+  readonly lgK: number;
   /** The column is text, but some of its cells may have been read as numbers or times before a word came. */
   readonly isMixed: boolean;
   /** `min` and `max` of the column. */
   readonly extremes: readonly Aggregator[];
 }
-
-/** A distinct count is then within 2.2%, for 16 kB a column. */
-const LG_K = 14;
 
 export class ColumnSketches {
   readonly #shape: ColumnShape;
@@ -47,7 +45,7 @@ export class ColumnSketches {
     const { type } = shape;
     this.#shape = shape;
     this.items = new TopKState(type, shape.items);
-    this.distinct = new HllState(type, LG_K, true);
+    this.distinct = new HllState(type, shape.lgK, true);
     this.digest = isQuantitative(type) ? new DigestState(type, shape.accuracy) : undefined;
     this.extremes =
       this.digest || type.kind === "string" || type.kind === "boolean" ? [null, null] : undefined;
@@ -64,7 +62,12 @@ export class ColumnSketches {
     }
     this.items.addVector(vector, start, end, weights);
     this.distinct.addVector(vector, start, end, null);
-    this.digest?.addVector(vector, start, end, weights);
+    if (this.digest && weights) {
+      // Merged, they leave no buffer behind, which in a table of a thousand columns would be most of the memory.
+      const part = new DigestState(this.#shape.type, this.#shape.accuracy);
+      part.addVector(vector, start, end, weights);
+      this.digest.merge(part);
+    } else this.digest?.addVector(vector, start, end, null);
     for (const aggregator of this.extremes ? this.#shape.extremes : []) {
       const extreme = aggregator.create();
       extreme.addVector(vector, start, end, null);

@@ -3,11 +3,13 @@
 // Feeding every row to three sketches would be slow, and most columns repeat their values. So rows are first
 // counted by value, at one look-up each, and the sketches are given each value once, with its count. That happens
 // only when the counts outgrow their room, or at the end, in which case every measure is
-// exact. A column that hardly repeats itself skips the counting.
+// exact. A column that hardly repeats itself skips the counting, unless the table is wide: there a batch has few
+// rows, and it pays to gather them before touching each column's sketches.
 
 import {
   arrayType,
   type Datum,
+  DEFAULT_HLL_LG_K,
   DOUBLE,
   datumAt,
   type SqlType,
@@ -21,6 +23,8 @@ import { histogram } from "../families/histogram.js";
 import { type ColumnShape, ColumnSketches, widening } from "./column-sketches.js";
 import { type Counted, packCounted, unpackCounted, ValueCounts } from "./value-counts.js";
 
+/** Where the columns are few, a distinct count is within 2.2%, for 16 kB each. */
+const FINE_LG_K = 14;
 const TOP_ITEMS = 10;
 const BINS = 20;
 /** The share at each end that may not stretch the bins. */
@@ -72,7 +76,7 @@ export const COLUMN_MEASURES: AggregateFunction = {
       (entry as AggregateFunction).bind([x], site),
     );
     const isMixed = type.kind === "string" && !startsAsText.constant;
-    const shape = { type, room, items, accuracy, isMixed, extremes };
+    const shape = { type, room, items, accuracy, lgK: room >= FIRST_VALUES ? FINE_LG_K : DEFAULT_HLL_LG_K, isMixed, extremes };
     return {
       input: x,
       type: measuresType(type),
@@ -140,9 +144,7 @@ class Measuring implements Accumulator {
       this.rows += stop - row;
       row = stop;
       if (this.rows % stride !== 0) continue;
-      const isFirstLook =
-        !this.sketches && (this.rows === FIRST_VALUES || (this.rows < FIRST_VALUES && this.#isFull()));
-      this.#skipsCounting = isFirstLook && this.#counts.size > UNIQUE_SHARE * this.rows;
+      this.#skipsCounting = this.rows === FIRST_VALUES && this.#counts.size > UNIQUE_SHARE * this.rows;
       if (this.#skipsCounting || this.#isFull()) this.#spill();
     }
     if (row < end) this.sketches?.add(vector, row, end, null);
