@@ -15,7 +15,7 @@ import type { Compiled } from "./compiled.js";
 import { keptRows } from "./filter.js";
 import { everyRow, picked, type Selection } from "./selection.js";
 import { batchBytes } from "./size.js";
-import { TextBuilder } from "./text-builder.js";
+import { TextBuilder } from "./strings/builder.js";
 import { nullVector } from "./vectorized.js";
 
 /** Without a condition, it takes all the rows that are left. */

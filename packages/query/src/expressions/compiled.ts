@@ -4,7 +4,7 @@
 // built on one of three loops, which all sit on `vectorized` and so work once for each entry of a dictionary:
 //
 //   numbers.ts    numbers and times, as arrays of doubles
-//   strings.ts    text, as ranges of bytes
+//   strings/      text, as ranges of bytes
 //   `strict`      any value, as a datum: the slow and general loop
 //
 // A condition or a branch is lazy by narrowing the `Selection` that its operands see. Every loop reports its memory

@@ -13,7 +13,7 @@ import {
   toBase64,
 } from "@ballpark/core";
 import { type Compiled, strict } from "../expressions/compiled.js";
-import { writing } from "../expressions/strings.js";
+import { writing } from "../expressions/strings/index.js";
 import { expectType } from "./arguments.js";
 import type { CallSite, SqlFunction } from "./definition.js";
 import { asText } from "./operands.js";

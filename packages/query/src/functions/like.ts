@@ -3,11 +3,11 @@
 import { BallparkError, BINARY, BOOLEAN, encodeUtf8, quote, STRING } from "@ballpark/core";
 import { STEPS } from "../execution/budget.js";
 import { type Compiled, constant } from "../expressions/compiled.js";
-import type { Range } from "../expressions/search/index.js";
-import { type Cell, measuring, widthOf } from "../expressions/strings.js";
+import { type Cell, measuring, widthOf } from "../expressions/strings/index.js";
+import { lowerCase } from "../expressions/strings/recase.js";
+import { type Range, wasFound } from "../expressions/strings/search.js";
 import type { SqlFunction } from "./definition.js";
 import { asText } from "./operands.js";
-import { lowerCase } from "./text.js";
 
 const [PERCENT, UNDERSCORE, BACKSLASH] = [0x25, 0x5f, 0x5c];
 /** A pattern is its plain bytes and these. */
@@ -50,7 +50,12 @@ function like(x: Compiled, pattern: Compiled): Compiled {
   // Most rows lack the needle, and the search for it is several times as quick as a match.
   const isEnough = tokens.length === needle.length + 3 && tokens.at(-2) === ANY_RUN;
   return measuring(
-    { type: BOOLEAN, args: [x, constant(BINARY, needle)], searches: true },
+    {
+      type: BOOLEAN,
+      args: [x, constant(BINARY, needle)],
+      searches: true,
+      fromPlaces: isEnough ? wasFound : undefined,
+    },
     (cells) => cells[0].find(cells[1]) >= 0 && (isEnough || matches(cells[0], tokens)),
   );
 }

@@ -3,7 +3,7 @@
 import { BOOLEAN, type Datum, type Int32Vector, layoutOf, type SqlType } from "@ballpark/core";
 import { STEPS } from "../execution/budget.js";
 import { commonTypeOfAll, comparisonType } from "../expressions/common-type.js";
-import { comparerOf } from "../expressions/comparer.js";
+import { type Comparer, comparerOf } from "../expressions/comparer.js";
 import { type Compiled, castTo, constant, sharing } from "../expressions/compiled.js";
 import { ConstantSet } from "../expressions/constant-set.js";
 import { junction } from "../expressions/junction.js";
@@ -76,12 +76,18 @@ export function comparison(name: string, a: Compiled, b: Compiled): Compiled {
   );
 }
 
-function compared(left: Operand, right: Operand, outcomes: number, span: Span): Int32Array {
-  const { length } = span;
-  const compare = comparerOf(left, right);
-  const [leftMask, rightMask] = [left.mask, right.mask];
-  const values = new Int32Array(length);
-  for (let row = 0; row < length; row++)
+function compared(left: Operand, right: Operand, outcomes: number, { length }: Span): Int32Array {
+  return fillOutcomes(new Int32Array(length), comparerOf(left, right), left.mask, right.mask, outcomes);
+}
+
+function fillOutcomes(
+  values: Int32Array,
+  compare: Comparer,
+  leftMask: number,
+  rightMask: number,
+  outcomes: number,
+): Int32Array {
+  for (let row = 0; row < values.length; row++)
     values[row] = (outcomes >> (1 + compare(row & leftMask, row & rightMask))) & 1;
   return values;
 }

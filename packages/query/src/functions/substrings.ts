@@ -1,9 +1,9 @@
 // Functions that look for one string in another.
 
-import { BallparkError, BOOLEAN, STRING } from "@ballpark/core";
+import { BallparkError, BOOLEAN, type BytesVector, STRING } from "@ballpark/core";
 import { constant } from "../expressions/compiled.js";
-import { lastIndexOf, liesAt } from "../expressions/search/index.js";
-import { type Cell, cutting, measuring, writing } from "../expressions/strings.js";
+import { type Cell, cutting, measuring, writing } from "../expressions/strings/index.js";
+import { lastIndexOf, liesAt, wasFound } from "../expressions/strings/search.js";
 import type { SqlFunction } from "./definition.js";
 import { asInteger, asText, asTextOrBytes } from "./operands.js";
 
@@ -65,7 +65,12 @@ function test(
     needs: ["text", "text"],
     bind: ([x, part], site) =>
       measuring(
-        { type: BOOLEAN, args: [asTextOrBytes(x, site), asTextOrBytes(part, site, "part")], searches },
+        {
+          type: BOOLEAN,
+          args: [asTextOrBytes(x, site), asTextOrBytes(part, site, "part")],
+          searches,
+          fromPlaces: searches ? wasFound : undefined,
+        },
         holds,
       ),
   };
@@ -89,11 +94,16 @@ function parting(
     needs: ["text", "text"],
     bind([x, delimiter, count], site) {
       const args = [asText(x, site), asText(delimiter, site, "delimiter"), asInteger(count, site, counter)];
-      return cutting({ type: STRING, args, searches: true }, (cells) =>
-        cut(cells[0], cells[1], cells[2].number),
+      return cutting(
+        { type: STRING, args, searches: true, fromPlaces: args[2].constant === 1 ? upToPlaces : undefined },
+        (cells) => cut(cells[0], cells[1], cells[2].number),
       );
     },
   };
+}
+
+function upToPlaces({ type, valid, bytes, starts }: BytesVector, ends: Int32Array): BytesVector {
+  return { layout: "bytes", type, valid, bytes, starts, ends };
 }
 
 /** Delimiters are found from the start and do not overlap, also for a part that is counted from the end. */

@@ -1,12 +1,19 @@
 // Measuring, cutting and joining text. A position counts characters, from 1.
 
-import { BINARY, type Datum, encodeUtf8, INT, STRING } from "@ballpark/core";
+import { BINARY, type Datum, INT, STRING } from "@ballpark/core";
 import { STEPS } from "../execution/budget.js";
 import { commonTypeOfAll } from "../expressions/common-type.js";
 import { type Compiled, castTo, constant, strict } from "../expressions/compiled.js";
 import { datumBytes } from "../expressions/size.js";
-import { type Cell, cutting, isContinuation, measuring, widthOf, writing } from "../expressions/strings.js";
-import type { TextBuilder } from "../expressions/text-builder.js";
+import {
+  type Cell,
+  cutting,
+  isContinuation,
+  measuring,
+  widthOf,
+  writing,
+} from "../expressions/strings/index.js";
+import { lowerCase, upperCase } from "../expressions/strings/recase.js";
 import type { CallSite, SqlFunction } from "./definition.js";
 import { asInteger, asText, asTextOrBytes } from "./operands.js";
 
@@ -50,7 +57,7 @@ export const TEXT_FUNCTIONS: readonly SqlFunction[] = [
     ...OF_TEXT,
     name: "upper",
     summary: "Text in upper case.",
-    bind: ([x], site) => recased(asText(x, site), "a", (text) => text.toUpperCase()),
+    bind: ([x], site) => upperCase(asText(x, site)),
   },
   trimming("trim", "both ends", { start: true, end: true }),
   trimming("ltrim", "its start", { start: true, end: false }),
@@ -75,40 +82,6 @@ function cutSubstring(text: Cell, position: number, length: number, isBinary: bo
   const start = isBinary ? Math.min(text.start + skipped, text.end) : text.skip(text.start, skipped);
   if (count >= text.end - start) return text.cut(start, text.end);
   return text.cut(start, isBinary ? start + count : text.skip(start, count));
-}
-
-export function lowerCase(text: Compiled): Compiled {
-  return recased(text, "A", (all) => all.toLowerCase());
-}
-
-const LETTERS = 26;
-const CASE_BIT = 0x20;
-
-/** `firstLetter` starts the ASCII letters that change. Other text goes through `recase`, by Unicode's rules. */
-function recased(x: Compiled, firstLetter: string, recase: (text: string) => string): Compiled {
-  const first = firstLetter.charCodeAt(0);
-  const changed = Uint8Array.from({ length: 256 }, (_, byte) =>
-    (byte - first) >>> 0 < LETTERS ? byte ^ CASE_BIT : byte,
-  );
-  return writing({ type: STRING, args: [x] }, (out, cells) => {
-    const text = cells[0];
-    if (copyAscii(out, text, changed)) return;
-    text.meter.spend(2 * STEPS.datum + text.length * STEPS.value);
-    out.restart();
-    out.append(encodeUtf8(recase(text.decode())));
-  });
-}
-
-/** False if the text is not all ASCII. */
-function copyAscii(out: TextBuilder, { bytes, start, end }: Cell, changed: Uint8Array): boolean {
-  const shift = out.extend(end - start) - start;
-  const into = out.bytes;
-  let allBits = 0;
-  for (let at = start; at < end; at++) {
-    allBits |= bytes[at];
-    into[at + shift] = changed[bytes[at]];
-  }
-  return allBits < 0x80;
 }
 
 function trimming(name: string, where: string, sides: { start: boolean; end: boolean }): SqlFunction {

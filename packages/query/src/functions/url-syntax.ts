@@ -1,6 +1,6 @@
 // The grammar of a URL, as Java's URI class has it, on bytes.
 
-import { type Cell, codePointAt, widthOf } from "../expressions/strings.js";
+import { type Cell, codePointAt, widthOf } from "../expressions/strings/index.js";
 
 export const URL_PARTS: readonly string[] = [
   "PROTOCOL",

@@ -2,8 +2,8 @@
 // browser's: nothing is mended or decoded, and every part is a piece of the text.
 
 import { BallparkError, quote, STRING } from "@ballpark/core";
-import { liesAt } from "../expressions/search/index.js";
-import { type Cell, cutting } from "../expressions/strings.js";
+import { type Cell, cutting } from "../expressions/strings/index.js";
+import { liesAt } from "../expressions/strings/search.js";
 import type { SqlFunction } from "./definition.js";
 import { asText } from "./operands.js";
 import { splitUrl, URL_PARTS } from "./url-syntax.js";

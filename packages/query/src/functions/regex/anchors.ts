@@ -1,7 +1,7 @@
 // The places that a pattern can ask for, as Java defines them.
 
-import type { Range } from "../../expressions/search/index.js";
-import { codePointAt, isContinuation, widthOf } from "../../expressions/strings.js";
+import { codePointAt, isContinuation, widthOf } from "../../expressions/strings/index.js";
+import type { Range } from "../../expressions/strings/search.js";
 import { isAsciiLetter, isInWord, isLineEnd } from "./character-sets.js";
 
 export type Anchor = (text: Range, at: number) => boolean;

@@ -11,8 +11,15 @@ import { arrayType, BallparkError, BOOLEAN, type Datum, INT, quote, STRING } fro
 import { STEPS } from "../../execution/budget.js";
 import { type Compiled, constant } from "../../expressions/compiled.js";
 import { datumBytes } from "../../expressions/size.js";
-import { type Cell, cutting, eachRow, measuring, widthOf, writing } from "../../expressions/strings.js";
-import { vectorized } from "../../expressions/vectorized.js";
+import {
+  type Cell,
+  cutting,
+  eachRow,
+  measuring,
+  onText,
+  widthOf,
+  writing,
+} from "../../expressions/strings/index.js";
 import { constantOf } from "../arguments.js";
 import type { CallSite, SqlFunction } from "../definition.js";
 import { asInteger, asText } from "../operands.js";
@@ -142,9 +149,10 @@ function replacing(
 
 function splitting({ args, matcherOf }: PatternCall, limit: Compiled): Compiled {
   const call = { type: arrayType(STRING), args: [...args, limit] };
-  return vectorized(call.type, call.args, (operands, span) => {
+  return onText(call, (rows) => {
+    const { span } = rows;
     const values: Datum[] = new Array(span.length).fill(null);
-    eachRow(call, operands, span, (cells, row) => {
+    eachRow(rows, (cells, row) => {
       const [text, pattern, { number }] = cells;
       values[row] = partsOf(
         text,

@@ -6,7 +6,7 @@
 
 import { BallparkError } from "@ballpark/core";
 import { STEPS } from "../../execution/budget.js";
-import { type Cell, codePointAt, widthOf } from "../../expressions/strings.js";
+import { type Cell, codePointAt, widthOf } from "../../expressions/strings/index.js";
 import { stepBack, textStart } from "./anchors.js";
 import { type Instruction, type Members, Op, type Program } from "./program.js";
 import { Scratch } from "./scratch.js";

@@ -1,6 +1,6 @@
 import { BallparkError, encodeUtf8, quote } from "@ballpark/core";
 import { STEPS } from "../../execution/budget.js";
-import type { Cell } from "../../expressions/strings.js";
+import type { Cell } from "../../expressions/strings/index.js";
 import type { Program } from "./program.js";
 
 /** Plain bytes, and the numbers of groups. */

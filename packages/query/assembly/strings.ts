@@ -1,4 +1,4 @@
-// Finds a short needle in each of many strings, sixteen places at a time. It is a guest on the scanner's memory.
+// Searches many strings, and changes their case, sixteen bytes at a time. It is a guest on the scanner's memory.
 
 /**
  * Writes to `out` the offset at which the needle first starts in each string, or else the string's end. The needle
@@ -28,4 +28,36 @@ export function find(text: i32, starts: i32, ends: i32, rows: i32, needle: i32, 
     }
     store<i32>(out + 4 * row, found);
   }
+}
+
+/**
+ * Copies strings to `into`, with the case changed of the 26 letters from `first`, and writes to `out` where each
+ * copy ends. Stops before a string that is not ASCII or that `room` may not hold, and returns how many it took.
+ */
+export function recase(
+  text: i32,
+  starts: i32,
+  ends: i32,
+  rows: i32,
+  first: i32,
+  out: i32,
+  into: i32,
+  room: i32,
+): i32 {
+  const lowest = i8x16.splat(first as i8);
+  let written = 0;
+  for (let row = 0; row < rows; row++) {
+    const start = load<i32>(starts + 4 * row);
+    const length = load<i32>(ends + 4 * row) - start;
+    if (written + length + 16 > room) return row;
+    for (let at = 0; at < length; at += 16) {
+      const bytes = v128.load(text + start + at);
+      if (at + ctz(i8x16.bitmask(bytes) | (1 << 16)) < min(length, at + 16)) return row;
+      const isLetter = i8x16.lt_u(i8x16.sub(bytes, lowest), i8x16.splat(26));
+      v128.store(into + written + at, v128.xor(bytes, v128.and(isLetter, i8x16.splat(0x20))));
+    }
+    written += length;
+    store<i32>(out + 4 * row, written);
+  }
+  return rows;
 }

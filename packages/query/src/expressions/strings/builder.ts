@@ -1,6 +1,6 @@
 import type { BytesVector, SqlType } from "@ballpark/core";
-import { STEPS } from "../execution/budget.js";
-import type { Meter } from "./meter.js";
+import { STEPS } from "../../execution/budget.js";
+import type { Meter } from "../meter.js";
 
 /** Below this many bytes, a loop is quicker than making a view to copy from. */
 const SHORT_BYTES = 48;
@@ -41,6 +41,18 @@ export class TextBuilder {
     else bytes.set(from.subarray(start, end), start + shift);
   }
 
+  /** Finishes some rows at once, from `row` on. Their strings lie one after another, and end at `ends` of `from`. */
+  appendRows(row: number, ends: Int32Array, from: Uint8Array): void {
+    const start = this.#end;
+    const end = start + ends[ends.length - 1];
+    if (end > this.bytes.length) this.#grow(end);
+    this.bytes.set(from.subarray(0, end - start), start);
+    this.#start = this.#end = end;
+    shiftInto(this.#ends, row, ends, start);
+    this.#starts[row] = start;
+    this.#starts.set(this.#ends.subarray(row, row + ends.length - 1), row + 1);
+  }
+
   /** Forgets what the string at hand holds. */
   restart(): void {
     this.#end = this.#start;
@@ -64,4 +76,8 @@ export class TextBuilder {
     grown.set(this.bytes);
     this.bytes = grown;
   }
+}
+
+function shiftInto(into: Int32Array, at: number, offsets: Int32Array, shift: number): void {
+  for (let i = 0; i < offsets.length; i++) into[at + i] = offsets[i] + shift;
 }

@@ -1,9 +1,9 @@
 // Finding bytes in bytes. Valid UTF-8 occurs in valid UTF-8 only at the start of a character, so this serves text too.
 
-import { type BytesVector, compileKernel, GUEST_ROWS, placeStrings } from "@ballpark/core";
+import { BOOLEAN, type BytesVector, GUEST_ROWS, type Int32Vector } from "@ballpark/core";
 import { STEPS } from "../../execution/budget.js";
 import type { Meter } from "../meter.js";
-import { KERNEL } from "./kernel.generated.js";
+import { placeRows } from "./kernel.js";
 
 export interface Range {
   readonly bytes: Uint8Array;
@@ -11,24 +11,8 @@ export interface Range {
   readonly end: number;
 }
 
-/** The exports of assembly/search.ts. */
-interface Kernel {
-  find(
-    text: number,
-    starts: number,
-    ends: number,
-    rows: number,
-    needle: number,
-    length: number,
-    out: number,
-  ): void;
-}
-
-const kernelModule = /* @__PURE__ */ compileKernel(KERNEL);
-
 /** The kernel looks for no more of a needle than one register holds. */
-const KERNEL_NEEDLE_BYTES = 16;
-const MIN_KERNEL_ROWS = 32;
+export const KERNEL_NEEDLE_BYTES = 16;
 /** A false start that is longer than this costs more than the pass over the text was charged. */
 const FREE_BYTES = 4;
 
@@ -38,11 +22,11 @@ const FREE_BYTES = 4;
  */
 export function firstPlaces(text: BytesVector, length: number, needle: Range): Int32Array | undefined {
   const head = needle.bytes.subarray(needle.start, Math.min(needle.end, needle.start + KERNEL_NEEDLE_BYTES));
-  if (length < MIN_KERNEL_ROWS || head.length === 0) return undefined;
+  if (head.length === 0) return undefined;
   const places = new Int32Array(length);
   for (let start = 0; start < length; start += GUEST_ROWS) {
     const rows = Math.min(GUEST_ROWS, length - start);
-    const placed = placeStrings<Kernel>(kernelModule, text, start, start + rows);
+    const placed = placeRows(text, start, length);
     if (placed === undefined) return undefined;
     const { kernel, bytes, words, scratch } = placed;
     const out = scratch + KERNEL_NEEDLE_BYTES;
@@ -50,6 +34,16 @@ export function firstPlaces(text: BytesVector, length: number, needle: Range): I
     kernel.find(placed.text, placed.starts, placed.ends, rows, scratch, head.length, out);
     places.set(words.subarray(out >> 2, (out >> 2) + rows), start);
   }
+  return places;
+}
+
+/** Whether each row holds the needle, given `firstPlaces` of a needle that the kernel took whole. */
+export function wasFound({ ends, valid }: BytesVector, places: Int32Array): Int32Vector {
+  return { layout: "int32", type: BOOLEAN, valid, values: areBefore(places, ends) };
+}
+
+function areBefore(places: Int32Array, ends: Int32Array): Int32Array {
+  for (let row = 0; row < places.length; row++) places[row] = (places[row] - ends[row]) >>> 31;
   return places;
 }
 
