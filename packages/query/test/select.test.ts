@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { failure, range, rowsOf, run } from "./support.js";
+import { failure, range, rowsOf, run, source } from "./support.js";
 
 const t = "region,item,price\neu,pen,3\nus,ink,10\neu,ink,8\n,pen,\nus,pen,2\neu,pen,4\n";
 
@@ -46,6 +46,10 @@ describe("a query's rows", () => {
     ["SELECT 2 AS n UNION ALL SELECT 1.5 UNION ALL VALUES (NULL) ORDER BY n", [[null], ["1.5"], ["2.0"]]],
     ["(SELECT price FROM t ORDER BY 1 DESC LIMIT 2) ORDER BY 1", [[8], [10]]],
     ["SELECT b FROM (SELECT item, price FROM t) AS s(a, b) WHERE a = 'ink'", [[10], [8]]],
+    [
+      "SELECT sum(6 / d) FROM (SELECT price - 2 AS d, item FROM t WHERE price != 2) WHERE item = 'pen'",
+      [[9]],
+    ],
     ["SELECT col1 FROM VALUES (1 + 1) * 2, 5", [[4], [5]]],
     ["SELECT s.* FROM VALUES (named_struct('a', 1, 'b', 2)) AS v(s)", [[1, 2]]],
     ["SELECT s.a FROM VALUES (named_struct('a', 1)), (named_struct('a', 1)) AS v(s) GROUP BY s", [[1]]],
@@ -104,6 +108,24 @@ describe("a query's rows", () => {
       { limits: { maxStateBytes: 2e6 } },
     );
     expect(rows).toEqual([{ x: 199_999 }, { x: 199_998 }]);
+  });
+
+  test.each([
+    ["SELECT count(*) FROM (SELECT lower(item) AS i FROM t WHERE price > 2) WHERE i = 'pen'", true],
+    ["WITH a AS (SELECT * FROM t), b(p) AS (SELECT price + 1 FROM a) SELECT sum(p) FROM b", true],
+    ["SELECT sum(p), max(p) FROM (SELECT price + 1 AS p FROM t)", false],
+    ["SELECT count(*) FROM (SELECT * FROM t LIMIT 2)", false],
+  ])("%s lets the table aggregate itself: %s", async (sql, expected) => {
+    let wasAsked = false;
+    const splittable = async (hints) => ({
+      ...(await source(t)(hints)),
+      aggregate(into) {
+        wasAsked = true;
+        return into.finish();
+      },
+    });
+    await run(sql, { t: splittable });
+    expect(wasAsked).toBe(expected);
   });
 
   test("LIMIT stops reading", async () => {

@@ -11,6 +11,7 @@ import { clausesOf, measurePlan, PlanSize } from "../plan/size.js";
 import { findTable } from "../plan/tables.js";
 import { aggregate } from "./aggregate.js";
 import { type Budget, STEPS } from "./budget.js";
+import { flattened, type OpenTable } from "./flatten.js";
 import { inline } from "./inline.js";
 import { first, sort } from "./order.js";
 import { project } from "./project.js";
@@ -42,7 +43,7 @@ export class Opener {
     return this.#open(plan, hints);
   }
 
-  async #open(relation: Relation, hints: ReadHints): Promise<Table> {
+  async #open(relation: Relation, hints: ReadHints): Promise<OpenTable> {
     switch (relation.kind) {
       case "table": {
         const { tables = new Map(), openPaths } = this.#catalog;
@@ -72,7 +73,7 @@ export class Opener {
     }
   }
 
-  async #select(written: Select, hints: ReadHints): Promise<Table> {
+  async #select(written: Select, hints: ReadHints): Promise<OpenTable> {
     const { budget, notices } = this.#run;
     const from = written.from
       ? await this.#open(written.from, { ...hintsFor(written, hints), where: written.where })
@@ -82,7 +83,7 @@ export class Opener {
     const resolved = this.#resolve(select, scope);
     notices.push(...scope.notices);
     const input = from.blank ? nulls(from, scope.fields, budget) : { ...from, fields: scope.fields };
-    const rows = resolved.grouping ? aggregate(input, resolved.grouping, this.#run) : input;
+    const rows = resolved.grouping ? aggregate(...flattened(input, resolved.grouping), this.#run) : input;
     let table = project(rows, resolved.outputs, resolved.filter, budget);
     if (resolved.inline !== undefined) table = inline(table, resolved.inline, budget);
     const fields = table.fields.slice(0, table.fields.length - resolved.hidden);
@@ -90,7 +91,10 @@ export class Opener {
     const keys = select.orderBy?.map((key, i) => ({ ...key, column: sortColumn(resolved.order[i], names) }));
     if (keys) table = sort(table, keys, select.limit ?? Infinity, budget);
     else if (select.limit !== undefined) table = first(table, select.limit);
-    return { fields, scan: table.scan, blank: from.blank && fields.length === 0 };
+    const isPlain =
+      !resolved.grouping && resolved.inline === undefined && !keys && select.limit === undefined;
+    const projection = isPlain ? { input, outputs: resolved.outputs, filter: resolved.filter } : undefined;
+    return { fields, scan: table.scan, blank: from.blank && fields.length === 0, projection };
   }
 
   #resolve(select: Select, scope: Scope): ResolvedSelect {
@@ -149,7 +153,7 @@ function sortColumn(by: ResolvedSelect["order"][number], names: readonly string[
   );
 }
 
-function renamed(table: Table, { name: qualifier, columns }: Aliased): Table {
+function renamed(table: OpenTable, { name: qualifier, columns }: Aliased): OpenTable {
   if (columns === undefined) return { ...table, qualifier };
   if (columns.length !== table.fields.length) {
     throw new BallparkError(
@@ -159,6 +163,7 @@ function renamed(table: Table, { name: qualifier, columns }: Aliased): Table {
   }
   return {
     qualifier,
+    projection: table.projection,
     fields: table.fields.map((field, i) => ({ ...field, name: columns[i] })),
     scan: (requests) =>
       table.scan(

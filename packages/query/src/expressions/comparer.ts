@@ -1,6 +1,7 @@
 // Spark's order of values, in the vectors' own arrays: NaN is the greatest number and equal to itself.
 
 import { type BytesVector, compareDatums, type FlatVector, int64Words } from "@ballpark/core";
+import type { Operand } from "./vectorized.js";
 
 /** -1, 0 or 1, for a row of one vector and a row of another of the same type. It means nothing for a NULL. */
 export type Comparer = (leftRow: number, rightRow: number) => number;
@@ -46,4 +47,60 @@ function bytesComparer(left: BytesVector, right: BytesVector): Comparer {
     }
     return +(aLength > bLength) - +(aLength < bLength);
   };
+}
+
+/** 1 for each row whose order is one of `outcomes`, which has a bit each for less, equal and greater. */
+export function compared(left: Operand, right: Operand, outcomes: number, length: number): Int32Array {
+  const truths = new Int32Array(length);
+  // A number against a constant is the usual filter, and its own loop is three times as quick as a comparer.
+  if (left.mask !== 0 && right.mask === 0) {
+    if (left.layout === "int64" && right.layout === "int64") {
+      const [low, high] = int64Words(right.values);
+      return compareIntegers(truths, int64Words(left.values), low, high, outcomes);
+    }
+    if (
+      (left.layout === "int32" || left.layout === "float64") &&
+      !Number.isNaN((right as typeof left).values[0])
+    )
+      return compareNumbers(truths, left.values, (right as typeof left).values[0], outcomes);
+  }
+  return compareAny(truths, comparerOf(left, right), left.mask, right.mask, outcomes);
+}
+
+function compareIntegers(
+  truths: Int32Array,
+  words: Int32Array,
+  low: number,
+  high: number,
+  outcomes: number,
+): Int32Array {
+  const bound = low >>> 0;
+  for (let row = 0; row < truths.length; row++) {
+    const difference = (words[2 * row + 1] - high) * 2 ** 32 + ((words[2 * row] >>> 0) - bound);
+    truths[row] = (outcomes >> (2 - +(difference <= 0) - +(difference < 0))) & 1;
+  }
+  return truths;
+}
+
+function compareNumbers(
+  truths: Int32Array,
+  values: ArrayLike<number>,
+  bound: number,
+  outcomes: number,
+): Int32Array {
+  for (let row = 0; row < truths.length; row++)
+    truths[row] = (outcomes >> (2 - +(values[row] <= bound) - +(values[row] < bound))) & 1;
+  return truths;
+}
+
+function compareAny(
+  truths: Int32Array,
+  compare: Comparer,
+  leftMask: number,
+  rightMask: number,
+  outcomes: number,
+): Int32Array {
+  for (let row = 0; row < truths.length; row++)
+    truths[row] = (outcomes >> (1 + compare(row & leftMask, row & rightMask))) & 1;
+  return truths;
 }

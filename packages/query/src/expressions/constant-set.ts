@@ -6,7 +6,7 @@ import {
   type SqlType,
   vectorOf,
 } from "@ballpark/core";
-import { comparerOf } from "./comparer.js";
+import { type Comparer, comparerOf } from "./comparer.js";
 
 /** So many buckets for each value that most rows meet an empty one, and compare nothing. */
 const BUCKETS_PER_VALUE = 8;
@@ -29,7 +29,9 @@ export class ConstantSet {
   constructor(type: SqlType, values: readonly Datum[]) {
     const bits = Math.max(MIN_BUCKET_BITS, 32 - Math.clz32(values.length * BUCKETS_PER_VALUE));
     this.#shift = 32 - bits;
-    const buckets = this.#bucketsOf(vectorOf(type, values), values.length, null);
+    const buckets = hashesOf(vectorOf(type, values), values.length).map((hash) =>
+      bucketOf(hash, this.#shift),
+    );
     const order = values
       .map((_, i) => i)
       .sort((i, j) => buckets[i] - buckets[j] || compareDatums(type, values[i], values[j]));
@@ -43,50 +45,64 @@ export class ConstantSet {
     this.#bucketStarts = starts;
   }
 
-  /** 1 for each row whose value is in the set, and 0 for the others. */
+  /** 1 for each row whose value is in the set, and 0 for the others. It means nothing for a NULL. */
   has(vector: FlatVector, length: number): Int32Array {
-    const { valid } = vector;
-    const compare = comparerOf(vector, this.#values);
-    const starts = this.#bucketStarts;
-    const answers = this.#bucketsOf(vector, length, valid);
-    for (let row = 0; row < length; row++) {
-      let low = starts[answers[row]];
-      let high = valid !== null && valid[row] === 0 ? low : starts[answers[row] + 1];
-      let order = 1;
-      while (low < high && order !== 0) {
-        const middle = (low + high) >> 1;
-        order = compare(row, middle);
-        if (order < 0) high = middle;
-        else low = middle + 1;
-      }
-      answers[row] = +(order === 0);
-    }
-    return answers;
+    return lookUp(
+      hashesOf(vector, length),
+      this.#shift,
+      this.#bucketStarts,
+      comparerOf(vector, this.#values),
+    );
   }
+}
 
-  #bucketsOf(vector: FlatVector, length: number, valid: Uint8Array | null): Int32Array {
-    const hashes = new Int32Array(length);
-    if (vector.layout === "int32") hashes.set(vector.values.subarray(0, length));
-    // 0 and -0 agree in this, and so do all NaNs.
-    if (vector.layout === "float64")
-      for (let row = 0; row < length; row++) hashes[row] = vector.values[row] * 1024;
-    if (vector.layout === "int64") {
-      const words = int64Words(vector.values);
-      for (let row = 0; row < length; row++) hashes[row] = words[2 * row];
+function bucketOf(hash: number, shift: number): number {
+  return Math.imul(hash, GOLDEN_RATIO) >>> shift;
+}
+
+/** Replaces each row's hash with its answer. */
+function lookUp(hashes: Int32Array, shift: number, starts: Int32Array, compare: Comparer): Int32Array {
+  for (let row = 0; row < hashes.length; row++) {
+    const bucket = bucketOf(hashes[row], shift);
+    let low = starts[bucket];
+    let high = starts[bucket + 1];
+    let order = 1;
+    while (low < high && order !== 0) {
+      const middle = (low + high) >> 1;
+      order = compare(row, middle);
+      if (order < 0) high = middle;
+      else low = middle + 1;
     }
-    if (vector.layout === "bytes") {
-      const { bytes, starts, ends } = vector;
-      for (let row = 0; row < length; row++) {
-        if (valid !== null && valid[row] === 0) continue;
-        const end = ends[row];
-        let hash = end - starts[row];
-        for (let at = Math.max(starts[row], end - HASHED_BYTES); at < end; at++)
-          hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-        hashes[row] = hash;
-      }
-    }
-    const shift = this.#shift;
-    for (let row = 0; row < length; row++) hashes[row] = Math.imul(hashes[row], GOLDEN_RATIO) >>> shift;
-    return hashes;
+    hashes[row] = order === 0 ? 1 : 0;
+  }
+  return hashes;
+}
+
+/** Nested values all have the hash 0. */
+function hashesOf(vector: FlatVector, length: number): Int32Array {
+  const hashes = new Int32Array(length);
+  if (vector.layout === "int32") hashes.set(vector.values.subarray(0, length));
+  if (vector.layout === "int64") hashIntegers(hashes, int64Words(vector.values));
+  if (vector.layout === "float64") hashDoubles(hashes, vector.values);
+  if (vector.layout === "bytes") hashRanges(hashes, vector.bytes, vector.starts, vector.ends);
+  return hashes;
+}
+
+function hashIntegers(hashes: Int32Array, words: Int32Array): void {
+  for (let row = 0; row < hashes.length; row++) hashes[row] = words[2 * row];
+}
+
+/** 0 and -0 agree in this, and so do all NaNs. */
+function hashDoubles(hashes: Int32Array, values: Float64Array): void {
+  for (let row = 0; row < hashes.length; row++) hashes[row] = values[row] * 1024;
+}
+
+function hashRanges(hashes: Int32Array, bytes: Uint8Array, starts: Int32Array, ends: Int32Array): void {
+  for (let row = 0; row < hashes.length; row++) {
+    const end = ends[row];
+    let hash = end - starts[row];
+    for (let at = Math.max(starts[row], end - HASHED_BYTES); at < end; at++)
+      hash = (Math.imul(hash, 31) + bytes[at]) | 0;
+    hashes[row] = hash;
   }
 }

@@ -3,11 +3,11 @@
 import { BOOLEAN, type Datum, type Int32Vector, layoutOf, type SqlType } from "@ballpark/core";
 import { STEPS } from "../execution/budget.js";
 import { commonTypeOfAll, comparisonType } from "../expressions/common-type.js";
-import { type Comparer, comparerOf } from "../expressions/comparer.js";
+import { compared } from "../expressions/comparer.js";
 import { type Compiled, castTo, constant, sharing } from "../expressions/compiled.js";
 import { ConstantSet } from "../expressions/constant-set.js";
 import { junction } from "../expressions/junction.js";
-import { type Operand, overValues, type Span, stepsOn, vectorized } from "../expressions/vectorized.js";
+import { type Operand, overValues, stepsOn, vectorized } from "../expressions/vectorized.js";
 import { expectKind } from "./arguments.js";
 import type { ScalarFunction, SqlFunction } from "./definition.js";
 import { refuseOperands } from "./operands.js";
@@ -71,30 +71,14 @@ export function comparison(name: string, a: Compiled, b: Compiled): Compiled {
   return quickIfOperandsAre(
     operands,
     vectorized(BOOLEAN, operands, ([left, right], span) =>
-      truths(compared(left, right, OUTCOMES[name], span), span.valid),
+      truths(compared(left, right, OUTCOMES[name], span.length), span.valid),
     ),
   );
 }
 
-function compared(left: Operand, right: Operand, outcomes: number, { length }: Span): Int32Array {
-  return fillOutcomes(new Int32Array(length), comparerOf(left, right), left.mask, right.mask, outcomes);
-}
-
-function fillOutcomes(
-  values: Int32Array,
-  compare: Comparer,
-  leftMask: number,
-  rightMask: number,
-  outcomes: number,
-): Int32Array {
-  for (let row = 0; row < values.length; row++)
-    values[row] = (outcomes >> (1 + compare(row & leftMask, row & rightMask))) & 1;
-  return values;
-}
-
 function nullSafeEquality(operands: readonly Compiled[]): Compiled {
   return overValues(BOOLEAN, operands, ([left, right], span) => {
-    const values = compared(left, right, EQUAL, span);
+    const values = compared(left, right, EQUAL, span.length);
     for (let row = 0; row < span.length; row++) {
       const nulls = +(left.valid?.[row & left.mask] === 0) + +(right.valid?.[row & right.mask] === 0);
       if (nulls > 0) values[row] = nulls - 1;
