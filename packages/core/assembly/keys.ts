@@ -26,7 +26,7 @@ function hashPair(low: i32, high: i32, seed: i32): i32 {
 }
 
 /**
- * Makes a block at `block`: the key of each string, and from `candidates` bytes in, an arena of the long ones. A long
+ * Makes a block at `block`: the key of each string, and after those an arena of the long ones. A long
  * key's high word is the complement of its offset in the block. Returns the block's size, or 0 if it passes `room`.
  */
 export function pack(text: i32, starts: i32, ends: i32, rows: i32, seed: i32, block: i32, room: i32): i32 {

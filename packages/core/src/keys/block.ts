@@ -10,6 +10,7 @@ export const BLOCK_ROWS = 1024;
 /** The low and high word of each row's key, as `KeyTable` describes them. */
 export const blockKeys = /* @__PURE__ */ pinned(Int32Array, 2 * BLOCK_ROWS);
 export const blockIds = /* @__PURE__ */ pinned(Int32Array, BLOCK_ROWS);
+export const NULL_ID = -1;
 const blockDoubles = /* @__PURE__ */ pin(
   /* @__PURE__ */ new Float64Array(/* @__PURE__ */ bufferOf(blockKeys)),
 );

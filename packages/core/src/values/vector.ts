@@ -48,7 +48,10 @@ export interface DatumVector extends VectorBase {
 
 export type FlatVector = Exclude<Vector, DictionaryVector>;
 
-/** Any type, as indexes into `size` values without NULLs. A dictionary is the same in every batch that has it, but its memory may be reused after the last. */
+/**
+ * Any type, as indexes into `size` values without NULLs, which need not differ. A dictionary is the same in every
+ * batch that has it, but its memory may be reused after the last.
+ */
 export interface DictionaryVector extends VectorBase {
   readonly layout: "dictionary";
   readonly codes: Int32Array;

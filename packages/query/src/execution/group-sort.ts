@@ -12,29 +12,57 @@ export interface Ranges {
 export class GroupSort {
   /** By group. All zero between calls. */
   #cursors = new Int32Array(0);
+  #seen = new Int32Array(0);
+  #rows = new Int32Array(0);
 
+  /** The result lasts until the next call. */
   arrange(groupOfRow: Int32Array, groupEnd: number): Ranges {
-    if (this.#cursors.length < groupEnd) this.#cursors = new Int32Array(2 * groupEnd);
-    const cursors = this.#cursors;
     const { length } = groupOfRow;
-    const seen = new Int32Array(Math.min(length, groupEnd));
-    let count = 0;
-    let runs = 0;
-    for (let row = 0, previous = -1; row < length; row++) {
-      const group = groupOfRow[row];
-      if (cursors[group]++ === 0) seen[count++] = group;
-      runs += +(group !== previous);
-      previous = group;
-    }
-    const groups = seen.subarray(0, count);
-    const ends = new Int32Array(count);
-    for (let i = 0, start = 0; i < count; start = ends[i++]) {
-      ends[i] = start + cursors[groups[i]];
-      cursors[groups[i]] = start;
-    }
-    const rows = runs > count ? new Int32Array(length) : undefined;
-    if (rows) for (let row = 0; row < length; row++) rows[cursors[groupOfRow[row]]++] = row;
-    for (let i = 0; i < count; i++) cursors[groups[i]] = 0;
+    if (this.#cursors.length < groupEnd) this.#cursors = new Int32Array(2 * groupEnd);
+    if (this.#rows.length < length)
+      [this.#seen, this.#rows] = [new Int32Array(2 * length), new Int32Array(2 * length)];
+    const cursors = this.#cursors;
+    const groups = this.#seen.subarray(0, countAndList(groupOfRow, cursors, this.#seen));
+    const ends = toCursors(groups, cursors);
+    const rows = isArranged(groupOfRow, groups, ends) ? undefined : this.#rows.subarray(0, length);
+    if (rows) placeRows(groupOfRow, cursors, rows);
+    clearCursors(groups, cursors);
     return { groups, ends, rows };
   }
+}
+
+/** Returns how many groups it has listed. */
+function countAndList(groupOfRow: Int32Array, counts: Int32Array, seen: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < groupOfRow.length; row++) {
+    const group = groupOfRow[row];
+    if (counts[group]++ === 0) seen[count++] = group;
+  }
+  return count;
+}
+
+/** Turns each group's count into the start of its range, and returns the ends. */
+function toCursors(groups: Int32Array, counts: Int32Array): Int32Array {
+  const ends = new Int32Array(groups.length);
+  for (let i = 0, start = 0; i < groups.length; start = ends[i++]) {
+    ends[i] = start + counts[groups[i]];
+    counts[groups[i]] = start;
+  }
+  return ends;
+}
+
+/** As the rows of a log are, by the hour. */
+function isArranged(groupOfRow: Int32Array, groups: Int32Array, ends: Int32Array): boolean {
+  for (let i = 0, row = 0; i < groups.length; i++) {
+    for (; row < ends[i]; row++) if (groupOfRow[row] !== groups[i]) return false;
+  }
+  return true;
+}
+
+function placeRows(groupOfRow: Int32Array, cursors: Int32Array, rows: Int32Array): void {
+  for (let row = 0; row < groupOfRow.length; row++) rows[cursors[groupOfRow[row]]++] = row;
+}
+
+function clearCursors(groups: Int32Array, cursors: Int32Array): void {
+  for (let i = 0; i < groups.length; i++) cursors[groups[i]] = 0;
 }

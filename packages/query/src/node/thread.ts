@@ -3,8 +3,8 @@ import type { RangeValues } from "../execution/answers.js";
 import type { FinishTask } from "./finish.js";
 import type { Scanned, ScanTask } from "./scan.js";
 
-/** Scans make only short-lived garbage, so a larger nursery would cost memory and gain nothing. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
+/** Scans make few objects, but large arrays, which are freed only when the nursery is full. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 3 };
 
 /** A worker thread. One that dies, or cannot start, is simply no longer `alive`: the others do its work. */
 export class Thread {
