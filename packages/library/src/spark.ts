@@ -1,15 +1,15 @@
 // `ballpark/spark`: the same DataFrames, run by a Spark cluster on its own tables and files.
 
 import { BallparkError, checkOptions, isRecord, wrongType } from "@ballpark/core";
-import { type Engine, type PathTable, parseName, parseQuery, replaceTables } from "@ballpark/query";
+import { type Engine, parseName, parseQuery, replaceTables } from "@ballpark/query";
 import { findName } from "@ballpark/query/planning";
 import { READ_OPTION_NAMES, type ReadOptions } from "@ballpark/readers";
-import { pathReader, sparkEngine } from "@ballpark/spark";
+import { tableReader, sparkEngine } from "@ballpark/spark";
 import { type DataFrame, dataFrame, frameOf, type Plan } from "./frames/data-frame.js";
 import { listOf, type Paths } from "./frames/paths.js";
 
 /** How Spark reads files. Without a `format`, the extension tells it, and a path that has none is Parquet. */
-export type SparkFileOptions = Pick<ReadOptions, "format" | "delimiter" | "header">;
+export type SparkFileOptions = Pick<ReadOptions, "format" | "delimiter" | "header" | "quote" | "escape" | "columnTypes">;
 
 /** A session on a cluster. Spark scans and aggregates; only states and results come back. */
 export interface Spark {
@@ -52,7 +52,7 @@ export function connect(connectionString: string): Spark {
       return dataFrame(engine, (limits) =>
         replaceTables(parseQuery(text, limits), (table) => {
           if (table.kind === "path") return read(table);
-          return plans.get(names[findName(names, table.path.join("."))])?.(limits) ?? table;
+          return plans.get(names[findName(names, table.path.join("."))])?.(limits) ?? read(table);
         }),
       );
     },
@@ -60,8 +60,8 @@ export function connect(connectionString: string): Spark {
   };
 }
 
-function readerOf(options: SparkFileOptions): (table: PathTable) => PathTable {
-  return pathReader(checkOptions(options, READ_OPTION_NAMES));
+function readerOf(options: SparkFileOptions): ReturnType<typeof tableReader> {
+  return tableReader(checkOptions(options, READ_OPTION_NAMES));
 }
 
 function plansOf(tables: object, engine: Engine): Map<string, Plan> {

@@ -13,7 +13,7 @@ import { parseAddress } from "./connect/address.js";
 import { Session } from "./connect/session.js";
 import { Cluster } from "./plan/cluster.js";
 import { Placement } from "./plan/placement.js";
-import { pathReader } from "./plan/sources.js";
+import { tableReader } from "./plan/sources.js";
 
 export interface SparkEngine extends Engine {
   /** Ends the session on the server, and any job still running in it. */
@@ -29,14 +29,14 @@ export function sparkEngine(
   readOptions: ReadOptions = {},
   named: ReadonlyMap<string, readonly string[]> = new Map(),
 ): SparkEngine {
-  const read = pathReader(readOptions);
+  const read = tableReader(readOptions);
   const session = new Session(parseAddress(connectionString));
   const names = [...named.keys()];
 
   function locate(table: NamedTable | PathTable): Relation {
     if (table.kind === "path") return read(table);
     const paths = named.get(names[findName(names, table.path.join("."))]);
-    return paths ? read({ kind: "path", paths }) : table;
+    return read(paths ? { kind: "path", paths } : table);
   }
 
   return {

@@ -1,2 +1,2 @@
 export { type SparkEngine, sparkEngine } from "./engine.js";
-export { pathReader } from "./plan/sources.js";
+export { tableReader } from "./plan/sources.js";

@@ -1,63 +1,51 @@
 // The cluster's tables and files.
 
-import { advise, BallparkError, type Field, quote, say } from "@ballpark/core";
+import { advise, BallparkError, type Field, STRING, say } from "@ballpark/core";
 import type { NamedTable, PathTable } from "@ballpark/query";
-import {
-  checkReadOptions,
-  delimiterOf,
-  formatOfName,
-  READ_OPTION_NAMES,
-  type ReadOptions,
-  readOption,
-} from "@ballpark/readers";
-import type { Files } from "../connect/protocol.js";
+import { formatOfName, type ReadOptions, readOption } from "@ballpark/readers";
 import { castSql, nameSql, selectSql, typeSql } from "../sql/text.js";
 import type { Cluster } from "./cluster.js";
+import { declaredTypes, withTypes } from "./column-types.js";
+import { checkCompressions, checkSparkOptions, readerOf } from "./read-options.js";
 import type { RemoteTable } from "./remote-table.js";
 import { textTable } from "./text-files.js";
 
-/** The options that Spark's readers can honour. */
-const SPARK_READ_OPTIONS = ["format", "delimiter", "header"] as const;
+type ToRead<Table> = Table & { readonly options?: ReadOptions };
 
-type SparkReadOptions = Pick<ReadOptions, (typeof SPARK_READ_OPTIONS)[number]>;
-
-interface PathsToRead extends PathTable {
-  readonly options?: SparkReadOptions;
+/** Marks tables as to be read with `options`. Those that have been marked stay as they are. */
+export function tableReader(options: ReadOptions): <Table extends NamedTable | PathTable>(table: Table) => ToRead<Table> {
+  checkSparkOptions(options);
+  return (table) => ({ options, ...table });
 }
 
-/** Marks paths as to be read with `options`. Paths that have been marked stay as they are. */
-export function pathReader(options: ReadOptions): (table: PathTable) => PathsToRead {
-  checkReadOptions(options);
-  const name = READ_OPTION_NAMES.find(
-    (name) => options[name] && !SPARK_READ_OPTIONS.some((known) => known === name),
-  );
-  if (name === undefined) return (table) => ({ options, ...table });
-  throw new BallparkError(
-    "UNSUPPORTED_FEATURE",
-    advise(
-      say`Spark reads the files, and has nothing like ${readOption(name)}.`,
-      "define a table on the cluster",
-      "run locally",
-    ),
-  );
-}
+/** For "There is no column", which is how a log that Spark was given shows. */
+const AS_LINES = "lines, since Spark cannot read a log by its fields";
 
-export async function openTable(cluster: Cluster, table: NamedTable | PathsToRead): Promise<RemoteTable> {
+export async function openTable(cluster: Cluster, table: ToRead<NamedTable | PathTable>): Promise<RemoteTable> {
+  const { options = {} } = table;
+  const typed = (name: string, fields: readonly Field[]): RemoteTable =>
+    withTypes(typedTable(name, fields), declaredTypes(fields, options), cluster.limits);
   if (table.kind === "table") {
     const name = table.path.map(nameSql).join(".");
-    return typedTable(name, await cluster.describe(`SELECT * FROM ${name}`));
+    return typed(name, await cluster.describe(`SELECT * FROM ${name}`));
   }
-  const { paths, options = {} } = table;
+  const { paths } = table;
+  checkCompressions(paths);
   const format = table.format ?? options.format ?? formatOfPaths(paths);
   if (format === undefined && paths.length === 1 && /^\w+(\.\w+)*$/.test(paths[0])) {
-    return openTable(cluster, { kind: "table", path: paths[0].split(".") });
+    return openTable(cluster, { kind: "table", path: paths[0].split("."), options });
   }
   const files = { paths, ...readerOf(format ?? "parquet", options) };
-  const fields = await cluster.describe(files).catch(format === undefined ? askForFormat : undefined);
-  if (files.format === "parquet" || files.format === "text") return typedTable(cluster.view(files), fields);
+  const found = await cluster.describe(files).catch(format === undefined ? askForFormat : undefined);
+  if (files.format === "parquet") return typed(cluster.view(files), found);
+  if (files.format === "text") return { ...typed(cluster.view(files), found), readAs: AS_LINES };
+  const types = declaredTypes(found, options);
+  // A JSON number that is to be text keeps its spelling only if Spark reads it as text.
+  const fields = found.map((field, i) => (types[i]?.kind === "string" ? { ...field, type: STRING } : field));
   // With the schema, Spark does not infer it again for each query.
   const schema = fields.map(({ name, type }) => `${nameSql(name)} ${typeSql(type)}`).join(", ");
-  return textTable(cluster, cluster.view({ ...files, schema }), fields, files.format === "csv");
+  const text = await textTable(cluster, cluster.view({ ...files, schema }), fields, files.format === "csv");
+  return withTypes(text, types, cluster.limits);
 }
 
 function askForFormat(error: unknown): never {
@@ -90,40 +78,4 @@ function formatOfPaths(paths: readonly string[]): string | undefined {
     "UNSUPPORTED_FEATURE",
     `Spark reads one format at a time; found ${format} and ${other}. Join them with UNION ALL.`,
   );
-}
-
-/** Left to itself, Spark turns a row that it cannot read into NULLs, and matches CSV columns by position. */
-function readerOf(
-  format: string,
-  { delimiter, header = true }: SparkReadOptions,
-): Pick<Files, "format" | "options"> {
-  switch (format) {
-    case "parquet":
-      return { format, options: {} };
-    case "lines":
-    case "text":
-      return { format: "text", options: {} };
-    case "json":
-    case "ndjson":
-      return { format: "json", options: { mode: "FAILFAST" } };
-    case "csv":
-    case "tsv": {
-      const sep = delimiterOf(delimiter ?? (format === "tsv" ? "\t" : ","));
-      return {
-        format: "csv",
-        options: {
-          mode: "FAILFAST",
-          enforceSchema: "false",
-          escape: '"',
-          header: String(header),
-          sep: sep.replace("\\", "\\\\"),
-        },
-      };
-    }
-    default:
-      throw new BallparkError(
-        "UNSUPPORTED_FEATURE",
-        `Spark has no reader for ${quote(format)} files. Use Parquet, CSV, NDJSON or lines, or run locally.`,
-      );
-  }
 }

@@ -1,7 +1,7 @@
 // CSV and JSON on the cluster. Spark hands over text, and Ballpark's own inference on a sample says what
 // it is. So a column has the type that it has in a local run, and the two runs' sketches merge.
 
-import { DOUBLE, encodeUtf8, type Field, isNumeric, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
+import { DOUBLE, encodeUtf8, type Field, isNumeric, isQuantitative, advise, BallparkError, quote, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
 import type { Request } from "@ballpark/query/planning";
 import { CODE, MISSING, openBytes, type SourceField } from "@ballpark/readers";
 import type { Row } from "../connect/rows.js";
@@ -23,21 +23,22 @@ export async function textTable(
   const guesses = texts.length > 0 ? await inferFields(cluster, view, texts) : [];
   const fields = stored.map((field): SourceField => {
     const guess = guesses[texts.indexOf(field)];
-    if (guess === undefined) return { ...field, inferred: true };
-    const { type, quantityType = type, undecided } = guess;
-    return {
-      name: field.name,
-      type: isCsv && !undecided ? type : STRING,
-      quantityType,
-      undecided,
-      inferred: true,
-    };
+    return guess ? fieldOf(field.name, guess, isCsv) : { ...field, inferred: true };
   });
   return {
     fields,
     select: (requests) =>
       `${selectSql(requests.map((request) => readSql(stored[request.column].type, fields[request.column], request)))} FROM ${view}`,
   };
+}
+
+function fieldOf(name: string, guess: SourceField, isCsv: boolean): SourceField {
+  const { type, quantityType = type, undecided, spells, spelling, example } = guess;
+  const common = { name, quantityType, example, inferred: true };
+  // Spark cannot change a column's type in mid-scan, so its first value does not get to decide it.
+  if (undecided) return { ...common, type: STRING, undecided };
+  if (isCsv) return { ...common, type, spells, spelling };
+  return { ...common, type: STRING, spells: isQuantitative(type) ? "quantities" : spells, spelling };
 }
 
 async function inferFields(
@@ -64,16 +65,25 @@ async function inferFields(
 /** Spark's cast from text would round a decimal and cut the time off a date, so these are checked in a wider type. */
 const READ_THROUGH: Partial<Record<SqlType["kind"], SqlType>> = { decimal: DOUBLE, date: TIMESTAMP };
 
-function readSql(stored: SqlType, field: Field, { type, declared }: Request): string {
+function readSql(stored: SqlType, field: SourceField, { type, declared, nullWords = [] }: Request): string {
   const column = nameSql(field.name);
   if (stored.kind !== "string") return exactCastSql(column, stored, type);
   if (type.kind === "string") return column;
   if (type.kind === "binary") return `to_binary(${column}, 'base64')`;
+  if (type.kind === "day_time_interval" && field.spells === "quantities") throw durationsRefused(field.name);
   const matches = ({ source }: RegExp): string => `trim(${column}) RLIKE ${stringSql(`(?i)${source}`)}`;
+  const isMissing = [matches(MISSING), ...nullWords.map((word) => `${column} = ${stringSql(word)}`)].join(" OR ");
   // Where the sample showed only numbers, 007 must not become one item with 7.
-  const advice = "' among numbers. Keep it with --type string, or make it a number with --type double.'";
+  const advice = "' among numbers. Give the column the type STRING to keep it, or DOUBLE to make it a number.'";
   const onCode = `WHEN ${matches(CODE)} THEN ${raiseSql("CAST_INVALID_INPUT", `'Found the code ', ${column}, ${advice}`)}`;
-  const text = `CASE WHEN ${matches(MISSING)} THEN NULL ${isNumeric(field.type) && !declared ? onCode : ""} ELSE ${column} END`;
+  const text = `CASE WHEN ${isMissing} THEN NULL ${isNumeric(field.type) && !declared ? onCode : ""} ELSE ${column} END`;
   const wider = READ_THROUGH[type.kind];
   return wider ? checkedCastSql(text, type, wider) : castSql(text, type);
+}
+
+function durationsRefused(column: string): BallparkError {
+  return new BallparkError(
+    "UNSUPPORTED_FEATURE",
+    advise(`Spark cannot read durations such as 12ms, which ${quote(column)} holds.`, "take the number out with regexp_extract", "run locally"),
+  );
 }

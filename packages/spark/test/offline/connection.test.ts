@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { text } from "node:stream/consumers";
 import { parseQuery } from "@ballpark/query";
 import { status } from "@grpc/grpc-js";
 import { expect, onTestFinished, test } from "vitest";
@@ -110,6 +112,7 @@ test.each([
   ],
   ["SELECT kll_sketch_agg_bigint(x, 7) FROM VALUES (1) t(x)", "KLL_SKETCH_K_OUT_OF_RANGE", /7/],
   ["SELECT * FROM 'data.arrow'", "UNSUPPORTED_FEATURE", /no reader for "arrow".*Parquet/],
+  ["SELECT * FROM 'data.csv.xz'", "UNSUPPORTED_FEATURE", /reader for xz/],
   ["SELECT * FROM VALUES (1) t(x) WHERE y", "UNRESOLVED_COLUMN", /"y"/],
 ])("no job starts for %s", async (sql, code, message) => {
   const { address, methods } = await mockSpark();
@@ -117,9 +120,25 @@ test.each([
   expect(methods()).toEqual(["Config"]);
 });
 
-test("a read option that Spark lacks is refused by name", () => {
-  expect(() => sparkEngine("sc://127.0.0.1:1", { skipInvalid: true })).toThrow(/skipInvalid/);
+test.each([
+  [{ skipInvalid: true }, /skipInvalid/],
+  [{ ragged: true }, /ragged/],
+  [{ records: "data" }, /records/],
+  [{ logFormat: "combined" }, /logFormat/],
+  [{ delimiter: "whitespace" }, /delimiter: "whitespace"/],
+])("the read option %j, which Spark lacks, is refused by name", (options, words) => {
+  expect(() => sparkEngine("sc://127.0.0.1:1", options)).toThrow(words);
 });
+
+test("importing ballpark/spark leaves standard input blocking", async () => {
+  const entry = new URL("../../../../dist/spark.js", import.meta.url);
+  // A read that finds no data yet fails at once if the descriptor does not block.
+  const program = `await import("${entry}"); const fs = await import("node:fs"); fs.writeSync(1, "ready "); fs.writeSync(1, fs.readFileSync(0));`;
+  const child = spawn(process.execPath, ["--input-type=module", "-e", program]);
+  const output = text(child.stdout);
+  child.stdout.once("readable", () => setTimeout(() => child.stdin.on("error", () => {}).end("late"), 200));
+  expect(await output).toBe("ready late");
+}, 30_000);
 
 test("a run that has all the rows it needs interrupts the job", async () => {
   const { address, methods } = await mockSpark({ execute: (call) => call.write(row()) });
