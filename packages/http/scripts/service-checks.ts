@@ -7,6 +7,8 @@ import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { parquetWriteBuffer } from "hyparquet-writer";
+import { KNOWN_HOSTILE } from "./hostile-requests.js";
+import { zstdFrame } from "./zstd-frame.js";
 
 export const ENVIRONMENT = { BALLPARK_TOKEN: "open-sesame", BALLPARK_MAX_STREAMED_BYTES: "4000000" };
 
@@ -55,6 +57,20 @@ export const SERVICE_CHECKS: Readonly<Record<string, (url: string) => Promise<vo
       post(`${url}/v1/top-k?column=digit&k=1`, body, { "Content-Encoding": "gzip" }),
       FIRST_DIGIT,
     );
+  },
+  "reads a log in Zstandard": (url) => {
+    const body = zstdFrame(
+      '192.0.2.1 - - [03/Mar/2025:09:10:00 +0000] "GET /a HTTP/1.1" 200 10\n'.repeat(100),
+    );
+    return expectRows(post(`${url}/v1/distinct?column=ip`, body, { "Content-Encoding": "zstd" }), [
+      { count: 1, lower: 1, upper: 1 },
+    ]);
+  },
+  "answers or refuses requests that ask for too much": async (url) => {
+    for (const [name, { path, body }] of Object.entries(KNOWN_HOSTILE)) {
+      const { rows, code } = await (await post(url + path, body())).json();
+      assert.ok(rows || /^LIMIT_EXCEEDED\.(?!TIME|MEMORY)/.test(code), `${name}: ${code}`);
+    }
   },
   "reads Parquet": (url) => {
     const body = parquetWriteBuffer({ columnData: [{ name: "n", data: NUMBERS.slice(0, 100) }] });

@@ -4,12 +4,15 @@ import { BallparkError, checkOptions, isRecord, wrongType } from "@ballpark/core
 import { type Engine, parseName, parseQuery, replaceTables } from "@ballpark/query";
 import { findName } from "@ballpark/query/planning";
 import { READ_OPTION_NAMES, type ReadOptions } from "@ballpark/readers";
-import { tableReader, sparkEngine } from "@ballpark/spark";
+import { sparkEngine, tableReader } from "@ballpark/spark";
 import { type DataFrame, dataFrame, frameOf, type Plan } from "./frames/data-frame.js";
 import { listOf, type Paths } from "./frames/paths.js";
 
 /** How Spark reads files. Without a `format`, the extension tells it, and a path that has none is Parquet. */
-export type SparkFileOptions = Pick<ReadOptions, "format" | "delimiter" | "header" | "quote" | "escape" | "columnTypes">;
+export type SparkFileOptions = Pick<
+  ReadOptions,
+  "format" | "delimiter" | "header" | "quote" | "escape" | "columnTypes"
+>;
 
 /** A session on a cluster. Spark scans and aggregates; only states and results come back. */
 export interface Spark {

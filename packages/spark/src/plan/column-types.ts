@@ -5,7 +5,10 @@ import { type ReadOptions, readOption } from "@ballpark/readers";
 import { projected, type RemoteTable } from "./remote-table.js";
 
 /** The type that the user named for each of these columns, if any. */
-export function declaredTypes(fields: readonly Field[], { columnTypes = {} }: ReadOptions): (Field["type"] | undefined)[] {
+export function declaredTypes(
+  fields: readonly Field[],
+  { columnTypes = {} }: ReadOptions,
+): (Field["type"] | undefined)[] {
   const names = fields.map(({ name }) => name);
   const types = new Array<Field["type"] | undefined>(fields.length).fill(undefined);
   for (const [name, type] of Object.entries(columnTypes)) {
@@ -16,7 +19,11 @@ export function declaredTypes(fields: readonly Field[], { columnTypes = {} }: Re
   return types;
 }
 
-export function withTypes(table: RemoteTable, types: readonly (Field["type"] | undefined)[], limits: Limits): RemoteTable {
+export function withTypes(
+  table: RemoteTable,
+  types: readonly (Field["type"] | undefined)[],
+  limits: Limits,
+): RemoteTable {
   if (types.every((type) => type === undefined)) return table;
   const outputs = table.fields.map(({ name }, i) => {
     const type = types[i];

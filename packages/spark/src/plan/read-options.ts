@@ -80,7 +80,9 @@ export function checkSparkOptions(options: ReadOptions): void {
 
 export function checkCompressions(paths: readonly string[]): void {
   for (const [name, { title, extensions }] of Object.entries(COMPRESSIONS)) {
-    const isUsed = paths.some((path) => extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`)));
+    const isUsed = paths.some((path) =>
+      extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`)),
+    );
     if (isUsed && !IS_INFLATED[name as keyof typeof COMPRESSIONS]) throw lacking(`a reader for ${title}`);
   }
 }
@@ -99,6 +101,10 @@ export function readerOf(format: string, options: ReadOptions): Reader {
 function lacking(feature: Message): BallparkError {
   return new BallparkError(
     "UNSUPPORTED_FEATURE",
-    advise(say`Spark reads the files, and has nothing like ${feature}.`, "define a table on the cluster", "run locally"),
+    advise(
+      say`Spark reads the files, and has nothing like ${feature}.`,
+      "define a table on the cluster",
+      "run locally",
+    ),
   );
 }

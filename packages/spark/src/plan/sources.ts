@@ -13,7 +13,9 @@ import { textTable } from "./text-files.js";
 type ToRead<Table> = Table & { readonly options?: ReadOptions };
 
 /** Marks tables as to be read with `options`. Those that have been marked stay as they are. */
-export function tableReader(options: ReadOptions): <Table extends NamedTable | PathTable>(table: Table) => ToRead<Table> {
+export function tableReader(
+  options: ReadOptions,
+): <Table extends NamedTable | PathTable>(table: Table) => ToRead<Table> {
   checkSparkOptions(options);
   return (table) => ({ options, ...table });
 }
@@ -21,7 +23,10 @@ export function tableReader(options: ReadOptions): <Table extends NamedTable | P
 /** For "There is no column", which is how a log that Spark was given shows. */
 const AS_LINES = "lines, since Spark cannot read a log by its fields";
 
-export async function openTable(cluster: Cluster, table: ToRead<NamedTable | PathTable>): Promise<RemoteTable> {
+export async function openTable(
+  cluster: Cluster,
+  table: ToRead<NamedTable | PathTable>,
+): Promise<RemoteTable> {
   const { options = {} } = table;
   const typed = (name: string, fields: readonly Field[]): RemoteTable =>
     withTypes(typedTable(name, fields), declaredTypes(fields, options), cluster.limits);

@@ -1,7 +1,19 @@
 // CSV and JSON on the cluster. Spark hands over text, and Ballpark's own inference on a sample says what
 // it is. So a column has the type that it has in a local run, and the two runs' sketches merge.
 
-import { DOUBLE, encodeUtf8, type Field, isNumeric, isQuantitative, advise, BallparkError, quote, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
+import {
+  advise,
+  BallparkError,
+  DOUBLE,
+  encodeUtf8,
+  type Field,
+  isNumeric,
+  isQuantitative,
+  quote,
+  type SqlType,
+  STRING,
+  TIMESTAMP,
+} from "@ballpark/core";
 import type { Request } from "@ballpark/query/planning";
 import { CODE, MISSING, openBytes, type SourceField } from "@ballpark/readers";
 import type { Row } from "../connect/rows.js";
@@ -72,9 +84,12 @@ function readSql(stored: SqlType, field: SourceField, { type, declared, nullWord
   if (type.kind === "binary") return `to_binary(${column}, 'base64')`;
   if (type.kind === "day_time_interval" && field.spells === "quantities") throw durationsRefused(field.name);
   const matches = ({ source }: RegExp): string => `trim(${column}) RLIKE ${stringSql(`(?i)${source}`)}`;
-  const isMissing = [matches(MISSING), ...nullWords.map((word) => `${column} = ${stringSql(word)}`)].join(" OR ");
+  const isMissing = [matches(MISSING), ...nullWords.map((word) => `${column} = ${stringSql(word)}`)].join(
+    " OR ",
+  );
   // Where the sample showed only numbers, 007 must not become one item with 7.
-  const advice = "' among numbers. Give the column the type STRING to keep it, or DOUBLE to make it a number.'";
+  const advice =
+    "' among numbers. Give the column the type STRING to keep it, or DOUBLE to make it a number.'";
   const onCode = `WHEN ${matches(CODE)} THEN ${raiseSql("CAST_INVALID_INPUT", `'Found the code ', ${column}, ${advice}`)}`;
   const text = `CASE WHEN ${isMissing} THEN NULL ${isNumeric(field.type) && !declared ? onCode : ""} ELSE ${column} END`;
   const wider = READ_THROUGH[type.kind];
@@ -84,6 +99,10 @@ function readSql(stored: SqlType, field: SourceField, { type, declared, nullWord
 function durationsRefused(column: string): BallparkError {
   return new BallparkError(
     "UNSUPPORTED_FEATURE",
-    advise(`Spark cannot read durations such as 12ms, which ${quote(column)} holds.`, "take the number out with regexp_extract", "run locally"),
+    advise(
+      `Spark cannot read durations such as 12ms, which ${quote(column)} holds.`,
+      "take the number out with regexp_extract",
+      "run locally",
+    ),
   );
 }

@@ -31,6 +31,17 @@ test("Spark loads saved files with the manual's snippet", async () => {
 test.each([
   ["top-k", "-c", "status", "--group-by", "region", "-k", "3"],
   ["percentile", "-c", "latency_ms", "--where", "status >= 400", "-p", "0,0.07,0.5,1"],
+  ["distinct", "-c", "latency_ms", "--every", "1d", "--lg-k", "8"],
+  [
+    "top-k",
+    "-c",
+    "upper(split_part(path, '/', 2)) AS section",
+    "--group-by",
+    "status >= 500",
+    "--every",
+    "6h",
+  ],
+  ["top-k", "-c", "status", "--column-type", "status=string"],
   ["kll", "-c", "bytes", "--type", "double", "-k", "4000"],
 ])("%s --remote prints what a local run does", async (command, ...flags) => {
   expect(await rowsFrom([command, REQUESTS, ...flags, REMOTE])).toEqual(
@@ -49,6 +60,7 @@ test("sql --remote takes named files", async () => {
 
 test.each([
   ["top-k", "-c", "status"],
+  ["distinct", "-c", "bytes"],
   ["kll", "-c", "bytes", "-k", "4000"],
 ])("%s --remote --save merges with a local file", async (command, ...own) => {
   const flags = [...own, "--group-by", "region"];
@@ -70,6 +82,15 @@ test("saving a percentile state is refused, with the alternative", async () => {
   ]);
   expect([status, stdout, existsSync(`${folder}/no`)]).toEqual([2, "", false]);
   expect(stderr).toMatch(/UNSUPPORTED_FEATURE.*percentile state.*kll/s);
+});
+
+test.each([
+  [["describe", REQUESTS], /describe/],
+  [["top-k", REQUESTS, "-c", "path", "--log-format", "combined"], /--log-format/],
+  [["top-k", REQUESTS, "-c", "path", "--refresh", "1s"], /refresh/],
+])("%j is refused by name", async (args, words) => {
+  const { status, stderr } = await ballpark([...args, REMOTE]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(words)]);
 });
 
 test("Ctrl-C stops the job on the cluster", async () => {

@@ -12,7 +12,9 @@ import { CONNECTION, remote, session, sparkRows } from "../support/spark.js";
 
 const ROWS = 300_000;
 
-beforeAll(() => sparkRows(`CREATE TEMPORARY VIEW many AS SELECT id, md5(string(id)) AS text FROM range(0, ${ROWS}, 1, 4)`));
+beforeAll(() =>
+  sparkRows(`CREATE TEMPORARY VIEW many AS SELECT id, md5(string(id)) AS text FROM range(0, ${ROWS}, 1, 4)`),
+);
 
 function connect(connection) {
   const engine = sparkEngine(connection);
@@ -28,7 +30,7 @@ test("a job outlives a proxy that cuts its stream again and again", async () => 
 });
 
 test("a state that is larger than a message comes in chunks", async () => {
-  const run = connect(`${CONNECTION}/;grpc_max_message_size=100000`.replace(/\/;(?=grpc)/, ";"));
+  const run = connect(`${CONNECTION};grpc_max_message_size=100000`);
   const { rows } = await run("SELECT approx_top_k(text, 1, 50000) FROM many WHERE id < 40000");
   expect(rows[0][0]).toMatchObject([[expect.any(String), 1n]]);
 });
@@ -45,22 +47,37 @@ test("a session that the server has made anew runs nothing without its settings"
   await own.configure();
   // With `allow_reconnect`, the server forgets the session as a restart would.
   const { serialize } = METHODS.releaseSession;
-  const forget = { ...METHODS.releaseSession, serialize: (request) => Buffer.concat([serialize(request), Buffer.of(4 << 3, 1)]) };
+  const forget = {
+    ...METHODS.releaseSession,
+    serialize: (request) => Buffer.concat([serialize(request), Buffer.of(4 << 3, 1)]),
+  };
   await other.call(forget, {}, undefined);
   const zone = async () => (await rowsOf(own.execute({ sql: "SELECT current_timezone()" })).next()).value;
-  await expect(zone()).rejects.toMatchObject({ code: "REMOTE_UNAVAILABLE", message: expect.stringContaining("restart") });
+  await expect(zone()).rejects.toMatchObject({
+    code: "REMOTE_UNAVAILABLE",
+    message: expect.stringContaining("restart"),
+  });
   await own.configure();
   expect(await zone()).toEqual([["UTC"]]);
 });
 
 test("an error's class and parameters come from ErrorInfo", async () => {
   const { cause } = await session.describe({ sql: "SELECT no_such_function(1)" }).catch((error) => error);
-  expect(cause).toMatchObject({ errorClass: "UNRESOLVED_ROUTINE", parameters: { routineName: "`no_such_function`" } });
+  expect(cause).toMatchObject({
+    errorClass: "UNRESOLVED_ROUTINE",
+    parameters: { routineName: "`no_such_function`" },
+  });
 });
 
 test("a long job tells its progress", async () => {
   await sparkRows("CREATE TEMPORARY VIEW endless AS SELECT id FROM range(0, 10000000000000, 1, 2)");
   const controller = new AbortController();
-  const run = remote("SELECT max(id % 7) FROM endless", { signal: controller.signal, onProgress: (progress) => controller.abort(progress) });
-  await expect(run).rejects.toMatchObject({ code: "CANCELLED", cause: { tasks: { done: 0, total: expect.any(Number) } } });
+  const run = remote("SELECT max(id % 7) FROM endless", {
+    signal: controller.signal,
+    onProgress: (progress) => controller.abort(progress),
+  });
+  await expect(run).rejects.toMatchObject({
+    code: "CANCELLED",
+    cause: { tasks: { done: 0, total: expect.any(Number) } },
+  });
 });

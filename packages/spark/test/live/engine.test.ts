@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { parseQuery, summarize } from "@ballpark/query";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { Session } from "../../src/connect/session.js";
 import { sparkEngine } from "../../src/index.js";
-import { local, outcome } from "../support/local.js";
+import { local, localWith, outcome } from "../support/local.js";
 import { scratchFolder } from "../support/scratch.js";
 import { CONNECTION, engine, remote, sparkRows } from "../support/spark.js";
 
@@ -14,6 +15,15 @@ const rows = async (sql) => (await remote(sql)).rows;
 function file(name, text) {
   writeFileSync(`${folder}/${name}`, text);
   return `'${folder}/${name}'`;
+}
+
+/** A Zstandard frame of one block that is stored as it is, for text of under 256 bytes. */
+function zstdFrame(text) {
+  const block = (text.length << 3) | 1;
+  return Buffer.concat([
+    Buffer.of(0x28, 0xb5, 0x2f, 0xfd, 0x20, text.length, block, block >> 8, 0),
+    Buffer.from(text),
+  ]);
 }
 
 async function expectAsLocal(sql) {
@@ -154,6 +164,51 @@ describe("text files", () => {
   });
 
   test.each([
+    [{ quote: "'" }, "single.csv", "a,b\n'x,''y',1\n"],
+    [{ quote: "none" }, "inches.tsv", 'a\tb\n"x\t1\n2"\t2\n'],
+    [{ escape: "\\" }, "escaped.csv", 'a,b\n"x\\",y",1\n'],
+    [{ columnTypes: { A: "string", b: "decimal(5,2)" } }, "declared.csv", "a,b\n1,1.5\n2,\n"],
+    [{ columnTypes: { a: "string", b: "int" } }, "declared.ndjson", '{"a":3.10,"b":"007"}\n{"a":3.1}\n'],
+    [{}, "packed.csv.gz", gzipSync("a,b\nx,1\n")],
+    [{}, "packed.csv.zst", zstdFrame("a,b\nx,1\n")],
+    [{}, "packed.ndjson.zstd", zstdFrame('{"a":1}\n')],
+  ])("with %j, %s is read as in a local run", async (options, name, content) => {
+    const other = sparkEngine(CONNECTION, options);
+    onTestFinished(other.close);
+    const plan = parseQuery(`SELECT * FROM ${file(name, content)}`);
+    const here = await outcome(localWith(options).run(plan));
+    expect(here).toHaveProperty("rows");
+    expect(await outcome(other.run(plan))).toEqual(here);
+  });
+
+  test("that spell numbers are ordered and compared as numbers", async () => {
+    const sql = (from) => `SELECT min(v), max(v), count_if(v > 9.5), approx_top_k(v) FROM ${from}`;
+    await expectAsLocal(sql(file("quoted.ndjson", '{"v":"9"}\n{"v":"10"}\n')));
+    await expectAsLocal(sql(file("codes.csv", "v,w\n009,1\n10,1\n")));
+    await expectAsLocal(`SELECT v FROM ${file("sorted.ndjson", '{"v":"10"}\n{"v":"9"}\n')} ORDER BY v`);
+    await expectAsLocal(
+      `SELECT sum(v) FROM ${file("words.csv", "v,w\n1,1\n2,1\ntimeout,1\n")} WHERE v != 'timeout'`,
+    );
+  });
+
+  test.each([
+    [
+      "SELECT path FROM",
+      "access.log",
+      '127.0.0.1 - - [03/Mar/2025:00:00:00 +0000] "GET / HTTP/1.1" 200 5\n',
+      /cannot read a log by its fields/,
+    ],
+    [
+      "SELECT percentile_approx(took, 0.5) FROM",
+      "took.csv",
+      "took,n\n12ms,1\n1.5s,1\n",
+      /cannot read durations/,
+    ],
+  ])("%s %s is refused by name", async (select, name, content, words) => {
+    await expect(remote(`${select} ${file(name, content)}`)).rejects.toThrow(words);
+  });
+
+  test.each([
     ["a ragged row", "ragged.csv", "a,b\n1,2\n3\n", "MALFORMED_INPUT"],
     ["a broken record", "broken.ndjson", '{"a":1}\n{"a":\n', "MALFORMED_INPUT"],
     ["a late code", "code.csv", `a\n${"1\n".repeat(10_000)}007\n`, "CAST_INVALID_INPUT"],
@@ -205,6 +260,16 @@ test.each([
   expect(here).toHaveProperty("error");
   expect(await outcome(remote(sql))).toEqual(here);
 });
+
+test.each([
+  "SELECT n, explode(a) AS x, n + 1 FROM t ORDER BY x DESC, -n LIMIT 2",
+  "SELECT inline(array(named_struct('p', n, 'q', a), NULL)) FROM t ORDER BY p DESC",
+  "SELECT count(*) FROM (SELECT explode(a) FROM t)",
+])("arrays are spread as in a local run: %s", (sql) =>
+  expectAsLocal(
+    `WITH t AS (SELECT * FROM VALUES (1, array(5, NULL, 7)), (2, array(7)), (3, NULL) v(n, a)) ${sql}`,
+  ),
+);
 
 test("the largest decimals keep their percentiles and their digits", () =>
   expectAsLocal(

@@ -2,7 +2,9 @@ import { BallparkError, typeName } from "@ballpark/core";
 import { localEngine, parseQuery, toJsonTable } from "@ballpark/query";
 import { pathOpener } from "@ballpark/query/node";
 
-export const local = async (sql) => localEngine({ openPaths: pathOpener({}) }).run(parseQuery(sql));
+export const localWith = (options) => localEngine({ openPaths: pathOpener(options) });
+export const localRunner = localWith({});
+export const local = async (sql) => localRunner.run(parseQuery(sql));
 
 /** A result's rows as objects of datums. */
 export const records = ({ fields, rows }) =>
