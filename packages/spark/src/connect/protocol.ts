@@ -21,12 +21,13 @@ const MESSAGES = `
 
   message DataType {
     message Decimal { int32 scale = 1; int32 precision = 2; }
+    message Text { string collation = 2; }
     message Array { DataType element = 1; }
     message Field { string name = 1; DataType type = 2; }
     message Struct { repeated Field fields = 1; }
     message Map { DataType key = 1; DataType value = 2; }
     Empty null = 1; Empty binary = 2; Empty boolean = 3; Empty tinyint = 4; Empty smallint = 5; Empty int = 6;
-    Empty bigint = 7; Empty float = 8; Empty double = 9; Decimal decimal = 10; Empty string = 11;
+    Empty bigint = 7; Empty float = 8; Empty double = 9; Decimal decimal = 10; Text string = 11;
     Empty date = 14; Empty timestamp = 15; Empty timestamp_ntz = 16;
     Empty year_month_interval = 18; Empty day_time_interval = 19;
     Array array = 20; Struct struct = 21; Map map = 22;
@@ -108,6 +109,7 @@ export interface Files {
 /** One member is set, and is named as Ballpark names the kind. None is for a type that Ballpark lacks. */
 export interface DataType {
   readonly decimal?: { readonly precision?: number; readonly scale?: number };
+  readonly string?: { readonly collation?: string };
   readonly array?: { readonly element: DataType };
   readonly struct?: { readonly fields?: readonly { readonly name?: string; readonly type: DataType }[] };
   readonly map?: { readonly key: DataType; readonly value: DataType };

@@ -71,6 +71,8 @@ export class Placement {
         const select: Select = relation.tailor
           ? { kind: "select", from: relation.from, ...relation.tailor(from.table, this.notices) }
           : relation;
+        // Only the table itself can tell, for a column that it lacks, how it was read.
+        if (from.table.readAs) resolveSelect(select, new Scope(from.table));
         await this.#check({ ...select, from: select.from && from.plan });
         return this.#select(select, from.table);
       }

@@ -137,6 +137,13 @@ test("types that Ballpark lacks are text, and a collation is ignored", async () 
   ]);
 });
 
+test("top-k states of a collated column are merged by their collation", async () => {
+  await sparkRows(`INSERT OVERWRITE DIRECTORY '${folder}/collated' USING parquet
+    SELECT approx_top_k_accumulate(s COLLATE UTF8_LCASE) AS s FROM VALUES (1, 'a'), (1, 'A'), (2, 'A'), (2, 'b') t(g, s) GROUP BY g`);
+  const sql = `SELECT approx_top_k_estimate(approx_top_k_combine(s)).count FROM '${folder}/collated'`;
+  expect(await rows(sql)).toEqual([[[3n, 1n]]]);
+});
+
 describe("text files", () => {
   const CSV = 'code,n,x,day,note\n007,1,1.5,2024-02-29,NA\n7,NA,2,2024-03-01,"a, ""b"""\n007,3,,,\n';
 
