@@ -1,3 +1,4 @@
+import { SKETCH_KINDS } from "@ballpark/query";
 import { formatOfMediaType } from "@ballpark/readers";
 import { checkGenerated, markdownTable } from "@ballpark/release/manual";
 import { test } from "vitest";
@@ -23,7 +24,11 @@ function parameterRows() {
   }
   return [...rows.values()]
     .sort((a, b) => a.name.localeCompare(b.name, "en"))
-    .map(({ name, routes, meaning }) => [code(name), routes.join(", "), meaning]);
+    .map(({ name, routes, meaning }) => [
+      code(name),
+      routes.join(", ").replace(SKETCH_KINDS.join(", "), "summaries"),
+      meaning,
+    ]);
 }
 
 const BOUNDED = {

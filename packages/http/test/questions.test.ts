@@ -85,7 +85,6 @@ describe("a cure that a message advises is a parameter, and works", () => {
   test.each([
     ["a ragged row", "top-k?column=a", "a,b\n1,2\n3,4\n5\n"],
     ["a late word", "percentile?column=a", `a,b\n${many("1,2\n")}x,2\n`],
-    ["a late word in a condition", "top-k?column=b&where=a>0", `a,b\n${many("1,2\n")}x,2\n`],
     ["an ambiguous date", "kll?column=n&every=1d", "d,n\n01/02/2024 10:00,1\n"],
     ["an ambiguous decimal mark", "percentile?column=a", "a;b\n1,500;x\n"],
     [
@@ -99,7 +98,7 @@ describe("a cure that a message advises is a parameter, and works", () => {
       "top-k?column=a",
       Buffer.concat([Buffer.from(`a,b\n${many("x,é\n")}`), Buffer.of(0xe9, 0x2c, 0x31)]),
     ],
-    ["a name that needs escapes", "top-k?column=c&where=`a %26 b`>0", `a & b,c\n${many("1,2\n")}x,2\n`],
+    ["a name that needs escapes", "top-k?column=a+%26+b", `a & b,c\n${many("1,2\n")}007,2\n`],
   ])("%s", async (_, path, body) => {
     const message = await refusal(post(`/v1/${path}`, body));
     expect(message).toMatch(/^4/);

@@ -20,7 +20,10 @@ import type { DataType } from "./protocol.js";
 export type Row = readonly Datum[];
 
 export function fieldsOf({ struct }: DataType): Field[] {
-  return (struct?.fields ?? []).map(({ name = "", type }) => ({ name, type: collatedItems(name, type) ?? typeOf(type) }));
+  return (struct?.fields ?? []).map(({ name = "", type }) => ({
+    name,
+    type: collatedItems(name, type) ?? typeOf(type),
+  }));
 }
 
 /** A collated column is compared by its bytes. But a top-k state was built by its collation, and must be merged by it. */

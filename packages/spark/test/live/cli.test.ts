@@ -26,6 +26,11 @@ test("Spark loads saved files with the manual's snippet", async () => {
   expect(results[1]).toEqual((await rowsFrom(["sql", exact])).map(({ path, n }) => [path, BigInt(n)]));
   const p99 = await rowsFrom(["estimate", `${folder}/latency.sketch`, "-p0.99"]);
   expect(results[3]).toEqual(p99.map(({ region, value }) => [region, value]));
+  const [{ n }] = await rowsFrom([
+    "sql",
+    `SELECT count(*) AS n FROM (SELECT path FROM '${REQUESTS}' GROUP BY path)`,
+  ]);
+  expect(results[5]).toEqual([[BigInt(n)]]);
 });
 
 test.each([

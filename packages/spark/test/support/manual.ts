@@ -12,7 +12,7 @@ function resultOf(cell) {
 /** The rows of docs/spark-differences.md. */
 export const DIFFERENCES = page("spark-differences.md")
   .split("\n")
-  .filter((line) => /^\| (?!Difference |---)/.test(line))
+  .filter((line) => /^\| (?!Difference |---)/.test(line) && line.split(" | ").length > 2)
   .map((line) => {
     const [name, example, ours, sparks] = line.slice(2, -2).split(" | ");
     return { name, sql: `SELECT ${example.slice(1, -1)}`, ours: resultOf(ours), sparks: resultOf(sparks) };
