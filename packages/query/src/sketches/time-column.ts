@@ -18,7 +18,7 @@ import { call, column, literal } from "../plan/expressions.js";
 import type { Expression, NamedExpression } from "../plan/plan.js";
 import { leavesOf } from "./leaves.js";
 
-/** The only column of timestamps, or else the only one of dates. */
+/** A log's own time, or the only column of timestamps, or else the only one of dates. */
 export function onlyTimeColumn(fields: readonly SourceField[]): Required<NamedExpression> {
   const leaves = leavesOf(fields).map((leaf) => ({
     ...leaf,
@@ -26,7 +26,8 @@ export function onlyTimeColumn(fields: readonly SourceField[]): Required<NamedEx
   }));
   const times = leaves.filter(({ type }) => isDatetime(type));
   const stamps = times.filter(({ type }) => type.kind !== "date");
-  const found = stamps.length > 0 ? stamps : times;
+  const events = times.filter(({ field }) => field.isEventTime);
+  const found = [events, stamps].find((some) => some.length > 0) ?? times;
   if (found.length === 1) return { expression: column(...found[0].path), alias: found[0].name };
   const names = (found.length > 0 ? found : leaves).map(({ name }) => name);
   const likely = names.find((name) => found.length > 0 || /time|^ts$|epoch|date|_at$/i.test(name));

@@ -76,7 +76,15 @@ export const COLUMN_MEASURES: AggregateFunction = {
       (entry as AggregateFunction).bind([x], site),
     );
     const isMixed = type.kind === "string" && !startsAsText.constant;
-    const shape = { type, room, items, accuracy, lgK: room >= FIRST_VALUES ? FINE_LG_K : DEFAULT_HLL_LG_K, isMixed, extremes };
+    const shape = {
+      type,
+      room,
+      items,
+      accuracy,
+      lgK: room >= FIRST_VALUES ? FINE_LG_K : DEFAULT_HLL_LG_K,
+      isMixed,
+      extremes,
+    };
     return {
       input: x,
       type: measuresType(type),
