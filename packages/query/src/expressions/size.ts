@@ -23,6 +23,17 @@ export function batchBytes(rows: number, columns: number): number {
 /** A name counts as one part of a plan for each this many characters. */
 export const CHARACTERS_PER_PART = 32;
 
+/** The memory that a part of a plan comes to take, with its closures. A short query's is not worth counting. */
+const PART_BYTES = 300;
+const FREE_PARTS = 1000;
+
+/** `subject` starts the sentence of the error. */
+export function checkParts(parts: number, limits: Limits, subject: string): void {
+  if (parts > limits.maxPlanSize) throw limitExceeded(limits, "maxPlanSize", subject);
+  if ((parts - FREE_PARTS) * PART_BYTES > limits.maxStateBytes)
+    throw limitExceeded(limits, "maxStateBytes", "The memory for the query's plan");
+}
+
 /**
  * The parts of a type, within the limits. Through subqueries a type can double at each step while its parts are
  * shared, so the count stops as soon as it is too high.
@@ -31,7 +42,7 @@ export function typeSize(type: SqlType, limits: Limits): number {
   let size = 0;
   function add(part: SqlType, depth: number, name = ""): void {
     size += 1 + name.length / CHARACTERS_PER_PART;
-    if (size > limits.maxPlanSize) throw limitExceeded(limits, "maxPlanSize", "The size of a computed type");
+    checkParts(size, limits, "The size of a computed type");
     if (depth > limits.maxNesting) throw limitExceeded(limits, "maxNesting", "The depth of a computed type");
     if (part.kind === "array") add(part.element, depth + 1);
     if (part.kind === "map") for (const side of [part.key, part.value]) add(side, depth + 1);

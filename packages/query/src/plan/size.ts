@@ -1,5 +1,5 @@
 import { type Limits, limitExceeded } from "@ballpark/core";
-import { CHARACTERS_PER_PART } from "../expressions/size.js";
+import { CHARACTERS_PER_PART, checkParts } from "../expressions/size.js";
 import { childrenOf } from "./expressions.js";
 import type { Expression, Relation, Select } from "./plan.js";
 
@@ -19,8 +19,7 @@ export class PlanSize {
 
   add(parts: number): void {
     this.parts += parts;
-    if (this.parts > this.#limits.maxPlanSize)
-      throw limitExceeded(this.#limits, "maxPlanSize", "The query's size");
+    checkParts(this.parts, this.#limits, "The query's size");
   }
 
   /** `position` counts from 1. */

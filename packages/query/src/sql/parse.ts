@@ -1,4 +1,5 @@
 import { BallparkError, DEFAULT_LIMITS, encodeUtf8, type Limits, limitExceeded, quote } from "@ballpark/core";
+import { checkParts } from "../expressions/size.js";
 import type { Expression, NamedExpression, Relation, Star } from "../plan/plan.js";
 import { measurePlan } from "../plan/size.js";
 import { PlanBuilder } from "./builder.js";
@@ -54,10 +55,6 @@ function parseRule(
 /** An unclosed string or comment runs to the end, so that no text is scanned twice. */
 const TOKENS = /'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)|\w+|\S/gs;
 
-/** The memory that a token comes to take, as plan and closures. A short query's is not worth counting. */
-const TOKEN_BYTES = 300;
-const FREE_TOKENS = 1000;
-
 /** The parser recurses at each bracket and builds on each token, so both are counted before it starts. */
 function checkSize(text: string, limits: Limits): void {
   let [depth, tokens] = [0, 0];
@@ -65,9 +62,7 @@ function checkSize(text: string, limits: Limits): void {
     if (token === "(" || token === "[") depth++;
     else if (token === ")" || token === "]") depth--;
     if (depth > limits.maxNesting) throw limitExceeded(limits, "maxNesting", "The SQL text's depth");
-    if ((++tokens - FREE_TOKENS) * TOKEN_BYTES > limits.maxStateBytes) {
-      throw limitExceeded(limits, "maxStateBytes", "The memory for the query's plan");
-    }
+    checkParts(++tokens, limits, "The query's size");
   }
 }
 

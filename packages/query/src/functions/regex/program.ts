@@ -1,7 +1,8 @@
 // A regular expression as instructions for the matcher.
 
-import { encodeUtf8, limitExceeded } from "@ballpark/core";
+import { encodeUtf8 } from "@ballpark/core";
 import { STEPS } from "../../execution/budget.js";
+import { checkParts } from "../../expressions/size.js";
 import type { CallSite } from "../definition.js";
 import { type Anchor, textStart } from "./anchors.js";
 import { type CharacterSet, range } from "./character-sets.js";
@@ -78,8 +79,7 @@ export function compileProgram(pattern: string, site: CallSite): Program {
 }
 
 function checkSize(size: number, { limits }: CallSite): void {
-  if (size * PLAN_PARTS > limits.maxPlanSize)
-    throw limitExceeded(limits, "maxPlanSize", "The regular expression, with its repeats spelled out,");
+  checkParts(size * PLAN_PARTS, limits, "The regular expression, with its repeats spelled out,");
 }
 
 class Emitter {
