@@ -88,9 +88,9 @@ describe("a cure that a message advises is a parameter, and works", () => {
     ["an ambiguous date", "kll?column=n&every=1d", "d,n\n01/02/2024 10:00,1\n"],
     ["an ambiguous decimal mark", "percentile?column=a", "a;b\n1,500;x\n"],
     [
-      "two columns of times",
+      "two columns of times, one of whose names needs escapes",
       "top-k?column=n&every=1h",
-      "from,to,n\n2024-01-01 10:00:00,2024-01-01 11:00:00,1\n",
+      "sent & paid,shipped,n\n2024-01-01 10:00:00,2024-01-01 11:00:00,1\n",
     ],
     ["a broken record", "top-k?column=a", '{"a":1}\n{"a":\n{"a":2}\n'],
     [
@@ -98,7 +98,6 @@ describe("a cure that a message advises is a parameter, and works", () => {
       "top-k?column=a",
       Buffer.concat([Buffer.from(`a,b\n${many("x,é\n")}`), Buffer.of(0xe9, 0x2c, 0x31)]),
     ],
-    ["a name that needs escapes", "top-k?column=a+%26+b", `a & b,c\n${many("1,2\n")}007,2\n`],
   ])("%s", async (_, path, body) => {
     const message = await refusal(post(`/v1/${path}`, body));
     expect(message).toMatch(/^4/);
