@@ -122,7 +122,7 @@ function takeField(step: i32, row: i32, start: i32): i32 {
     return start;
   }
   let end = nextStop(step, start, lineEnd);
-  for (let left = load<i32>(step, PASSES); left > 0; left--) end = nextStop(step, end + 1, lineEnd);
+  for (let left = load<i32>(step, PASSES); left > 0; left--) end = nextStop(step, end + 2, lineEnd);
   while (has(step, LIST) && end < lineEnd && listGoesOn(end)) {
     end = nextStop(step, end + (byteAt(end - 1) === COMMA ? 1 : 3), lineEnd);
   }

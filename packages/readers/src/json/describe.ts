@@ -34,7 +34,10 @@ function describeDocuments(sample: Excerpt, context: ReadContext): JsonLayout | 
   const head = framing && firstRecords(sample, { framing }, context);
   const isOutlined = framing !== "array" && !head?.values.length && !sample.complete;
   const documents = isOutlined ? outlineOf(sample, context) : head?.observed;
-  const path = framing !== "array" && documents ? findRecords(documents, context) : undefined;
+  const path =
+    framing !== "array" && documents
+      ? findRecords(documents, (head?.values.length ?? 0) <= 1, context)
+      : undefined;
   if (path !== undefined) {
     const layout = describeWrapped(sample, path, context);
     return layout && { ...layout, notices: [unwrappedNotice(path, context)] };

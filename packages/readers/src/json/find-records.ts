@@ -2,6 +2,7 @@
 
 import { advise, BallparkError, type Message, quote, say } from "@ballpark/core";
 import type { ReadContext } from "../format.js";
+import { nameKey } from "../names.js";
 import { readOption } from "../option-table.js";
 import { soughtColumns } from "../text/expected.js";
 import type { Observed } from "./observed.js";
@@ -13,10 +14,21 @@ interface RecordArray {
 
 const MOST_NAMED = 3;
 
-/** The path of the array whose records have the columns that the query names, if the documents themselves do not. */
-export function findRecords(documents: Observed, { name, settings }: ReadContext): string | undefined {
+/**
+ * The path of the array whose records have the columns that the query names, if the documents themselves do not.
+ * A query for all columns gets the only such array, if there is one document (`isAlone`).
+ */
+export function findRecords(
+  documents: Observed,
+  isAlone: boolean,
+  { name, settings }: ReadContext,
+): string | undefined {
   const names = soughtColumns(settings);
   const onTop = names.filter((column) => documents.hasKeyFor(column));
+  if (names.length === 0 && settings.preferRecords && isAlone) {
+    const arrays = outermost(recordArrays(documents));
+    return arrays.length === 1 ? arrays[0].keys.join(".") : undefined;
+  }
   if (onTop.length === names.length) return undefined;
   const members = [...documents.members];
   // One file of many may have no records.
@@ -72,11 +84,12 @@ function recordArrays({ members, elements }: Observed, keys: readonly string[] =
   return [...own, ...inner.flatMap(([key, member]) => recordArrays(member, [...keys, key]))];
 }
 
-/** Without those that lie inside another. */
+/** Without those that lie inside another, or are an earlier one in another letter case. */
 function outermost(arrays: readonly RecordArray[]): RecordArray[] {
-  const paths = new Set(arrays.map(({ keys }) => keys.join(".")));
-  return arrays.filter(
-    ({ keys }) => !keys.some((_, depth) => depth > 0 && paths.has(keys.slice(0, depth).join("."))),
+  const pathOf = (keys: readonly string[]): string => nameKey(keys.join("."));
+  const paths = new Map(arrays.toReversed().map((array) => [pathOf(array.keys), array]));
+  return [...paths.values()].reverse().filter(
+    ({ keys }) => !keys.some((_, depth) => depth > 0 && paths.has(pathOf(keys.slice(0, depth)))),
   );
 }
 

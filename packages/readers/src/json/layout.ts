@@ -64,7 +64,7 @@ export function layoutOf(
     const lacking = seek(soughtColumns(settings), observed, sample, standing, context);
     if (lacking.length > 0 && canSearchOn(sample, settings)) return undefined;
   }
-  observed.joinSpellings();
+  observed.joinSpellings(settings.expectedColumns ?? []);
   if (observed.size > settings.limits.maxColumns) {
     throw located(limitExceeded(settings.limits, "maxColumns", "The number of keys"), name);
   }

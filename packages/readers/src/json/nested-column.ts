@@ -17,8 +17,8 @@ export interface Outlier {
 }
 
 const SLOT_BYTES = 8;
-/** Every struct has room for all of its type's fields, so short text can ask for memory without end. */
-const MOST_BYTES = 2 ** 30;
+/** For a batch under no limit. Every struct has room for all of its type's fields, so short text can ask for gigabytes. */
+const UNLIMITED_BYTES = 2 ** 28;
 
 export class NestedColumn {
   constructor(
@@ -32,7 +32,11 @@ export class NestedColumn {
       checkFootprint(bytes, each, this.limits);
     const { path, type, declared } = this.request;
     const { kinds, starts, ends } = spans;
-    const limits = { ...this.limits, maxStateBytes: Math.min(this.limits.maxStateBytes, MOST_BYTES) };
+    const { maxStateBytes } = this.limits;
+    const limits = {
+      ...this.limits,
+      maxStateBytes: Number.isFinite(maxStateBytes) ? maxStateBytes : UNLIMITED_BYTES,
+    };
     let size = 0;
     const reading: Reading = {
       declared,

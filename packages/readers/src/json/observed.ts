@@ -53,8 +53,11 @@ export class Observed {
     return [...this.members.values()].some(({ folded }) => wanted.startsWith(`${folded}.`));
   }
 
-  /** Makes the spellings of one field one member, at every depth. */
-  joinSpellings(): void {
+  /**
+   * Makes the spellings of one field one member, at every depth. A dotted key beside a struct of its first name
+   * moves into it if that has the field too, or if the query names the field (`expected`), and will look for it there.
+   */
+  joinSpellings(expected: readonly string[]): void {
     const byName = new Map<string, Observed>();
     for (const [key, member] of this.members) {
       const first = member.literal ? undefined : byName.get(member.folded);
@@ -72,13 +75,15 @@ export class Observed {
       );
       const depth = parents.findIndex((parent) => parent?.isStruct);
       if (depth < 0) continue;
+      const isExpected = expected.some((name) => `.${nameKey(name)}.`.includes(`.${member.folded}.`));
+      if (!isExpected && !parents[depth]?.hasValuesAt(pieces.slice(depth).join("."))) continue;
       member.outlier = true;
       parents[depth]?.member(key.split(".").slice(depth).join(".")).absorb(member);
       this.members.delete(key);
       byName.delete(member.folded);
     }
-    for (const member of this.members.values()) member.joinSpellings();
-    this.elements?.joinSpellings();
+    for (const member of this.members.values()) member.joinSpellings(expected);
+    this.elements?.joinSpellings(expected);
   }
 
   /** The number of keys in it, at any depth. */

@@ -56,21 +56,23 @@ export function describe(sample: Sample, context: ReadContext): LogLayout | unde
 
   const all = [...columns, ...trusted];
   const untyped = all.filter((column) => typeOf(column) === undefined);
-  const cells = sampledCells(grammar, untyped, excerpts, context);
-  const inferred = inferColumns(cells, {
+  const { values, isCut } = sampledCells(grammar, untyped, excerpts, context);
+  const inferred = inferColumns(values, {
     ...settings,
     names: untyped.map(({ name }) => name),
     decimal: settings.decimal ?? ".",
-    complete: complete && isWhole,
+    complete: complete && isWhole && !isCut,
   });
+  const typings = new Map(untyped.map((column, i) => [column, inferred[i]]));
   const fields = all.map((column): LogField => {
-    const typing = inferred[untyped.indexOf(column)] ?? { type: typeOf(column), spelling: SPELLING };
+    const typing = typings.get(column) ?? { type: typeOf(column) as SqlType, spelling: SPELLING };
     // A time in a pattern is read by that pattern alone, so no scan may ask for it as another type.
     return {
       ...typing,
       name: column.name,
       inferred: column.pattern === undefined,
       pattern: column.pattern,
+      isEventTime: column.name === "time" && typing.type === TIMESTAMP,
       isNumber: column.kind === "integer" || column.kind === "fraction",
       ...(column.unlisted && { unlisted: true }),
     };

@@ -32,11 +32,12 @@ export function bind(
   const template = templateFor(grammar, header);
   const known =
     grammar.kind === "pairs" ? grammar.columns : columnsOf((template as Template).fields, grammar.dialect);
+  const byName = new Map([
+    ...known.map((column) => [nameKey(column.name), column] as const),
+    ...known.map((column) => [column.name, column] as const),
+  ]);
   const columns = names.map(
-    (name) =>
-      known.find((column) => column.name === name) ??
-      known.find((column) => nameKey(column.name) === nameKey(name)) ??
-      (template ? undefined : { name, field: name }),
+    (name) => byName.get(name) ?? byName.get(nameKey(name)) ?? (template ? undefined : { name, field: name }),
   );
   const fields = columns.flatMap((column) =>
     column ? [column.field, column.dateField ?? column.field] : [],

@@ -21,7 +21,8 @@ export const log: TextFormat<LogLayout> = {
     const names = requests.map(({ path }) => path.join("."));
     const scanner = new LogScanner(grammar, names, workspace, context);
     const memory = { workspace, capacity: scanner.capacity };
-    const decoders = requests.map((request) => decoderOf(layout, request, memory, context));
+    const fields = new Map(layout.fields.map((field) => [field.name, field]));
+    const decoders = requests.map((request, i) => decoderOf(fields.get(names[i]), request, memory, context));
     return (window) => {
       const lines = scanner.scan(window, window.carry);
       const header = lines.header ?? window.carry;
@@ -36,12 +37,11 @@ export const log: TextFormat<LogLayout> = {
 };
 
 function decoderOf(
-  layout: LogLayout,
+  field: LogLayout["fields"][number] | undefined,
   request: ColumnRequest,
   memory: ScannerMemory,
   context: ScanContext,
 ): ColumnDecoder | TimeDecoder {
-  const field = layout.fields.find(({ name }) => name === request.path.join("."));
   if (field?.pattern !== undefined) return new TimeDecoder(request.path, field.pattern, memory.capacity);
   // A server writes a status as `000` or `009`, and means a number.
   const declared = request.declared || field?.isNumber;

@@ -8,6 +8,9 @@ import type { Grammar } from "./grammar.js";
 import { LogScanner } from "./scan/scanner.js";
 import { tooManyUnfit } from "./verdicts.js";
 
+/** Lines that each bring their own keys make a table of mostly nothing. A scan types the columns left undecided. */
+const MAX_CELLS = 500_000;
+
 /**
  * The values of each column in some excerpts of a log, read as a scan reads them. It refuses a format that most
  * lines of the first excerpt do not fit, so that nobody waits for the end of a long file to hear that.
@@ -17,12 +20,13 @@ export function sampledCells(
   columns: readonly LogColumn[],
   excerpts: readonly string[],
   context: ReadContext,
-): string[][] {
+): { values: string[][]; isCut: boolean } {
   const values = columns.map((): string[] => []);
   const tally: Tally = { bytesRead: 0, rowsSkipped: 0 };
   const workspace = new Workspace(undefined);
   const names = columns.map(({ name }) => name);
   const scanner = new LogScanner(grammar, names, workspace, { ...context, tally });
+  let isCut = false;
   for (const [index, excerpt] of excerpts.entries()) {
     const text = encodeUtf8(excerpt);
     workspace.reserveText(text.length);
@@ -30,7 +34,7 @@ export function sampledCells(
     const end = textStart + text.length;
     bytes.set(text, textStart);
     let [start, line, rows] = [textStart, 1 + (context.settings.skipLines ?? 0), 0];
-    for (let header: string | undefined; start < end; ) {
+    for (let header: string | undefined; start < end && rows * names.length < MAX_CELLS; ) {
       const lines = scanner.scan({ bytes, start, stop: end, end, final: true, line }, header);
       for (const i of names.keys()) {
         const { bytes, starts, ends } = lines.cells(i);
@@ -45,8 +49,9 @@ export function sampledCells(
         lines.header ?? header,
       ];
     }
+    isCut ||= start < end;
     const [unfit] = tally.remarks?.values() ?? [];
     if (index === 0 && unfit && unfit.count > rows) throw tooManyUnfit(unfit, rows);
   }
-  return values;
+  return { values, isCut };
 }

@@ -108,7 +108,7 @@ function addTime(tokens: Token[], argument: string | undefined): void {
   const pattern = timePatternOf(argument);
   const start = typeof earlier === "object" && /^[ .,:T]?$/.test(between ?? "") && earlier.pattern;
   if (pattern === undefined) tokens.push({ name: "time_text", kind: "text", spaced: true });
-  else if (start && !/%[sQK]/.test(pattern))
+  else if (start && (!/%[sQK]/.test(start + pattern) || /^%[fz]$/.test(pattern)))
     tokens.splice(-2, 2, { name: "time", pattern: start + between + pattern });
   else tokens.push({ name: "time", pattern });
 }

@@ -106,7 +106,8 @@ export class TemplateSplitter implements Splitter {
   private likeliestEnd(step: Step, start: number): number {
     const { bytes } = this;
     let end = this.nextStop(step, start);
-    for (let left = step.field.passes; left > 0 && end < this.end; left--) end = this.nextStop(step, end + 1);
+    // The byte after a stop is never one that counts, though it may be the space that pads a day.
+    for (let left = step.field.passes; left > 0 && end < this.end; left--) end = this.nextStop(step, end + 2);
     while (step.field.list && end < this.end) {
       if (bytes[end - 1] === COMMA) end = this.nextStop(step, end + 1);
       else if (end + 2 < this.end && bytes[end + 1] === COLON && bytes[end + 2] === SPACE)
