@@ -29,7 +29,7 @@ export interface Input extends Described {
 }
 
 const SPLIT_BYTES = 32 * 1_048_576;
-const SPLIT_ROWS = 750_000;
+const SPLIT_ROWS = 2_000_000;
 
 export async function openInput(path: string, settings: ReadSettings): Promise<Input> {
   const isStandardInput = path === STANDARD_INPUT;

@@ -45,6 +45,7 @@ export class PageReader {
   readonly #leaf: Leaf;
   readonly #conversion: Conversion;
   readonly #decompress: Decompress;
+  readonly #arena: Arena;
   readonly #allowance: Allowance;
   readonly #scratch: Readonly<Record<"page" | "values" | "definitions" | "places", Scratch>>;
   #bytes: Uint8Array;
@@ -63,6 +64,7 @@ export class PageReader {
     this.#bytes = bytes;
     this.#entriesLeft = entries;
     this.#decompress = decompress;
+    this.#arena = arena;
     this.#allowance = allowance;
   }
 
@@ -87,7 +89,11 @@ export class PageReader {
 
   #readDictionary({ entries: size, fullBytes }: PageHeader, body: Uint8Array): void {
     check(isSize(size), "a dictionary has no size");
-    const values = readPlain(this.#decompress(body, fullBytes), size, this.#leaf.element);
+    const values = readPlain(
+      this.#decompress(body, fullBytes, (length) => this.#arena.allocate(length)),
+      size,
+      this.#leaf.element,
+    );
     this.#dictionary = { dictionary: this.#conversion.convert(this.#leaf.meaning, values, size), size };
   }
 
