@@ -169,6 +169,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/readers:
     dependencies:
