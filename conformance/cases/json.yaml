@@ -25,7 +25,8 @@
 - name: one-of-two-arrays
   covers: [json.wrapped]
   call: { function: top-k }
-  input: { column: kind, read: { records: new }, text: '{"old": [{"kind": "oak"}], "new": [{"kind": "elm"}]}' }
+  input:
+    { column: kind, read: { records: new }, text: '{"old": [{"kind": "oak"}], "new": [{"kind": "elm"}]}' }
   expect: { rows: [[elm, 1]], notices: [] }
 
 - name: banner

@@ -45,7 +45,8 @@
 - name: unfit-lines-skipped
   covers: [logs.unfit]
   call: { function: top-k }
-  input: { column: status, read: { logFormat: "$status $host", skipInvalid: true }, text: "200 a\noak\nelm\n" }
+  input:
+    { column: status, read: { logFormat: "$status $host", skipInvalid: true }, text: "200 a\noak\nelm\n" }
   expect: { rows: [[200, 1]] }
 
 - name: load-balancer-by-the-minute

@@ -1,8 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { approxCountDistinct, HllSketch, hllSketchAgg, hllSketchEstimate, hllUnion, hllUnionAgg } from "../src/index.js";
+import {
+  approxCountDistinct,
+  HllSketch,
+  hllSketchAgg,
+  hllSketchEstimate,
+  hllUnion,
+  hllUnionAgg,
+} from "../src/index.js";
 import { mergeSketches, sql, table } from "../src/sql.js";
 
-const refusal = (code, words = "") => expect.objectContaining({ code, message: expect.stringContaining(words) });
+const refusal = (code, words = "") =>
+  expect.objectContaining({ code, message: expect.stringContaining(words) });
 
 describe("distinct counts of plain values", () => {
   test("a number and a bigint are one value, in a function as in the class", () => {
@@ -48,8 +56,11 @@ describe("a DataFrame", () => {
       ["2025-03-01T11:00:00.000Z", 1],
     ]);
     const sketches = await visits.sketch("distinct", "user", options);
-    for (const { notices } of [report, sketches.report]) expect(notices).toEqual([expect.stringContaining("seconds")]);
-    expect(mergeSketches([sketches, sketches], { groupBy: [] }).estimate()).toEqual([{ count: 2, lower: 2, upper: 2 }]);
+    for (const { notices } of [report, sketches.report])
+      expect(notices).toEqual([expect.stringContaining("seconds")]);
+    expect(mergeSketches([sketches, sketches], { groupBy: [] }).estimate()).toEqual([
+      { count: 2, lower: 2, upper: 2 },
+    ]);
   });
 
   test.each([
@@ -57,12 +68,16 @@ describe("a DataFrame", () => {
     [{ where: "ts > 0" }, "no option"],
     [{ time: "ts" }, "every"],
   ])("refuses %j for top-k", async (options, words) => {
-    await expect(visits.summarize("top-k", "page", options)).rejects.toEqual(refusal("INVALID_ARGUMENT", words));
+    await expect(visits.summarize("top-k", "page", options)).rejects.toEqual(
+      refusal("INVALID_ARGUMENT", words),
+    );
   });
 
   test("is described after its steps, and its description is a table like any other", async () => {
     const described = visits.where("user = 'ann'").describe();
-    expect(await described.limit(1).select("column", "count").collect()).toEqual([{ column: "ts", count: 2n }]);
+    expect(await described.limit(1).select("column", "count").collect()).toEqual([
+      { column: "ts", count: 2n },
+    ]);
     const varied = await sql("SELECT `column` FROM described WHERE `distinct` > 1", { described }).collect();
     expect(varied).toEqual([{ column: "ts" }, { column: "page" }]);
     expect(await table([]).describe().collect()).toEqual([]);

@@ -79,7 +79,8 @@ test.each([
 test("a field of JSON may be a number, a word, a list and a record", async () => {
   const lines = ['{"v":1}', '{"v":"one"}', '{"v":[1]}', '{"v":{"n":1}}', '{"v":null}'];
   expect((await described(bytesOf(lines.join("\n")))).columns).toMatchObject([
-    { name: "v", count: 4, nulls: 1 }, { name: "v.n", count: 1, nulls: 4 },
+    { name: "v", count: 4, nulls: 1 },
+    { name: "v.n", count: 1, nulls: 4 },
   ]);
 });
 

@@ -11,7 +11,8 @@ const grown = (times: number, core: string) => nested(times, core, (inner) => `h
 
 const one = [{ x: true, s: "a".repeat(50_000) }];
 const many = range(3000).map((n) => ({ n, s: `row ${n}` }));
-const attempt = (sql: string, maxWork = 2e7) => run(sql, { one, many }, { limits: { ...SERVICE_LIMITS, maxWork } });
+const attempt = (sql: string, maxWork = 2e7) =>
+  run(sql, { one, many }, { limits: { ...SERVICE_LIMITS, maxWork } });
 
 const definitions = range(60).map((i) => `a${i + 1} AS (SELECT * FROM a${i} UNION ALL SELECT * FROM a${i})`);
 

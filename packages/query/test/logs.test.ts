@@ -52,5 +52,7 @@ test("a standard field that only a far header brings is taken on trust", async (
   const tables = new Map([["t", filesSource([join(folder, "iis.log")], { threads: 1 })]]);
   const result = await localEngine({ tables }).run(parseQuery("SELECT max(`time-taken`) m FROM t"), options);
   expect(toJsonTable(result).rows.map(Object.values)).toEqual([[15]]);
-  expect(result.report.notices).toEqual([expect.stringContaining('No #Fields line near the start has "time-taken"')]);
+  expect(result.report.notices).toEqual([
+    expect.stringContaining('No #Fields line near the start has "time-taken"'),
+  ]);
 });

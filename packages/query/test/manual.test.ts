@@ -12,9 +12,9 @@ const tableOf = (entry) =>
   Object.keys(FAMILIES).find((family) => FAMILIES[family].test(entry.name));
 
 test.each([...new Set(FUNCTIONS.map(tableOf))])("the functions of the table %s are listed", (table) => {
-  const rows = FUNCTIONS.filter((entry) => tableOf(entry) === table && !/_(float|double)$/.test(entry.name)).map(
-    (entry) => [`\`${signatureOf(entry).replace("_bigint(", "_<t>(")}\``, entry.kind, entry.summary],
-  );
+  const rows = FUNCTIONS.filter(
+    (entry) => tableOf(entry) === table && !/_(float|double)$/.test(entry.name),
+  ).map((entry) => [`\`${signatureOf(entry).replace("_bigint(", "_<t>(")}\``, entry.kind, entry.summary]);
   expect(() =>
     checkGenerated("docs/functions.md", table, markdownTable(["Function", "Kind", "Gives"], rows)),
   ).not.toThrow();

@@ -88,9 +88,9 @@ function recordArrays({ members, elements }: Observed, keys: readonly string[] =
 function outermost(arrays: readonly RecordArray[]): RecordArray[] {
   const pathOf = (keys: readonly string[]): string => nameKey(keys.join("."));
   const paths = new Map(arrays.toReversed().map((array) => [pathOf(array.keys), array]));
-  return [...paths.values()].reverse().filter(
-    ({ keys }) => !keys.some((_, depth) => depth > 0 && paths.has(pathOf(keys.slice(0, depth)))),
-  );
+  return [...paths.values()]
+    .reverse()
+    .filter(({ keys }) => !keys.some((_, depth) => depth > 0 && paths.has(pathOf(keys.slice(0, depth)))));
 }
 
 function choices(arrays: readonly RecordArray[]): Message[] {
