@@ -129,7 +129,7 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadOptions, ReadOptionEntry>> 
     flag: "column-type",
     kind: "pairs",
     placeholder: "NAME=TYPE",
-    help: "A column's SQL type, instead of the one inferred. May be repeated.",
+    help: "A column's SQL type, instead of the one inferred.",
     expected: "an object of SQL types by column name",
     accepts: (value) =>
       isRecord(value) &&
