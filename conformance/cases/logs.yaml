@@ -29,7 +29,7 @@
   call: { function: percentile, percentages: [1] }
   input:
     column: request_time_us
-    groupBy: [path]
+    groupBy: path
     read: { logFormat: "%h %t %U%q %D" }
     text: |
       ::1 [01/Mar/2025:10:30:00 +0000] /oak?a=1 120
