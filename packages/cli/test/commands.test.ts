@@ -153,9 +153,9 @@ it("serves with the token of its environment, and stops on SIGTERM", async () =>
     env: { BALLPARK_TOKEN: "open-sesame" },
   });
   await vi.waitFor(() => expect(text.stderr).toMatch(/^Listening on http:\/\/127\.0\.0\.1:\d+\n$/), 30_000);
+  const url = `${text.stderr.trim().split(" ").at(-1)}/v1/sql`;
   const post = async (sql, token) => {
     const headers = { "content-type": "application/json", authorization: `Bearer ${token}` };
-    const url = `${text.stderr.trim().split(" ").at(-1)}/v1/sql`;
     return (await fetch(url, { method: "POST", headers, body: JSON.stringify({ sql }) })).status;
   };
   expect(await post("SELECT 1", "wrong")).toBe(401);
@@ -163,4 +163,5 @@ it("serves with the token of its environment, and stops on SIGTERM", async () =>
   expect(await post("SELECT 1 + 1", "open-sesame")).toBe(413);
   child.kill("SIGTERM");
   expect((await ended).status).toBe(0);
+  expect(text.stderr.match(/status=\d+/g)).toEqual(["status=401", "status=200", "status=413"]);
 });

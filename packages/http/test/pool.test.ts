@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { LONG_QUERY, refusal, rowsOf, start } from "./support.js";
+import { LONG_QUERY, refusal, rowsOf, start, THREAD_ENTRY } from "./support.js";
 
 const UNLIMITED = { maxWork: Infinity, maxPlanSize: Infinity };
 const post = (url, body, signal?) => fetch(url, { method: "POST", body, signal });
@@ -38,16 +38,37 @@ test("a request that passes the deadline is ended alone, and one that waits for 
   await expectAnswer(url);
 });
 
+/** The real thread, with a fault: it fills its heap when a request has `k=13`. */
+const LEAKY_THREAD = `
+  import { parentPort } from "node:worker_threads";
+  import ${JSON.stringify(THREAD_ENTRY)};
+  parentPort.on("message", ({ head }) => {
+    for (let list = null; String(head.query.k) === "13"; ) list = { list };
+  });`;
+
 test("a request that passes the memory cap is ended alone", async () => {
   const { url } = await start({
+    threadEntry: new URL(`data:text/javascript,${encodeURIComponent(LEAKY_THREAD)}`),
     pool: { threads: 1, threadMemory: 32 },
-    limits: { maxStateBytes: Infinity },
+    limits: { maxStateBytes: 4 * 2 ** 20 },
   });
-  const body = `{"sql":"SELECT count(*) FROM t","tables":{"t":[{}${",{}".repeat(2_000_000)}]}}`;
-  expect(await refusal(post(`${url}/v1/sql`, body))).toMatch(
+  expect(await refusal(post(`${url}/v1/top-k?k=13`, "a\n"))).toMatch(
     /^422 LIMIT_EXCEEDED.MEMORY: .*thread-memory \(32 MiB\)/,
   );
   await expectAnswer(url);
+});
+
+test("the smallest heap that is allowed has room for any JSON that is parsed", async () => {
+  const limits = { maxStateBytes: 4 * 2 ** 20 };
+  await expect(start({ pool: { threadMemory: 31 }, limits })).rejects.toThrow("makes 32 MiB");
+  const { url } = await start({ pool: { threadMemory: 32 }, limits });
+  const count = (rows) =>
+    post(
+      `${url}/v1/sql`,
+      `{"sql":"SELECT count(*) AS n FROM t","tables":{"t":[{}${",{}".repeat(rows - 1)}]}}`,
+    );
+  expect(await refusal(count(2_000_000))).toMatch(/^422 LIMIT_EXCEEDED.STATE_SIZE/);
+  expect(await rowsOf(count(10_000))).toEqual([{ n: 10_000 }]);
 });
 
 test("past the queue the answer is 503, and those in it are served", async () => {

@@ -37,7 +37,7 @@ describe("summaries", () => {
     ],
     ["top-k?column=b&delimiter=:", "a:b\n1:x\n", [exact("x", 1)]],
     ["top-k?header=false", "a\na\n", [exact("a", 2)]],
-    ["top-k?header", "a\na\n", [exact("a", 1)]],
+    ["top-k?header", "1\n2\n", [exact(2, 1)]],
     ["top-k?skip-lines=2&header=true", "x\ny\nname\nz\n", [exact("z", 1)]],
     ["top-k?column=x&decimal=,", "x;y\n1,500;a\n", [exact(1.5, 1)]],
     ["top-k?column=d&date-order=dmy&type=date", "d\n01/02/2024\n", [exact("2024-02-01", 1)]],

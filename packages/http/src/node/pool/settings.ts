@@ -18,6 +18,11 @@ export const POOL_SETTING_NAMES = ["threads", "queue", "deadline", "threadMemory
 /** Saving or answering copies the states a few times, and the collector needs room beyond that. */
 const HEAP_PER_STATE_BYTE = 16;
 const LEAST_THREAD_MEMORY = 512;
+/**
+ * Node can end a thread only between two steps, so one step that overshoots the cap, such as a large `JSON.parse`,
+ * aborts the whole process. `maxStateBytes` bounds such steps, and the heap must have room for the largest.
+ */
+const LEAST_HEAP_PER_STATE_BYTE = 8;
 
 export function resolvePoolSettings(given: Partial<PoolSettings>, limits: Limits): PoolSettings {
   const defaults: PoolSettings = {
@@ -25,10 +30,7 @@ export function resolvePoolSettings(given: Partial<PoolSettings>, limits: Limits
     threads: Math.max(8, 2 * availableParallelism()),
     queue: 256,
     deadline: 30,
-    threadMemory: Math.max(
-      LEAST_THREAD_MEMORY,
-      Math.ceil((HEAP_PER_STATE_BYTE * limits.maxStateBytes) / 2 ** 20),
-    ),
+    threadMemory: Math.max(LEAST_THREAD_MEMORY, mebibytes(HEAP_PER_STATE_BYTE * limits.maxStateBytes)),
   };
   const entries = POOL_SETTING_NAMES.map((name) => {
     const value = given[name] ?? defaults[name];
@@ -38,7 +40,17 @@ export function resolvePoolSettings(given: Partial<PoolSettings>, limits: Limits
       `${flagOf(name)} must be a positive integer; found ${quote(value)}.`,
     );
   });
-  return Object.fromEntries(entries);
+  const settings: PoolSettings = Object.fromEntries(entries);
+  const least = mebibytes(LEAST_HEAP_PER_STATE_BYTE * limits.maxStateBytes);
+  if (settings.threadMemory >= least) return settings;
+  throw new BallparkError(
+    "INVALID_ARGUMENT",
+    `--thread-memory must be at least ${LEAST_HEAP_PER_STATE_BYTE} times maxStateBytes, which makes ${least} MiB; found ${settings.threadMemory}. Raise it, or lower maxStateBytes with --limit.`,
+  );
+}
+
+function mebibytes(bytes: number): number {
+  return Math.ceil(bytes / 2 ** 20);
 }
 
 function flagOf(name: keyof PoolSettings): string {
