@@ -65,7 +65,7 @@ export interface Sketches {
   /** A row for each group: its count, its size and its error. */
   inspect(): Record<string, Value>[];
   /** The sketch file. */
-  toBytes(): Promise<Uint8Array>;
+  toBytes(): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 const sets = /* @__PURE__ */ new WeakMap<object, SketchSet>();
@@ -84,7 +84,7 @@ export function sketchesOf(set: SketchSet, report?: RunReport): Sketches {
       return rowsOf(estimate(mergeSets([{ name: "The sketches", set }], options), options));
     },
     inspect: () => rowsOf(inspect(set)),
-    toBytes: () => writeSketchFile(set),
+    toBytes: () => writeSketchFile(set) as Promise<Uint8Array<ArrayBuffer>>,
   };
   sets.set(sketches, set);
   return sketches;

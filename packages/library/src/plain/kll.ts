@@ -6,12 +6,13 @@ import { kllK, literalOf } from "@ballpark/query";
 import { argument, combine, type Integer, scalar, type Values } from "./call.js";
 
 type Sketch = Uint8Array;
+type NewSketch = Uint8Array<ArrayBuffer>;
 
 /** `k` is from 8 to 65,535, and 200 by default. NULL and NaN are skipped, and no values give an empty sketch. */
-type Aggregate<Item> = (values: Values<Item>, k?: Integer) => Sketch;
+type Aggregate<Item> = (values: Values<Item>, k?: Integer) => NewSketch;
 
 /** NULLs are skipped. Without `k`, the result has the first sketch's. */
-type MergeAll = (sketches: Values<Sketch>, k?: Integer) => Sketch;
+type MergeAll = (sketches: Values<Sketch>, k?: Integer) => NewSketch;
 
 /** A function of sketches that is NULL only if one of them is. */
 interface OfSketches<Sketches extends Sketch[], Result> {
@@ -53,7 +54,7 @@ export const kllSketchAggBigint: Aggregate<Integer> = /* @__PURE__ */ aggregate(
 /** Merges any number of sketches of 64-bit integers. */
 export const kllMergeAggBigint: MergeAll = /* @__PURE__ */ mergeAll("bigint");
 /** Merges two sketches of 64-bit integers. The result has the left one's k. */
-export const kllSketchMergeBigint: OfSketches<[left: Sketch, right: Sketch], Sketch> =
+export const kllSketchMergeBigint: OfSketches<[left: Sketch, right: Sketch], NewSketch> =
   /* @__PURE__ */ ofSketches("kll_sketch_merge_bigint");
 /** The smallest value whose rank reaches a percentage from 0 to 1. */
 export const kllSketchGetQuantileBigint: Query<number, bigint> = /* @__PURE__ */ ofSketches(
@@ -75,7 +76,7 @@ export const kllSketchAggFloat: Aggregate<number> = /* @__PURE__ */ aggregate("f
 /** Merges any number of sketches of single-precision numbers. */
 export const kllMergeAggFloat: MergeAll = /* @__PURE__ */ mergeAll("float");
 /** Merges two sketches of single-precision numbers. The result has the left one's k. */
-export const kllSketchMergeFloat: OfSketches<[left: Sketch, right: Sketch], Sketch> =
+export const kllSketchMergeFloat: OfSketches<[left: Sketch, right: Sketch], NewSketch> =
   /* @__PURE__ */ ofSketches("kll_sketch_merge_float");
 /** The smallest value whose rank reaches a percentage from 0 to 1. */
 export const kllSketchGetQuantileFloat: Query<number, number> = /* @__PURE__ */ ofSketches(
@@ -96,7 +97,7 @@ export const kllSketchAggDouble: Aggregate<number> = /* @__PURE__ */ aggregate("
 /** Merges any number of sketches of numbers. */
 export const kllMergeAggDouble: MergeAll = /* @__PURE__ */ mergeAll("double");
 /** Merges two sketches of numbers. The result has the left one's k. */
-export const kllSketchMergeDouble: OfSketches<[left: Sketch, right: Sketch], Sketch> =
+export const kllSketchMergeDouble: OfSketches<[left: Sketch, right: Sketch], NewSketch> =
   /* @__PURE__ */ ofSketches("kll_sketch_merge_double");
 /** The smallest value whose rank reaches a percentage from 0 to 1. */
 export const kllSketchGetQuantileDouble: Query<number, number> = /* @__PURE__ */ ofSketches(

@@ -38,12 +38,15 @@ export function percentileApprox<T extends DigestValue>(
 export const approxPercentile: typeof percentileApprox = percentileApprox;
 
 /** A percentile state of the values, to store, combine or estimate from. Spark cannot read it. */
-export function approxPercentileAccumulate(values: Values<DigestValue>, accuracy?: Accuracy): Uint8Array {
+export function approxPercentileAccumulate(
+  values: Values<DigestValue>,
+  accuracy?: Accuracy,
+): Uint8Array<ArrayBuffer> {
   return digestOf(values, accuracy, "approxPercentileAccumulate").toBytes();
 }
 
 /** One state with the values of all, as accurate as the coarsest. */
-export function approxPercentileCombine(states: Values<Uint8Array>): Uint8Array {
+export function approxPercentileCombine(states: Values<Uint8Array>): Uint8Array<ArrayBuffer> {
   return combine("approx_percentile_combine", BINARY, states);
 }
 

@@ -44,7 +44,12 @@ async function bundle(folder: string): Promise<DistFile[]> {
   const { output } = await build.generate({ chunkFileNames: "types-[hash].d.ts" });
   return output
     .filter((file) => file.type === "chunk")
-    .map(({ fileName, code }) => ({ path: join(DIST, fileName), text: code }));
+    .map(({ fileName, code }) => ({ path: join(DIST, fileName), text: forOlderCompilers(code) }));
+}
+
+/** Before TypeScript 5.7, `Uint8Array` takes no type argument. This spelling means the same, and compiles there too. */
+function forOlderCompilers(declarations: string): string {
+  return declarations.replaceAll("Uint8Array<ArrayBuffer>", 'ReturnType<Uint8Array["slice"]>');
 }
 
 export async function bundleDeclarations(): Promise<DistFile[]> {

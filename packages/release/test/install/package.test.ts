@@ -56,17 +56,21 @@ test("publint finds nothing wrong with the tarball", async () => {
   expect((await publint({ pack, level: "warning" })).messages).toEqual([]);
 });
 
-describe("a CommonJS project on TypeScript 5", () => {
+describe.each(["5.4.5", "5.9.3"])("a CommonJS project on TypeScript %s", (version) => {
   const cwd = temporaryFolder();
 
   test("finds the types of every entry, and can send a sketch as a response", async () => {
     write(cwd, "package.json", "{}");
-    await output("npm", ["install", tarball, "typescript@5.9.3"], { cwd });
+    await output("npm", ["install", tarball, `typescript@${version}`], { cwd });
     const entries = ["sql", "node", "http", "spark"].map(
       (name) => `export * as ${name} from "ballpark/${name}";`,
     );
-    const program = `import { KllSketch } from "ballpark";
-      export const response = new Response(new KllSketch({ type: "double" }).toBytes());
+    const program = `import { approxPercentileAccumulate, KllSketch, kllSketchAggDouble } from "ballpark";
+      import { table } from "ballpark/sql";
+      new Response(new KllSketch({ type: "double" }).toBytes());
+      new Response(kllSketchAggDouble([1]));
+      new Response(approxPercentileAccumulate([1]));
+      table([{ x: 1 }]).sketch("kll", "x").then(async (sketches) => new Response(await sketches.toBytes()));
       // @ts-expect-error The types were found, so this is refused.
       new KllSketch({ type: 7 });`;
     write(cwd, "program.ts", [program, ...entries].join("\n"));

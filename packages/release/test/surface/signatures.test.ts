@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { declaredSignatures, functionSignature } from "./signatures.js";
 
 const RELEASED = `
-interface Options { k?: number; type?: "a" | "b" }
+interface Options { k?: number; type?: "a" | "b"; at?: readonly number[] }
 declare class Sketch { constructor(options?: Options); add(value: number | bigint): this; get count(): number }
 export { Sketch };`;
 
@@ -27,6 +27,7 @@ test.each([
   ['"a" | "b"', '"a" | "b" | "c"'],
   ["number | bigint", "number | bigint | Date"],
   ["bigint): this", "bigint, weight?: number): this"],
+  ["readonly number[]", "readonly (number | string)[]"],
 ])("%s may become %s", (from, to) => {
   expect(lostBy(from, to)).toEqual([]);
 });
@@ -38,6 +39,7 @@ test.each([
   ["number | bigint", "number"],
   ["bigint): this", "bigint, weight: number): this"],
   ["options?: Options", "options: Options"],
+  ["readonly number[]", "number[]"],
   ["count(): number", "count(): number | null"],
 ])("%s may not become %s", (from, to) => {
   expect(lostBy(from, to)).not.toEqual([]);

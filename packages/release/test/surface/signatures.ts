@@ -18,8 +18,19 @@ function textOf(source, node) {
 function typeFacts(subject, source, type) {
   if (type === undefined) return [];
   if (type.type === "TSFunctionType") return callFacts(subject, source, type);
-  const choices = type.type === "TSUnionType" ? type.types : [type];
-  return choices.map((choice) => `${subject} may be ${textOf(source, choice)}`);
+  return choicesOf(source, type).map((choice) => `${subject} may be ${choice}`);
+}
+
+/** The members of a union, also of one that says what a list holds or which keys are picked. */
+function choicesOf(source, type) {
+  const within = (inner, wrap) => choicesOf(source, inner).map(wrap);
+  if (type.type === "TSUnionType") return type.types.flatMap((member) => choicesOf(source, member));
+  if (type.type === "TSParenthesizedType") return choicesOf(source, type.typeAnnotation);
+  if (type.type === "TSArrayType") return within(type.elementType, (choice) => `${choice}[]`);
+  if (type.operator === "readonly") return within(type.typeAnnotation, (choice) => `readonly ${choice}`);
+  if (type.typeName?.name !== "Pick") return [textOf(source, type)];
+  const [whole, keys] = type.typeArguments.params;
+  return within(keys, (key) => `Pick<${textOf(source, whole)}, ${key}>`);
 }
 
 function callFacts(subject, source, { params, returnType, typeParameters }) {
@@ -63,8 +74,16 @@ function declarationFacts(declaration) {
   ];
 }
 
+/**
+ * Unexported, and free to change: a table that lends its keys to a type, whose keys are pinned where they are used,
+ * and the parts of Ballpark's own messages.
+ */
+const UNPROMISED = /^([A-Z]+(_[A-Z]+)+|Advice|Mention|OptionValue)$/;
+
 export function declaredSignatures(files) {
-  return declarationsIn(files).flatMap(declarationFacts);
+  return declarationsIn(files)
+    .filter((declaration) => !UNPROMISED.test(declaration.name))
+    .flatMap(declarationFacts);
 }
 
 /** `parameters` are spelled as in the manual. */
