@@ -1,6 +1,8 @@
 // The steps of analysis, for an engine that runs part of a plan elsewhere.
 
+export { derivedField } from "./analysis/derived.js";
 export { findName } from "./analysis/names.js";
+export { quantityOf } from "./analysis/readings.js";
 export { type Request, Requests, requestColumn } from "./analysis/requests.js";
 export { type Schema, Scope } from "./analysis/scope.js";
 export { type Grouping, type Output, type ResolvedSelect, resolveSelect } from "./analysis/select.js";

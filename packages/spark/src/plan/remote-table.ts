@@ -14,6 +14,7 @@ import {
 import type { Expression } from "@ballpark/query";
 import {
   Compiler,
+  derivedField,
   type Grouping,
   type Output,
   type Request,
@@ -23,7 +24,9 @@ import {
   type SortKey,
   typingOf,
 } from "@ballpark/query/planning";
+import type { SourceField } from "@ballpark/readers";
 import { aggregateSql } from "../sql/aggregates.js";
+import { readSql, sortKeysSql } from "../sql/cells.js";
 import { expressionSql } from "../sql/expressions.js";
 import type { Finish } from "../sql/remote-aggregate.js";
 import { castSql, columnSql, literalSql, selectSql } from "../sql/text.js";
@@ -51,16 +54,37 @@ export function values(fields: readonly Field[], rows: readonly (readonly Datum[
 }
 
 export function union(inputs: readonly RemoteTable[], types: readonly SqlType[]): RemoteTable {
+  const fields = inputs[0].fields.map(({ name }, i) =>
+    passedOn(
+      name,
+      types[i],
+      inputs.map((input) => input.fields[i]),
+    ),
+  );
   return {
-    fields: inputs[0].fields.map(({ name }, i) => ({ name, type: types[i], inferred: false })),
+    fields,
     isGrouped: inputs.every((input) => input.isGrouped),
     select(requests) {
-      const columns = selectSql(requests.map(({ type }, i) => castSql(columnSql(i), type)));
-      const part = ({ fields, select }: RemoteTable): string =>
-        `${columns} FROM (${select(requests.map(({ column }) => requestColumn(fields[column], column)))})`;
+      const columns = selectSql(
+        requests.map((request, i) =>
+          rereadSql(castSql(columnSql(i), types[request.column]), fields[request.column], request),
+        ),
+      );
+      const part = (input: RemoteTable): string =>
+        `${columns} FROM (${input.select(requests.map(({ column }) => requestColumn(input.fields[column], column)))})`;
       return inputs.map(part).join(" UNION ALL ");
     },
   };
+}
+
+/** Text that spells numbers or times keeps that meaning as a group's key, and through a union. */
+function passedOn(name: string, type: SqlType, origins: readonly (SourceField | undefined)[]): SourceField {
+  const field = derivedField(name, type, origins);
+  return type.kind === "string" ? { ...field, type } : { name, type, inferred: false };
+}
+
+function rereadSql(column: string, field: SourceField, request: Request): string {
+  return field.inferred ? readSql(column, field.type, field, request) : column;
 }
 
 /** The rows that pass `filter`, as `outputs`. */
@@ -95,7 +119,7 @@ export function projected(
 export function aggregated(input: RemoteTable, grouping: Grouping, limits: Limits): RemoteTable | undefined {
   const requests = new Requests(input.fields);
   const where = requests.bind(grouping.where);
-  const keys = grouping.keys.map((key) => requests.bind(key));
+  const keys = grouping.keys.map((key) => requests.bind(key, "item"));
   const calls = grouping.aggregates.map((call) => requests.bind(call));
   const compiler = compilerOf(requests, limits);
   const aggregates = calls.flatMap(
@@ -108,11 +132,16 @@ export function aggregated(input: RemoteTable, grouping: Grouping, limits: Limit
   const groupBy = keys.length > 0 ? ` GROUP BY ${keys.map((_, i) => i + 1).join(", ")}` : "";
   // The count makes it an aggregation, whatever else is listed.
   const groups = `${selectSql([...columns.map(({ sql }) => sql), "count(1)"])} FROM (${rows})${groupBy}`;
+  const fields = columns.map(({ type }, i) => {
+    const origin = i < keys.length ? requests.fieldOf(grouping.keys[i]) : undefined;
+    return passedOn(origin?.name ?? "", type, [origin]);
+  });
   return {
-    fields: columns.map(({ type }) => ({ name: "", type, inferred: false })),
+    fields,
     finishes: [...keys.map(() => undefined), ...aggregates.map(({ finish }) => finish)],
     isGrouped: true,
-    select: (wanted) => `${selectSql(wanted.map(({ column }) => columnSql(column)))} FROM (${groups})`,
+    select: (wanted) =>
+      `${selectSql(wanted.map((request) => rereadSql(columnSql(request.column), fields[request.column], request)))} FROM (${groups})`,
   };
 }
 
@@ -143,13 +172,12 @@ export function ordered(input: RemoteTable, keys: readonly SortKey[], limit = In
   return {
     ...input,
     select(wanted) {
-      const rows = input.select([
-        ...wanted,
-        ...keys.map(({ column }) => requestColumn(input.fields[column], column)),
-      ]);
-      const order = keys.map(
-        ({ descending, nullsFirst }, i) =>
-          `${columnSql(wanted.length + i)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`,
+      const sorted = keys.map(({ column }) => requestColumn(input.fields[column], column));
+      const rows = input.select([...wanted, ...sorted]);
+      const order = keys.flatMap(({ column, descending, nullsFirst }, i) =>
+        sortKeysSql(columnSql(wanted.length + i), sorted[i].type, input.fields[column]).map(
+          (key) => `${key} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`,
+        ),
       );
       const clauses = [
         `${selectSql(wanted.map((_, i) => columnSql(i)))} FROM (${rows})`,

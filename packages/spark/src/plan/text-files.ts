@@ -1,24 +1,11 @@
 // CSV and JSON on the cluster. Spark hands over text, and Ballpark's own inference on a sample says what
 // it is. So a column has the type that it has in a local run, and the two runs' sketches merge.
 
-import {
-  advise,
-  BallparkError,
-  DOUBLE,
-  encodeUtf8,
-  type Field,
-  isNumeric,
-  isQuantitative,
-  quote,
-  type SqlType,
-  STRING,
-  TIMESTAMP,
-} from "@ballpark/core";
-import type { Request } from "@ballpark/query/planning";
-import { CODE, MISSING, openBytes, type SourceField } from "@ballpark/readers";
+import { encodeUtf8, type Field, isQuantitative, STRING } from "@ballpark/core";
+import { openBytes, type SourceField } from "@ballpark/readers";
 import type { Row } from "../connect/rows.js";
-import { checkedCastSql, exactCastSql } from "../sql/casts.js";
-import { castSql, nameSql, raiseSql, selectSql, stringSql } from "../sql/text.js";
+import { readSql } from "../sql/cells.js";
+import { nameSql, selectSql } from "../sql/text.js";
 import type { Cluster } from "./cluster.js";
 import type { RemoteTable } from "./remote-table.js";
 
@@ -39,8 +26,13 @@ export async function textTable(
   });
   return {
     fields,
-    select: (requests) =>
-      `${selectSql(requests.map((request) => readSql(stored[request.column].type, fields[request.column], request)))} FROM ${view}`,
+    select(requests) {
+      const columns = requests.map((request) => {
+        const field = fields[request.column];
+        return readSql(nameSql(field.name), stored[request.column].type, field, request);
+      });
+      return `${selectSql(columns)} FROM ${view}`;
+    },
   };
 }
 
@@ -72,37 +64,4 @@ async function inferFields(
     limits: cluster.limits,
   } as const;
   return (await openBytes(encodeUtf8(`${lines.join("\n")}\n`), "Spark's sample", settings)).fields;
-}
-
-/** Spark's cast from text would round a decimal and cut the time off a date, so these are checked in a wider type. */
-const READ_THROUGH: Partial<Record<SqlType["kind"], SqlType>> = { decimal: DOUBLE, date: TIMESTAMP };
-
-function readSql(stored: SqlType, field: SourceField, { type, declared, nullWords = [] }: Request): string {
-  const column = nameSql(field.name);
-  if (stored.kind !== "string") return exactCastSql(column, stored, type);
-  if (type.kind === "string") return column;
-  if (type.kind === "binary") return `to_binary(${column}, 'base64')`;
-  if (type.kind === "day_time_interval" && field.spells === "quantities") throw durationsRefused(field.name);
-  const matches = ({ source }: RegExp): string => `trim(${column}) RLIKE ${stringSql(`(?i)${source}`)}`;
-  const isMissing = [matches(MISSING), ...nullWords.map((word) => `${column} = ${stringSql(word)}`)].join(
-    " OR ",
-  );
-  // Where the sample showed only numbers, 007 must not become one item with 7.
-  const advice =
-    "' among numbers. Give the column the type STRING to keep it, or DOUBLE to make it a number.'";
-  const onCode = `WHEN ${matches(CODE)} THEN ${raiseSql("CAST_INVALID_INPUT", `'Found the code ', ${column}, ${advice}`)}`;
-  const text = `CASE WHEN ${isMissing} THEN NULL ${isNumeric(field.type) && !declared ? onCode : ""} ELSE ${column} END`;
-  const wider = READ_THROUGH[type.kind];
-  return wider ? checkedCastSql(text, type, wider) : castSql(text, type);
-}
-
-function durationsRefused(column: string): BallparkError {
-  return new BallparkError(
-    "UNSUPPORTED_FEATURE",
-    advise(
-      `Spark cannot read durations such as 12ms, which ${quote(column)} holds.`,
-      "take the number out with regexp_extract",
-      "run locally",
-    ),
-  );
 }

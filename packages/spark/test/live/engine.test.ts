@@ -28,8 +28,8 @@ function zstdFrame(text) {
 
 async function expectAsLocal(sql) {
   const here = await outcome(local(sql));
-  expect(here).toHaveProperty("rows");
-  expect(await outcome(remote(sql))).toEqual(here);
+  expect(here, sql).toHaveProperty("rows");
+  expect.soft(await outcome(remote(sql)), sql).toEqual(here);
 }
 
 beforeAll(() =>
@@ -192,10 +192,27 @@ describe("text files", () => {
     const sql = (from) => `SELECT min(v), max(v), count_if(v > 9.5), approx_top_k(v) FROM ${from}`;
     await expectAsLocal(sql(file("quoted.ndjson", '{"v":"9"}\n{"v":"10"}\n')));
     await expectAsLocal(sql(file("codes.csv", "v,w\n009,1\n10,1\n")));
-    await expectAsLocal(`SELECT v FROM ${file("sorted.ndjson", '{"v":"10"}\n{"v":"9"}\n')} ORDER BY v`);
     await expectAsLocal(
       `SELECT sum(v) FROM ${file("words.csv", "v,w\n1,1\n2,1\ntimeout,1\n")} WHERE v != 'timeout'`,
     );
+  });
+
+  test.each([
+    ["integers", ["10", "9", "-9007199254740993", "-9007199254740992", "9"]],
+    ["codes", ["010", "9", "10", "007"]],
+    ["versions", ["3.10", "3.9", "3.1", "10.0"]],
+    ["times", ["2024-01-01T09:00:00Z", "2024-01-01T10:00:00+05:00"]],
+  ])("keep the meaning of %s in a sort, as a key and through a union", async (name, cells) => {
+    const csv = file(`${name}.csv`, `v,n\n${[...cells, ""].map((v) => `${v},1\n`).join("")}`);
+    const json = file(`${name}.ndjson`, [...cells, null].map((v) => `${JSON.stringify({ v })}\n`).join(""));
+    for (const sql of [
+      "SELECT v FROM t ORDER BY v DESC LIMIT 3",
+      "SELECT v, count(*) FROM t GROUP BY v ORDER BY v",
+      "SELECT v, approx_top_k(v) FROM t GROUP BY v ORDER BY v",
+      "SELECT max(v) FROM (SELECT v FROM t GROUP BY v)",
+      "SELECT v FROM t UNION ALL SELECT v FROM t ORDER BY v",
+    ])
+      for (const from of [csv, json]) await expectAsLocal(`WITH t AS (SELECT v FROM ${from}) ${sql}`);
   });
 
   test.each([
