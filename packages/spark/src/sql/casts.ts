@@ -32,7 +32,7 @@ export function lenientCastSql(sql: string, from: SqlType, to: SqlType): string 
   return sharing(sql, (x) => `IF(${isPastTimestamps(x)}, NULL, ${attempt(x)})`);
 }
 
-function isPastTimestamps(seconds: string): string {
+export function isPastTimestamps(seconds: string): string {
   return `abs(double(${seconds})) > ${LAST_TIMESTAMP}D`;
 }
 

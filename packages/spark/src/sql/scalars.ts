@@ -1,8 +1,20 @@
 // How each scalar function is written for Spark, so that it gives Ballpark's type, value and error.
 
-import { BIGINT, DATE, INT, isFloating, isIntegral, type SqlType, STRING, TIMESTAMP } from "@ballpark/core";
+import {
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  DOUBLE,
+  INT,
+  isFloating,
+  isIntegral,
+  type SqlType,
+  STRING,
+  TIMESTAMP,
+} from "@ballpark/core";
 import type { Compiled } from "@ballpark/query";
 import { findName } from "@ballpark/query/planning";
+import { isPastTimestamps } from "./casts.js";
 import { castSql, nameSql, raiseSql, sharing, stringSql } from "./text.js";
 
 type Operand = Pick<Compiled, "type" | "constant">;
@@ -72,9 +84,11 @@ export const SCALARS: Readonly<Record<string, Template>> = {
     ),
   coalesce: (args, type) => `coalesce(${args.map((sql) => castSql(sql, type)).join(", ")})`,
   nullif: ([operand, other]) => sharing(operand, (x) => `IF(${x} = ${other}, NULL, ${x})`),
-  filter: ([x, condition]) => `IF(${condition}, ${x}, NULL)`,
+  filter: ([x, condition]) => `IF(${castSql(condition, BOOLEAN)}, ${x}, NULL)`,
 
-  ...templates(["length", "lower", "upper", "concat", "contains", "startswith", "endswith"], named),
+  ...templates(["length", "lower", "upper", "contains", "startswith", "endswith"], named),
+  concat: (args, type, operands) =>
+    named("concat")(type.kind === "array" ? args.map((sql) => castSql(sql, type)) : args, type, operands),
   ...templates(["substring", "substr"], (name) => takingInts(named(name))),
   ...templates(["split", "split_part", "substring_index", "regexp_extract"], (name) =>
     takingInts(ofTexts(name, 2), 2),
@@ -99,7 +113,7 @@ export const SCALARS: Readonly<Record<string, Template>> = {
     type.kind === "date" && args.length === 1 ? args[0] : `to_date(${args.join(", ")})`,
   hour: ([x]) => `hour(${castSql(x, TIMESTAMP)})`,
   dayofweek: ([x]) => `dayofweek(${castSql(x, DATE)})`,
-  timestamp_seconds: ([x]) => `timestamp_seconds(${x})`,
+  timestamp_seconds: fromSeconds,
   ...templates(
     ["timestamp_millis", "timestamp_micros"],
     (name) => (args) => `${name}(${castSql(args[0], BIGINT)})`,
@@ -131,7 +145,7 @@ function choiceSql(args: readonly string[], type: SqlType): string {
     i === args.length - 1
       ? `ELSE ${castSql(sql, type)}`
       : i % 2 === 0
-        ? `WHEN ${sql}`
+        ? `WHEN ${castSql(sql, BOOLEAN)}`
         : `THEN ${castSql(sql, type)}`,
   );
   return `(CASE ${words.join(" ")} END)`;
@@ -161,6 +175,20 @@ function directed(name: string): Template {
       return `IF(${x} >= ${limit} OR ${x} < -${limit}, ${failure}, ${castSql(rounded, type)})`;
     });
   };
+}
+
+/** Spark takes no text here, gives its last timestamp for a DOUBLE beyond it, and has no class for a fine decimal. */
+function fromSeconds([given]: readonly string[], _: SqlType, [{ type }]: readonly Operand[]): string {
+  if (isIntegral(type) || type.kind === "null") return `timestamp_seconds(${castSql(given, BIGINT)})`;
+  return sharing(type.kind === "string" ? castSql(given, DOUBLE) : given, (x) => {
+    const isInexact = type.kind === "decimal" ? `${x} != round(${x}, 6)` : `false`;
+    const isPast = `${isPastTimestamps(x)} AND NOT isnan(${x} - ${x})`;
+    const failure = raiseSql(
+      "ARITHMETIC_OVERFLOW",
+      `'No TIMESTAMP lies exactly ', ${castSql(x, STRING)}, ' seconds after 1970.'`,
+    );
+    return `IF(${isInexact} OR ${isPast}, ${failure}, timestamp_seconds(${x}))`;
+  });
 }
 
 /** For a unit that it does not know, Spark gives NULL. A constant one has been checked. */
