@@ -9,6 +9,10 @@ describe("an expression's value and type", () => {
     ["CASE NULL WHEN NULL THEN 1 END", null, "INT"],
     ["CASE -1 WHEN -1 THEN 'a' END", "a", "STRING"],
     ["CASE (1) WHEN 1 THEN CASE WHEN false THEN 1 ELSE 2 END END", 2, "INT"],
+    ["CASE NOT false WHEN !false THEN 1 END", 1, "INT"],
+    ["regexp_extract('a 12', r'(\\d+)') || R\"\\\" || r'('", "12\\(", "STRING"],
+    ["try_cast('2025-01-31T08:00:00.123456789Z' AS TIMESTAMP)", "2025-01-31T08:00:00.123456Z", "TIMESTAMP"],
+    ["to_date('3Feb2025', 'dMMMyyyy')", "2025-02-03", "DATE"],
     ["if(true, 1, CAST('a' AS INT))", 1, "INT"],
     ["coalesce(1, 'a')", 1, "BIGINT"],
     ["nullif(1, 1.0)", null, "INT"],
@@ -65,6 +69,8 @@ test.each([
   ["SELECT floor(1e300)", "ARITHMETIC_OVERFLOW", "BIGINT"],
   ["SELECT timestamp_seconds(1700000000000000)", "ARITHMETIC_OVERFLOW", "unit"],
   ["SELECT to_date('30/02/2024', 'dd/MM/yyyy')", "CANNOT_PARSE_TIMESTAMP", "30/02/2024"],
+  ["SELECT to_date('2024111', 'yyyyMd')", "UNSUPPORTED_FEATURE", "where it ends"],
+  ["SELECT coalesce(x, 'none') FROM VALUES 1, NULL t(x)", "CAST_INVALID_INPUT", "the others to STRING"],
   ["SELECT to_date('1', 'Q')", "UNSUPPORTED_FEATURE", '"Q"'],
   ["SELECT lower('a') FILTER (WHERE true)", "INVALID_ARGUMENT", "lower"],
   ["SELECT count(*) FILTER (WHERE 1)", "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN", "FILTER"],
@@ -104,6 +110,8 @@ test.each(WORDS)("%s can name a column, an alias and a table", async (word) => {
   expect(await rowsOf(`SELECT ${items} FROM ${word} ${word} ${clauses}`, tables)).toEqual([
     [1, 1, 2, 0, 1, 1, 1, 1],
   ]);
+  const sorted = `WHERE ${word} NOT IN (2) AND ${word} != 2 AND ${word} NOT LIKE '2' ORDER BY ${word} NULLS LAST`;
+  expect(await rowsOf(`SELECT x FROM ${word} ${sorted}`, tables)).toEqual([[2]]);
   const choice = `CASE WHEN x > ${word} THEN ${word} + 1 END`;
   expect(await rowsOf(`SELECT ${choice} FROM ${word}`, tables)).toEqual([[2]]);
 });

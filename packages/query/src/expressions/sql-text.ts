@@ -62,14 +62,14 @@ export function fromSqlText(type: SqlType, untrimmed: string): NonNullable<Datum
     case "boolean":
       return /^(t|true|y|yes|1)$/i.test(text) || (/^(f|false|n|no|0)$/i.test(text) ? false : undefined);
     case "date": {
-      const day = parseScalar(type, completeDate(text));
-      const moment = day === undefined ? parseTimestamp(text) : undefined;
+      const day = parseScalar(type, plainMoment(text));
+      const moment = day === undefined ? parseTimestamp(plainMoment(text)) : undefined;
       return moment ? Number(floorDivide(moment.local, MICROS_PER_DAY)) : day;
     }
     case "timestamp":
-      return parseScalar(type, completeDate(text));
+      return parseScalar(type, plainMoment(text));
     case "timestamp_ntz":
-      return parseTimestamp(completeDate(text))?.local;
+      return parseTimestamp(plainMoment(text))?.local;
     case "year_month_interval":
     case "day_time_interval":
       return parseScalar(type, text) ?? parseInterval(text, type.kind === "year_month_interval");
@@ -78,9 +78,10 @@ export function fromSqlText(type: SqlType, untrimmed: string): NonNullable<Datum
   }
 }
 
-/** A year or a month stands for its first day. */
-function completeDate(text: string): string {
-  return /^\d{4}$/.test(text) ? `${text}-01-01` : /^\d{4}-\d\d?$/.test(text) ? `${text}-01` : text;
+/** A year or a month stands for its first day. Digits past the microsecond are cut, as they are in a file. */
+function plainMoment(text: string): string {
+  if (/^\d{4}$/.test(text)) return `${text}-01-01`;
+  return /^\d{4}-\d\d?$/.test(text) ? `${text}-01` : text.replace(/(\.\d{6})\d+/, "$1");
 }
 
 function parseInterval(text: string, ofMonths: boolean): number | bigint | undefined {

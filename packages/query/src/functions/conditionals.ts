@@ -1,9 +1,9 @@
 // CASE and its kin. A value is computed only for the rows that choose it.
 
-import { BallparkError, NULL, type SqlType } from "@ballpark/core";
+import { advise, BallparkError, NULL, quote, type SqlType, typeName } from "@ballpark/core";
 import { type Branch, firstBranch, firstPresent } from "../expressions/branches.js";
 import { commonTypeOfAll, comparisonType } from "../expressions/common-type.js";
-import { type Compiled, castLazily, castTo, constant, sharing } from "../expressions/compiled.js";
+import { type Compiled, castLazily, castTo, constant, sharing, strict } from "../expressions/compiled.js";
 import { isFaultOfValue } from "../expressions/vectorized.js";
 import type { SqlFunction } from "./definition.js";
 import { asCondition, comparison } from "./logic.js";
@@ -95,8 +95,16 @@ function ofOneType(values: readonly Compiled[], subject: string): [SqlType, Comp
       return castTo(type, value);
     } catch (error) {
       if (!isFaultOfValue(error)) throw error;
-      return castLazily(type, value);
+      return value.type.kind === "string" ? failingWord(type, value, subject) : castLazily(type, value);
     }
   }
   return [type, values.map(cast)];
+}
+
+/** As in Spark, text beside numbers or times is read as one. Whoever writes a word there wants the opposite. */
+function failingWord(type: SqlType, word: Compiled, subject: string): Compiled {
+  return strict(type, [word], (text: string) => {
+    const cause = `${subject} have the type ${typeName(type)}, and ${quote(text)} is not one.`;
+    throw new BallparkError("CAST_INVALID_INPUT", advise(cause, "cast the others to STRING"));
+  });
 }

@@ -25,6 +25,9 @@ const FIELDS: Readonly<Record<string, string>> = {
   XXX: "Z|[+-]\\d\\d:\\d\\d",
 };
 
+/** A number of varying width straight before another: in `Md`, 111 is 11 January or 1 November. */
+const UNPARTED = /([MdHms])(?<!\1\1)(?!\1|MMM)(?=[yMdHmsS])/;
+
 const MAX_FORMAT_LENGTH = 200;
 const MINUTES_PER_DAY = 1440;
 
@@ -55,6 +58,8 @@ function patternOf(format: string): RegExp {
     return `(?<${field}>${FIELDS[token]})`;
   }
   if (format.length > MAX_FORMAT_LENGTH) throw unsupported(format, "so long a format");
+  const [unparted] = UNPARTED.exec(format.replace(/'[^']*'/g, "'")) ?? [];
+  if (unparted) throw unsupported(format, `${quote(unparted)} with nothing to show where it ends`);
   return new RegExp(`^${format.replace(/([a-zA-Z])\1*|'((?:[^']|'')*)'|./gs, source)}$`, "i");
 }
 

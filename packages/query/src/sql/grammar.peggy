@@ -136,7 +136,8 @@ Word "an expression" = !Reserved @Identifier
 
 // In `SELECT case when FROM t`, these are a column and its alias.
 CaseStart "an expression" = "CASE"i End &(Sign _ (Number _ / Word) FirstWhen / !Sign CaseOperand)
-CaseOperand = FirstWhen / "(" / String / Number / Word FirstWhen / !(THEN / ELSE / END / Matcher / ASC / DESC) Word !ItemEnd
+CaseOperand = FirstWhen / "(" / String / Number / Word FirstWhen / !AfterName (NOT / "!" / Word !ItemEnd)
+AfterName = THEN / ELSE / END / ASC / DESC / NULLS (FIRST / LAST) / "!=" / NOT? (Matcher / IN / BETWEEN)
 FirstWhen = WHEN !ItemEnd
 ItemEnd = [,;)] / !. / FROM / WHERE / GROUP BY / HAVING / ORDER BY / LIMIT / UNION
 
@@ -184,6 +185,7 @@ Unit "a unit of time"
 String "a string"
   = "'" text:$([^'\\]+ / "\\" . / "''")* "'" _ { return build.unescape(text, "'"); }
   / '"' text:$([^"\\]+ / "\\" . / '""')* '"' _ { return build.unescape(text, '"'); }
+  / "r"i @("'" @$[^']* "'" / '"' @$[^"]* '"') _
   / ['"] { build.fail("This string has no closing quote.", location()); }
 
 // Names

@@ -53,7 +53,8 @@ function parseRule(
 }
 
 /** An unclosed string or comment runs to the end, so that no text is scanned twice. */
-const TOKENS = /'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)|\w+|\S/gs;
+const TOKENS =
+  /[rR]'[^']*'?|[rR]"[^"]*"?|'(?:[^'\\]+|\\.)*'?|"(?:[^"\\]+|\\.)*"?|`[^`]*`?|--[^\r\n]*|\/\*.*?(?:\*\/|$)|\w+|\S/gs;
 
 /** The parser recurses at each bracket and builds on each token, so both are counted before it starts. */
 function checkSize(text: string, limits: Limits): void {
