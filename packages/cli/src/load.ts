@@ -2,9 +2,22 @@
 // the first run of each command leaves V8's compiled code in a temporary folder, and later runs begin from that.
 // Node does the same for modules from version 22 on, but not in 20.
 
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { getEnvironmentData, isMainThread, setEnvironmentData } from "node:worker_threads";
@@ -13,6 +26,8 @@ import { getEnvironmentData, isMainThread, setEnvironmentData } from "node:worke
 declare const PROGRAM_DIGEST: string;
 
 const CACHE_KEY = "ballpark.codeCache";
+/** Each is about 1.4 MB, for one command of one installation on one version of Node. */
+const MOST_CACHE_FILES = 24;
 const PARAMETERS = "module, require, moduleUrl";
 
 /** Each of its functions runs one entry, and returns that entry's exports. */
@@ -38,12 +53,11 @@ function load(filename: string): Record<string, () => unknown> {
 /** Undefined if there is no folder that only this user can write to: what it holds will be run. */
 function cachePath(): string | undefined {
   if (process.env.NODE_DISABLE_COMPILE_CACHE) return undefined;
-  const user = process.getuid?.();
-  const folder = join(tmpdir(), `ballpark-code-${user ?? "cache"}`);
+  const folder = join(tmpdir(), `ballpark-code-${process.getuid?.() ?? "cache"}`);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const stats = lstatSync(folder);
-    if (user !== undefined && (stats.uid !== user || (stats.mode & 0o077) !== 0)) return undefined;
+    if (!stats.isDirectory() || !isPrivate(stats)) return undefined;
   } catch {
     return undefined;
   }
@@ -55,13 +69,24 @@ function cachePath(): string | undefined {
   return join(folder, `${install}-${command}-${process.version}-${process.arch}`);
 }
 
+/** Windows has no user ids here, and gives each user a temporary folder. */
+function isPrivate({ uid, mode }: Stats): boolean {
+  return process.getuid === undefined || (uid === process.getuid() && (mode & 0o077) === 0);
+}
+
+/** The open file is checked too: where the temporary folder has no sticky bit, others can swap what is in it. */
 function readCache(path: string): Buffer | undefined {
+  let file: number | undefined;
   try {
-    const bytes = readFileSync(path);
+    file = openSync(path, "r");
+    if (!isPrivate(fstatSync(file))) return undefined;
+    const bytes = readFileSync(file);
     const isCurrent = bytes.toString("latin1", 0, PROGRAM_DIGEST.length) === PROGRAM_DIGEST;
     return isCurrent ? bytes.subarray(PROGRAM_DIGEST.length) : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
 }
 
@@ -69,9 +94,19 @@ function readCache(path: string): Buffer | undefined {
 function writeCache(path: string, script: Script): void {
   try {
     const draft = `${path}.${process.pid}`;
-    writeFileSync(draft, Buffer.concat([Buffer.from(PROGRAM_DIGEST), script.createCachedData()]));
+    const bytes = Buffer.concat([Buffer.from(PROGRAM_DIGEST), script.createCachedData()]);
+    writeFileSync(draft, bytes, { flag: "wx", mode: 0o600 });
     renameSync(draft, path);
+    prune(dirname(path));
   } catch {
     // The next run compiles again.
   }
+}
+
+function prune(folder: string): void {
+  const newestFirst = readdirSync(folder)
+    .filter((name) => name.includes("-cli-"))
+    .map((name) => ({ path: join(folder, name), written: lstatSync(join(folder, name)).mtimeMs }))
+    .sort((a, b) => b.written - a.written);
+  for (const { path } of newestFirst.slice(MOST_CACHE_FILES)) rmSync(path, { force: true });
 }

@@ -1,6 +1,14 @@
 // What the command does about its heap, and about the compiled code that it keeps.
 
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ballpark, folderWith } from "./process.js";
@@ -51,3 +59,36 @@ test.skipIf(process.getuid === undefined)(
     expect(readdirSync(folder)).toEqual([]);
   },
 );
+
+/** A temporary folder in which one run has left its code. */
+async function withCache() {
+  const env = { TMPDIR: folderWith() };
+  await ballpark(SUM, { env });
+  const folder = join(env.TMPDIR, readdirSync(env.TMPDIR)[0]);
+  return { env, folder, file: join(folder, readdirSync(folder)[0]) };
+}
+
+test.skipIf(process.getuid === undefined)("code that others could have written is replaced", async () => {
+  const { env, file } = await withCache();
+  chmodSync(file, 0o666);
+  await ballpark(SUM, { env });
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test("the oldest code goes when there are more than 24 files", async () => {
+  const { env, folder } = await withCache();
+  for (let day = 1; day <= 30; day++) {
+    writeFileSync(join(folder, `dist-cli-${day}`), "");
+    utimesSync(join(folder, `dist-cli-${day}`), day * 86_400, day * 86_400);
+  }
+  await ballpark(["top-k"], { env, input: "a\n" });
+  expect(readdirSync(folder)).toHaveLength(24);
+  expect(readdirSync(folder)).toContain("dist-cli-9");
+  expect(readdirSync(folder)).not.toContain("dist-cli-8");
+});
+
+test("NODE_DISABLE_COMPILE_CACHE keeps the temporary folder empty", async () => {
+  const env = { TMPDIR: folderWith(), NODE_DISABLE_COMPILE_CACHE: "1" };
+  expect((await ballpark(SUM, { env })).stdout).toBe("n\n3\n");
+  expect(readdirSync(env.TMPDIR)).toEqual([]);
+});
