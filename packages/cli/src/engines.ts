@@ -16,32 +16,45 @@ type EngineFlags = InputFlags & OutputFlags & { readonly refresh?: string };
 /** The paths of each table that a plan may name. */
 type Tables = ReadonlyMap<string, readonly string[]>;
 
+interface Inputs {
+  readonly tables?: Tables;
+  /** Hears that a local input has been opened. For a pipe, that is once its first line has come. */
+  readonly onOpen?: () => void;
+}
+
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 const CANCEL_WAIT_MS = 3000;
 
 export async function withEngine<Result>(
   flags: EngineFlags,
   job: Job<Result>,
-  tables: Tables = new Map(),
+  { tables = new Map(), onOpen }: Inputs = {},
 ): Promise<Result> {
   const limits = limitsOf(flags.limit);
   const progress = flags.quiet || flags.refresh !== undefined ? undefined : ProgressLine.on(process.stderr);
   const watched: Job<Result> = (engine, options) =>
     job(engine, { ...options, limits, onProgress: progress?.update }).finally(() => progress?.clear());
   return flags.remote === undefined
-    ? runHere(flags, tables, watched)
+    ? runHere(flags, tables, watched, onOpen)
     : runOnSpark(flags.remote, flags, tables, watched);
 }
 
 /** No signal is caught: a local run has nothing to undo, and Ctrl-C ends it even inside a long computation. */
-function runHere<Result>(flags: EngineFlags, tables: Tables, job: Job<Result>): Promise<Result> {
+function runHere<Result>(
+  flags: EngineFlags,
+  tables: Tables,
+  job: Job<Result>,
+  onOpen?: () => void,
+): Promise<Result> {
   guardHeap();
   const openFiles = pathOpener({ ...fileOptionsOf(flags), live: flags.refresh !== undefined });
   const openPaths = (table: PathTable): OpenSource => {
     const open = openFiles(table);
-    return (hints) => {
+    return async (hints) => {
       claimStandardInput(table.paths);
-      return open(hints);
+      const source = await open(hints);
+      onOpen?.();
+      return source;
     };
   };
   const sources = new Map([...tables].map(([name, paths]) => [name, openPaths({ kind: "path", paths })]));

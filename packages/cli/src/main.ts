@@ -9,6 +9,7 @@ import { type CommandClass, wordingOf } from "./base-command.js";
 import { COMMANDS } from "./commands.js";
 import { reportFailure } from "./failure.js";
 import { Config, run, settings } from "./oclif.js";
+import { holdsSketches } from "./sketch-files.js";
 import { screenOf } from "./terminal/screen.js";
 
 /** Runs one command line and ends the process. `entry` is the URL of the module that exports `COMMANDS`. */
@@ -33,7 +34,7 @@ function dispatch([name = "help", ...rest]: readonly string[], options: Interfac
     const topics = rest.filter((word) => !HELP_FLAGS.includes(word)).slice(0, 1);
     return showHelp([...topics.map(checkCommand), "--help"], options);
   }
-  if (isInput(name)) return dispatch(["describe", name, ...rest], options);
+  if (isInput(name)) return dispatch([holdsSketches(name) ? "inspect" : "describe", name, ...rest], options);
   const command = COMMANDS[checkCommand(name)];
   const flags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
   if (flags.some((flag) => HELP_FLAGS.includes(flag))) return showHelp([name, "--help"], options);

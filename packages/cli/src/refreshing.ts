@@ -21,6 +21,8 @@ interface RefreshFlags {
 
 /** What a job takes to give results on the way, and to be ended early. */
 interface Watch {
+  /** To be called once the input is open. */
+  readonly onOpen?: () => void;
   readonly stop?: AbortSignal;
   readonly refresh?: { readonly everyMs: number; onSummary(summary: Summary): void };
 }
@@ -44,7 +46,10 @@ export async function withRefresh(
     for (const signal of SIGNALS) process.off(signal, stop);
     stopping.abort();
   };
-  for (const signal of SIGNALS) process.on(signal, stop);
+  // Until the first line comes there is no answer, and nothing to save, so a signal ends the process as usual.
+  const onOpen = (): void => {
+    for (const signal of SIGNALS) process.off(signal, stop).on(signal, stop);
+  };
 
   let shown: Promise<void> | undefined;
   let rowsShown = 0;
@@ -59,7 +64,7 @@ export async function withRefresh(
     });
   };
   try {
-    return await job({ stop: stopping.signal, refresh: { everyMs, onSummary } });
+    return await job({ onOpen, stop: stopping.signal, refresh: { everyMs, onSummary } });
   } finally {
     await shown;
     await show.end();

@@ -16,6 +16,13 @@ describe("a first word that is no command", () => {
     expect((await ballpark(["visits.csv"], { cwd })).stderr).toContain("PATH_NOT_FOUND");
   });
 
+  it("is inspected if it is a sketch file", async () => {
+    const cwd = folderWith({ "visits.csv": VISITS });
+    await ballpark(["kll", "visits.csv", "-c", "ms", "--save", "ms.sketch"], { cwd });
+    const { stdout } = await ballpark(["ms.sketch", "--format", "json"], { cwd });
+    expect(JSON.parse(stdout)).toMatchObject([{ kind: "kll", count: 100 }]);
+  });
+
   it("is otherwise a mistyped command", async () => {
     expect((await ballpark(["descibe"])).stderr).toContain('Did you mean "describe"?');
   });

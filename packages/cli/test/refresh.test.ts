@@ -27,6 +27,14 @@ describe("--refresh", () => {
     expect((await ballpark(["estimate", sketch, "--format", "ndjson"])).stdout).toBe(answerOf(2));
   });
 
+  it("ends on the first Ctrl-C, though no line has come", async () => {
+    const { child, ended } = start(["top-k", "--refresh", "20ms"]);
+    // More than a pipe holds, so the command is reading by the time that this is written.
+    await new Promise((resolve) => child.stdin.write(" ".repeat(500_000), resolve));
+    child.kill("SIGINT");
+    expect(await ended).toMatchObject({ signal: "SIGINT", stdout: "" });
+  });
+
   it.runIf(HAS_TERMINAL)("erases each answer on a terminal before it draws the next", async () => {
     const lines = "(read -r a; echo $a; read -r b; echo $b)";
     const { child, text, ended } = startOnTerminal(

@@ -46,11 +46,9 @@ export class Sql extends BaseCommand {
     const { args, flags, wording } = await this.read(Sql);
     const limits = resolveLimits(limitsOf(flags.limit));
     const plan = parseQuery(args.query === "-" ? await readQuery(limits) : args.query, limits);
-    const result = await withEngine(
-      flags,
-      (engine, options) => engine.run(plan, { ...options, wording }),
-      tablesOf(flags.table),
-    );
+    const result = await withEngine(flags, (engine, options) => engine.run(plan, { ...options, wording }), {
+      tables: tablesOf(flags.table),
+    });
     const isRead = await writePieces(await piecesOfRows(rowsOf(result), flags));
     conclude(isRead && !flags.quiet ? describeQuery(result) : [], warningsOf(result.report));
   }

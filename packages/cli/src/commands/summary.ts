@@ -57,8 +57,10 @@ export function summaryCommand(kind: SketchKind): CommandClass {
         await checkSave(flags.save, flags.remote === undefined ? paths : undefined);
       const summary = await withRefresh(
         flags,
-        (watch) =>
-          withEngine(flags, (engine, run) => summarize(request, engine, { ...run, ...watch, wording })),
+        ({ onOpen, ...watch }) =>
+          withEngine(flags, (engine, run) => summarize(request, engine, { ...run, ...watch, wording }), {
+            onOpen,
+          }),
         (soFar) => piecesOfAnswer(soFar.answer(), flags, soFar.overview),
       );
       const answer = summary.answer();
