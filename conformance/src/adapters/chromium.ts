@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { launchChromium, pageWithLibrary } from "@ballpark/release/chromium";
 import { build } from "esbuild";
 import { type Frontend, NotApplicable, Refusal, type Surface } from "../frontend.js";
-import type { InBrowser, Method } from "./in-browser.js";
+import type { InBrowser, Method, Reply } from "./in-browser.js";
+import { fromWire, toWire } from "./wire.js";
 
 export default async function chromiumFrontend(): Promise<Frontend> {
   const entryPoints = [fileURLToPath(new URL("in-browser.ts", import.meta.url))];
@@ -16,9 +17,9 @@ export default async function chromiumFrontend(): Promise<Frontend> {
 
   function passing(method: Method): (...args: unknown[]) => Promise<never> {
     return async (...args) => {
-      const reply = await page.evaluate(
-        (call) => (globalThis as unknown as InBrowser).ask(call.method, call.args),
-        { method, args },
+      const request = toWire([method, ...args.filter((argument) => argument !== undefined)]);
+      const reply = fromWire<Reply>(
+        await page.evaluate((text) => (globalThis as unknown as InBrowser).ask(text), request),
       );
       if ("result" in reply) return reply.result as never;
       throw reply.code === undefined
