@@ -137,11 +137,13 @@ test("types that Ballpark lacks are text, and a collation is ignored", async () 
   ]);
 });
 
-test("top-k states of a collated column are merged by their collation", async () => {
+test("top-k states of a collated column are merged by their collation, and refused in a local run", async () => {
   await sparkRows(`INSERT OVERWRITE DIRECTORY '${folder}/collated' USING parquet
     SELECT approx_top_k_accumulate(s COLLATE UTF8_LCASE) AS s FROM VALUES (1, 'a'), (1, 'A'), (2, 'A'), (2, 'b') t(g, s) GROUP BY g`);
   const sql = `SELECT approx_top_k_estimate(approx_top_k_combine(s)).count FROM '${folder}/collated'`;
   expect(await rows(sql)).toEqual([[[3n, 1n]]]);
+  await expect(local(sql)).rejects.toThrow(/collation UTF8_LCASE/);
+  await expectAsLocal(`SELECT approx_top_k_estimate(s).count AS n FROM '${folder}/collated' ORDER BY n`);
 });
 
 describe("text files", () => {
