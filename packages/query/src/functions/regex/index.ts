@@ -3,9 +3,8 @@
 // A pattern is parsed (parser.ts, with character-sets.ts and anchors.ts), compiled to a small program (program.ts)
 // and run on the bytes of each row (matcher.ts). What Java would read in a way that this does not is refused.
 //
-// It is written by hand for three reasons. JavaScript's RegExp can take exponential time and cannot be stopped or
-// counted. re2js is linear, but was several times slower, and would add a third to the edge bundle. And both need
-// a string for each row and a translation from Java's dialect, which is most of the code here.
+// It is written by hand because RegExp can take exponential time, re2js is several times as slow, and neither can
+// have its work counted. docs/functions.md has the figures.
 
 import { arrayType, BallparkError, BOOLEAN, type Datum, INT, quote, STRING } from "@ballpark/core";
 import { STEPS } from "../../execution/budget.js";
