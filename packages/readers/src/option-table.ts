@@ -78,7 +78,7 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadOptions, ReadOptionEntry>> 
     flag: "escape",
     kind: "text",
     placeholder: "CHAR",
-    help: "The character before a quote inside a quoted cell.",
+    help: "The character before a quote inside a quoted cell, or before a delimiter if quotes are text.",
     ...text("one ASCII character other than a line break", (value) => CHARACTER.test(value)),
   },
   ragged: {

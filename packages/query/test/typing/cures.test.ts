@@ -46,6 +46,7 @@ test.each([
   ["a borrowed decimal mark", 'a,x\n"1,2","12,500"\n', MAX, [12500]],
   ["a borrowed date order", "a,x\n13/02/2024,01/02/2024\n", MAX, ["2024-01-02"]],
   ["two delimiters", "a,b;c\nd,e;f\n", COUNT, [1, 1]],
+  ["the likelier of two delimiters", "a,b;c\n1,2;3\n", "SELECT * FROM t", [1]],
   ["a presumed header", "a,b\nc,d\n", COUNT, [2]],
   ["a first row that may be data", "1,a,12B\n2,b,14\n3,c,7\n", COUNT, [3]],
   ["a presumed row of data", "2024,2025\n1,2\n", COUNT, [1]],

@@ -19,6 +19,7 @@ import { afterBreak, countBreaks, findBreak } from "../text/lines.js";
 import { BLANKS, type Dialect, LINES, QUOTE, SEMICOLON } from "./dialect.js";
 import { guesses, totals } from "./guesses.js";
 import { columnNames } from "./header.js";
+import { otherHeaders } from "./joined.js";
 import type { CsvLayout } from "./layout.js";
 import { MAX_COLUMNS, type SampleRow, sampleRows } from "./sample.js";
 import { sniff } from "./sniff.js";
@@ -60,7 +61,7 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
   const rows = read.filter(
     ({ cells }) => cells.length !== header.length || cells.some((cell, i) => cell !== header[i]),
   );
-  checkJoined(sample, header, rows, context);
+  const joints = top.isHeader ? otherHeaders(sample, first, read, context) : [];
   const names = columnNames(header, width);
   const columns = typeColumns(sample, rows, names, dialect, context, read.length < MAX_TYPED_ROWS);
   // A delimiter at the end of each line makes no column.
@@ -75,7 +76,7 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
     start,
     splittable: true,
     header: top.isHeader ? Uint8Array.from(sample.bytes.subarray(first.start, first.end)) : undefined,
-    notices: [...guesses(reading, line, context), ...totals(sample, rows, context)],
+    notices: [...guesses(reading, line, context), ...joints, ...totals(sample, rows, context)],
   };
 }
 
@@ -138,26 +139,6 @@ function checkWidth(width: number, line: number, { name, settings }: ReadContext
     say`pass over the line with ${readOption("skipLines", line)}`,
   ];
   throw new BallparkError("MALFORMED_INPUT", advise(`${place}: The first row has a stray quote.`, ...cures));
-}
-
-/** Rows below a header in another order would be read into the wrong columns. */
-function checkJoined(
-  sample: Sample,
-  header: readonly string[],
-  rows: readonly SampleRow[],
-  { name }: ReadContext,
-): void {
-  const names = new Set(header);
-  const isHeader = ({ cells }: SampleRow): boolean =>
-    cells.length === names.size &&
-    cells.every((cell) => names.has(cell)) &&
-    new Set(cells).size === names.size;
-  const other = names.size > 2 ? rows.find(isHeader) : undefined;
-  if (other === undefined) return;
-  throw new BallparkError(
-    "MALFORMED_INPUT",
-    `${name}, line ${1 + countBreaks(sample.bytes, 0, other.start)}: The header comes again with its columns in another order. Give the files that were joined here as separate inputs.`,
-  );
 }
 
 function typeColumns(

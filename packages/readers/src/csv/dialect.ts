@@ -22,5 +22,10 @@ export interface Dialect {
   readonly sparingWidth?: number;
 }
 
+/** Without quoting, an escape keeps a delimiter or a line break in its cell, as MySQL writes them. */
+export function escapesText(dialect: Dialect): boolean {
+  return dialect.quote === NONE && dialect.escape !== NONE;
+}
+
 /** Text lines are a dialect with neither delimiter nor quote. */
 export const LINES: Dialect = { delimiter: NONE, quote: NONE, escape: NONE, padded: false };

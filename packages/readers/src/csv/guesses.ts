@@ -12,8 +12,20 @@ const TOTAL_LABEL = /^\s*((grand )?totals?|sum):?\s*$/i;
 
 /** `line` is that of the table's first row. */
 export function guesses(reading: Reading, line: number, context: ReadContext): Message[] {
-  return [headerGuess(reading, line, context), quoteGuess(reading, context)].filter(
-    (one) => one !== undefined,
+  const all = [
+    delimiterGuess(reading, context),
+    headerGuess(reading, line, context),
+    quoteGuess(reading, context),
+  ];
+  return all.filter((one) => one !== undefined);
+}
+
+function delimiterGuess({ dialect, rival }: Reading, { name }: ReadContext): Message | undefined {
+  if (rival === undefined) return undefined;
+  const [taken, other] = [dialect.delimiter, rival].map((byte) => String.fromCharCode(byte));
+  return advise(
+    `${name}: Took ${quote(taken)} for the delimiter, though ${quote(other)} fits too.`,
+    say`if that is wrong, use ${readOption("delimiter", other)}`,
   );
 }
 

@@ -14,6 +14,8 @@ import { looksLikeRows } from "./swallowing.js";
 /** Judges the record that a reader has just read. */
 export class RecordJudge {
   private readonly holdsText: readonly boolean[];
+  /** One column of text, in which the header is a word like any other. */
+  private readonly isListOfWords: boolean;
 
   constructor(
     private readonly record: RecordReader,
@@ -22,6 +24,8 @@ export class RecordJudge {
     private readonly context: ScanContext,
   ) {
     this.holdsText = layout.columns.map(({ type }) => type.kind === "string" || type.kind === "null");
+    const [first] = layout.columns;
+    this.isListOfWords = layout.width === 1 && this.holdsText[0] && (first.undecided || !first.quantityType);
   }
 
   /** Takes a record without a fault, of some `lines` that start with `line`. */
@@ -29,8 +33,9 @@ export class RecordJudge {
     const { record, layout, context } = this;
     if (record.isBlank(bytes, layout.width)) return "no row";
     if (this.repeatsHeader(bytes)) {
-      this.remark("repeated header", line);
-      return "no row";
+      const mayBeValue = this.isListOfWords && !record.hasMark;
+      this.remark(mayBeValue ? "header or value" : "repeated header", line);
+      return mayBeValue ? "row" : "no row";
     }
     if (record.width !== layout.width && !context.settings.ragged) return "invalid";
     const kept = record.keptQuotes;
@@ -72,7 +77,8 @@ export class RecordJudge {
       dialect.quote !== NONE &&
         mends({ escape: BACKSLASH }) &&
         say`name the escape with ${readOption("escape", "\\")}`,
-      mends({ quote: NONE }) && say`read quotes as text with ${readOption("quote", "none")}`,
+      mends({ quote: NONE, escape: this.context.settings.escape?.charCodeAt(0) ?? NONE }) &&
+        say`read quotes as text with ${readOption("quote", "none")}`,
       dialect.quote === NONE &&
         mends({ quote: 0x22, escape: 0x22 }) &&
         say`read quotes as quoting with ${readOption("quote", '"')}`,

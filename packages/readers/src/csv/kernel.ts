@@ -2,6 +2,7 @@
 
 import type { ReadSettings } from "../options.js";
 import { compileKernel, type Workspace } from "../text/workspace.js";
+import { escapesText } from "./dialect.js";
 import { KERNEL } from "./kernel.generated.js";
 import type { CsvLayout } from "./layout.js";
 
@@ -23,14 +24,14 @@ const RUN_MARKS = 1024;
 /** The kernel looks whether its list is full only after this much text. */
 const SPARE_MARKS = 4104;
 
-/** Undefined if the runtime refuses it. Its output is still to be configured. */
+/** Undefined if the runtime refuses it, or it cannot read the dialect. Its output is still to be configured. */
 export function startKernel(
   layout: CsvLayout,
   workspace: Workspace,
   settings: ReadSettings,
 ): Kernel | undefined {
   const kernel = workspace.kernel as Kernel | undefined;
-  if (kernel === undefined) return undefined;
+  if (kernel === undefined || escapesText(layout.dialect)) return undefined;
   const { dialect, width, header } = layout;
   const capacity = Math.max(RUN_MARKS, 16 * width);
   const listBytes = 4 * (capacity + SPARE_MARKS);

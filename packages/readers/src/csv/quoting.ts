@@ -44,7 +44,9 @@ function isPadded(sample: Sample, from: number, dialect: Dialect): boolean {
   const hasSpace = (cell: string): boolean => cell.startsWith(" ");
   // The first row spares most files the rest.
   const cells = laterCells(1).every(hasSpace) ? laterCells(PADDING_ROWS) : [];
-  return cells.length > 1 && cells.every(hasSpace);
+  // A cell that holds the delimiter was quoted, and its writer may have put no space before the quote.
+  const bare = cells.filter((cell) => !cell.includes(String.fromCharCode(dialect.delimiter)));
+  return bare.length > 1 && bare.every(hasSpace);
 }
 
 function withEscape(sample: Sample, from: number, dialect: Dialect): Dialect {

@@ -2,7 +2,7 @@
 // times slower than finding byte ranges.
 
 import { afterBreak, CR, findBreak, LF } from "../text/lines.js";
-import { BLANKS, type Dialect, NONE, SPACE, TAB } from "./dialect.js";
+import { BLANKS, type Dialect, escapesText, NONE, SPACE, TAB } from "./dialect.js";
 
 /** `unfinished`: the text ends too soon to tell. After a fault, the record is taken to end with its line. */
 export type Outcome = "record" | "unfinished" | "open quote" | "text after quote";
@@ -21,7 +21,9 @@ export class RecordReader {
   end = 0;
   /** Where the next record starts. */
   next = 0;
-  /** Some cell is quoted, so the record may hold line breaks. */
+  /** It starts with a byte-order mark. */
+  hasMark = false;
+  /** Some cell is quoted or escaped, so the record may hold line breaks. */
   hasQuotes = false;
   /** A cell whose opening quote was taken for text, though something closes it, or -1. */
   keptQuotes = -1;
@@ -46,7 +48,8 @@ export class RecordReader {
 
   read(bytes: Uint8Array, start: number, end: number, final: boolean): Outcome {
     const { delimiter, quote, padded } = this.dialect;
-    this.start = start + 3 <= end && isByteOrderMark(bytes, start) ? start + 3 : start;
+    this.hasMark = start + 3 <= end && isByteOrderMark(bytes, start);
+    this.start = this.hasMark ? start + 3 : start;
     this.width = 0;
     this.hasQuotes = false;
     this.keptQuotes = -1;
@@ -62,10 +65,11 @@ export class RecordReader {
         this.addCell(first + 1, this.close, this.sawEscape);
         at = this.afterClose;
       } else if (opening === "text") {
-        at = findCellEnd(bytes, first, end, delimiter);
+        at = this.findTextEnd(bytes, first, end);
         let last = at;
         while (padded && last > first && bytes[last - 1] === SPACE) last--;
-        this.addCell(first, last, false);
+        this.hasQuotes ||= this.sawEscape;
+        this.addCell(first, last, this.sawEscape);
       } else {
         return opening === "unfinished" ? opening : this.fault(opening, bytes, first, end, final);
       }
@@ -132,7 +136,22 @@ export class RecordReader {
 
   private isEscape(bytes: Uint8Array, at: number, end: number): boolean {
     const { escape: marker, quote } = this.dialect;
-    return bytes[at] === marker && at + 1 < end && (bytes[at + 1] === quote || bytes[at + 1] === marker);
+    if (bytes[at] !== marker || at + 1 >= end) return false;
+    const next = bytes[at + 1];
+    // Before a letter it is the writer's own code, as in `\N` for NULL.
+    return next === quote || next === marker || (quote === NONE && !/\w/.test(String.fromCharCode(next)));
+  }
+
+  private findTextEnd(bytes: Uint8Array, start: number, end: number): number {
+    const { delimiter } = this.dialect;
+    let stop = findCellEnd(bytes, start, end, delimiter);
+    this.sawEscape = false;
+    for (let at = escapesText(this.dialect) ? start : stop; at < stop; at++) {
+      if (!this.isEscape(bytes, at, end)) continue;
+      this.sawEscape = true;
+      if (++at === stop) stop = findCellEnd(bytes, at + 1, end, delimiter);
+    }
+    return stop;
   }
 
   private findClose(bytes: Uint8Array, start: number, end: number): number {

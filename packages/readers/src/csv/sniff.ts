@@ -14,6 +14,8 @@ export interface Reading extends Quoting {
   readonly width: number;
   /** The rows from the table's top on. */
   readonly rows: readonly SampleRow[];
+  /** Another delimiter that makes as regular a table, with a header. */
+  readonly rival?: number;
 }
 
 const SNIFFED_ROWS = 100;
@@ -54,6 +56,8 @@ export function sniff(
       ),
     );
   }
+  if (second && best.width > 1 && best.top.isHeader && compareReadings(best, second, MERITS) === 0)
+    return { ...best, rival: second.dialect.delimiter };
   // One column of numbers such as 1,5 is saved without quotes where the semicolon is the separator.
   const whole = best.width === 1 && regularity(best) < 1 ? readWith(SEMICOLON) : undefined;
   return whole?.rows.slice(1).every(({ cells }) => cells.length === 1 && !isText(cells[0])) ? whole : best;
@@ -71,18 +75,26 @@ function dataWidth([top, ...body]: readonly SampleRow[], { isHeader }: TableTop)
   return isSurplusEmpty ? width : named;
 }
 
+type Merit = (reading: Reading) => number;
+
 /** In order of weight. */
-const MERITS: readonly ((reading: Reading) => number)[] = [
+const MERITS: readonly Merit[] = [
   ({ top }) => top.matches,
   (reading) => +(reading.width > 1 && regularity(reading) >= 0.5),
   regularity,
   ({ top }) => -top.index,
   ({ dialect }) => +(dialect.delimiter === TAB),
-  ({ rows }) => share(rows.at(-1)?.cells ?? [], (cell) => !isText(cell)),
 ];
 
-function compareReadings(a: Reading, b: Reading): number {
-  return MERITS.reduce((order, merit) => order || merit(b) - merit(a), 0);
+/** It breaks a tie, but proves nothing. */
+const shareOfValues: Merit = ({ rows }) => share(rows.at(-1)?.cells ?? [], (cell) => !isText(cell));
+
+function compareReadings(
+  a: Reading,
+  b: Reading,
+  merits: readonly Merit[] = [...MERITS, shareOfValues],
+): number {
+  return merits.reduce((order, merit) => order || merit(b) - merit(a), 0);
 }
 
 function regularity({ rows, width }: Reading): number {

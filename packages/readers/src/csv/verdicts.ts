@@ -1,6 +1,6 @@
 // What the remarks of a CSV scan come to.
 
-import { advise, quote, say } from "@ballpark/core";
+import { advise, option, quote, say } from "@ballpark/core";
 import { readOption } from "../option-table.js";
 import type { Remark, Verdict } from "../remarks.js";
 
@@ -12,6 +12,11 @@ const others = ({ count }: Remark, what: string): string =>
 export const CSV_VERDICTS = {
   "repeated header": (remark) =>
     `${place(remark)}: Passed over a line that repeats the header${others(remark, "like it")}.`,
+  "header or value": (remark) =>
+    advise(
+      `${place(remark)}: Counted a line that repeats the header${others(remark, "like it")}, since in a table of one column it may be a value.`,
+      say`if files were joined here, leave it out with ${option("where")}`,
+    ),
   "rows in quotes": (remark) =>
     advise(
       `${place(remark)}: A quoted cell runs over ${remark.detail} lines that look like whole rows, and they were read as one row${others(remark, "cells do the same")}.`,

@@ -34,6 +34,7 @@ const SAVED = {
   tabs: CLEAN.replaceAll(",", "\t"),
   pipes: CLEAN.replaceAll(",", "|"),
   "a space after each comma": CLEAN.replaceAll(",", ", "),
+  "a space after each comma but before a quote": CLEAN.replaceAll(",", ", ").replace(" 1234.5", '"1,234.5"'),
   "a sep= line": `sep=~\n${CLEAN.replaceAll(",", "~")}`,
   "a title": `Sales, by city\n${semicolons}`,
   "a title and a gap": `Sales\nExported,2024-12-31\n\n${CLEAN}`,
@@ -169,4 +170,16 @@ test("a table of thousands of columns is read", async () => {
   const numbers = Array.from({ length: 3000 }, (_, column) => column);
   const table = await readAll(open(`${numbers.map((n) => `c${n}`)}\n${numbers}\n${numbers}\n`));
   expect(table.rows).toEqual([numbers, numbers]);
+});
+
+test("without quoting, an escape keeps a delimiter or a line break in its cell", async () => {
+  const text = 'a,b\nx\\,y,\\N\ntwo\\\nlines,1\n\\"C:\\\\,2\n';
+  for (const input of [text, inChunks(utf8(text), 1)]) {
+    const { rows } = await readAll(open(input, { quote: "none", escape: "\\", tuning: { windowBytes: 7 } }));
+    expect(rows).toEqual([
+      ["x,y", null],
+      ["two\nlines", 1],
+      ['"C:\\', 2],
+    ]);
+  }
 });
