@@ -8,7 +8,7 @@ import { afterLines, canSearchOn } from "../text/expected.js";
 import { findRecords, noSuchRecords, oneRowNotices, unwrappedNotice } from "./find-records.js";
 import { firstRecords, type JsonLayout, layoutOf } from "./layout.js";
 import { Observed } from "./observed.js";
-import { bannerOf } from "./recognise.js";
+import { bannerOf, bannerOfDocument } from "./recognise.js";
 import { type Excerpt, findFraming, outlineOf } from "./sample.js";
 
 const BANNER_BYTES = 16_384;
@@ -16,10 +16,10 @@ const BANNER_BYTES = 16_384;
 export function describe(sample: Sample, context: ReadContext): JsonLayout | undefined {
   const { skipLines, skipInvalid } = context.settings;
   const skipped = afterLines(sample.bytes, 0, skipLines ?? 0);
-  // Where invalid lines are left out anyway, they are counted like any others.
-  const banner = skipInvalid
-    ? []
-    : bannerOf(previewText(sample.bytes.subarray(skipped, skipped + BANNER_BYTES)));
+  const top = previewText(sample.bytes.subarray(skipped, skipped + BANNER_BYTES));
+  const aboveDocument = bannerOfDocument(top);
+  // Where invalid lines are left out anyway, those above NDJSON are counted like any others.
+  const banner = aboveDocument.length > 0 || skipInvalid ? aboveDocument : bannerOf(top);
   const start = afterLines(sample.bytes, skipped, banner.length);
   const line = 1 + (skipLines ?? 0) + banner.length;
   const layout = describeDocuments({ ...sample, bytes: sample.bytes.subarray(start), line }, context);

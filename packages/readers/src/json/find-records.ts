@@ -66,6 +66,11 @@ export function oneRowNotices(document: Observed, { name, settings }: ReadContex
       `${name} is one object, and so one row, though it looks like a table that pandas wrote. Write it with to_json(orient="records") to get a row for each record.`,
     ];
   }
+  if (isArrayPerColumn(document)) {
+    return [
+      `${name} is one object, and so one row, though it looks like a table with an array for each column. Write it with an object for each row.`,
+    ];
+  }
   const arrays = soughtColumns(settings).length === 0 ? outermost(recordArrays(document)) : [];
   return arrays.length === 0 ? [] : [advise(`${name} is one object, and so one row.`, ...choices(arrays))];
 }
@@ -98,6 +103,10 @@ function choices(arrays: readonly RecordArray[]): Message[] {
   return paths.map(
     (path) => say`read the records in ${quote(path)} with ${readOption("records", path.slice(0, 200))}`,
   );
+}
+
+function isArrayPerColumn({ members }: Observed): boolean {
+  return members.size > 1 && [...members.values()].every(({ elements }) => elements?.members.size === 0);
 }
 
 /** Columns that map an index to values, as by default; rows by their index; or `orient="split"`. */

@@ -15,6 +15,18 @@ export function jsonFormatOf(text: string, settings: ReadSettings): "json" | "nd
   return banner.length > 0 && !isTable ? "ndjson" : undefined;
 }
 
+/** The same above an array or an indented document. Only text that is known to be JSON is searched for it. */
+export function bannerOfDocument(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/, 2 * MAX_BANNER_LINES);
+  const first = lines.findIndex((line) => /^\s*[[{]/.test(line));
+  if (first < 0 || first > MAX_BANNER_LINES || RECORD_LINE.test(lines[first])) return [];
+  const banner = lines.slice(0, first);
+  const isBanner = !banner.every((line) => VALUE_LINE.test(line) || /^\s*"/.test(line));
+  return isBanner && /^[[{]/.test(lines[first]) && JSON_START.test(lines.slice(first).join("\n"))
+    ? banner
+    : [];
+}
+
 /** The lines that a program printed before it began to log in NDJSON, blank ones too. */
 export function bannerOf(text: string): string[] {
   if (JSON_START.test(text)) return [];

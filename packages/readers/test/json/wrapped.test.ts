@@ -75,7 +75,21 @@ describe("records inside a document", () => {
       expect(worded((await open(text, {}, "in.json")).notices[0])).toMatch('orient="records"');
     },
   );
+
+  it("says that an array for each column is one row", async () => {
+    const { notices } = await open('{"a":["x","y"],"n":[1,2]}', {}, "in.json");
+    expect(worded(notices[0])).toMatch("an array for each column");
+  });
 });
+
+it.each(['[\n  {"n": 1},\n  {"n": 2}\n]', '{\n  "n": 1\n}\n{\n  "n": 2\n}'])(
+  "passes over the lines above %j",
+  async (document) => {
+    const { rows, notices } = await readAll(open(`\n> shop@1.0.0 export\n${document}`, {}, "in.json"));
+    expect(rows).toEqual([[1], [2]]);
+    expect(worded(notices[0])).toMatch("Passed over 2 lines");
+  },
+);
 
 describe("lines above the records", () => {
   const text = '\r\n> shop@1.0.0 start\r\n[watch] ready\r\n\ufeff{"n":1}\r\n{"n":2}\r\n';
