@@ -15,6 +15,14 @@ it("leaves out a line that is cut anywhere, and one that the next was written on
   expect([rows.length, rowsSkipped]).toEqual([200, cuts.length + glued.length + 1]);
 });
 
+it("keeps a line whose first field is empty", async () => {
+  const text = `${`shop.test ${entry()}`.repeat(3)} ${entry("junk")}`;
+  for (const settings of [{}, { logFormat: "vhost_combined" }]) {
+    const { rows, notices } = await readLog(text, "vhost ip path", settings);
+    expect([rows[3], notices]).toEqual([[null, "192.0.2.1", null], []]);
+  }
+});
+
 it("counts a few in a warning that shows the first", async () => {
   const text = `${entry().repeat(800)}\noops "x"\n${entry()}more\n`;
   expect((await readLog(text, "ip", { tuning: { windowBytes: 4096 } })).notices).toEqual([

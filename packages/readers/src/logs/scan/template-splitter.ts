@@ -69,6 +69,8 @@ export class TemplateSplitter implements Splitter {
     const first = this.opening[0] === SPACE ? start : skipSpaces(bytes, start, end);
     if (this.steps.length === 0 || !this.has(this.opening, first)) return false;
     if (this.fitsFrom(0, first + this.opening.length)) return true;
+    // The first field may be empty, as nginx's `$host` is for a request without one.
+    if (first === start + 1 && this.opening.length === 0 && this.fitsFrom(0, start)) return true;
     while (this.end > first && bytes[this.end - 1] === SPACE) this.end--;
     return this.end < end && this.end > first && this.split(bytes, start, this.end, row);
   }
