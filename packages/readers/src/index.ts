@@ -1,6 +1,6 @@
 export { typeForUse } from "./cells/column-decoder.js";
 export { CODE } from "./cells/number-text.js";
-export { MISSING, spelledValue } from "./cells/read-cell.js";
+export { isMissing, MISSING, spelledValue } from "./cells/read-cell.js";
 export { rereadText } from "./cells/reread.js";
 export {
   COMPRESSIONS,

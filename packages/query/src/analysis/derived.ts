@@ -2,7 +2,7 @@
 // into a sort.
 
 import { compareDatums, type Datum, DOUBLE, isNumeric, type SqlType } from "@ballpark/core";
-import { type Batch, rereadText, type SourceField, spelledValue, unite } from "@ballpark/readers";
+import { type Batch, isMissing, rereadText, type SourceField, spelledValue, unite } from "@ballpark/readers";
 import { isLoose, quantityOf } from "./readings.js";
 import type { Request } from "./requests.js";
 
@@ -30,7 +30,10 @@ export function asRequested(
 
 export type Order = (a: Datum, b: Datum) => number;
 
-/** For one sort of a column, whose values have this type. In text, numbers and times go by value, before words. */
+/**
+ * For one sort of a column, whose values have this type. In text, numbers and times go by value, after the words
+ * for NULL and before any others.
+ */
 export function orderOf(field: SourceField, type: SqlType): Order {
   const quantity = isLoose(field) && field.undecided ? DOUBLE : quantityOf(field);
   if (type.kind !== "string" || quantity === undefined) return (a, b) => compareDatums(type, a, b);
@@ -40,7 +43,8 @@ export function orderOf(field: SourceField, type: SqlType): Order {
     let value = values.get(text);
     if (value === undefined) {
       const spelled = types.map((one) => spelledValue(text as string, one, field.spelling));
-      value = (spelled.find((one) => one !== undefined && !Number.isNaN(one)) ?? Infinity) as number | bigint;
+      const word = isMissing((text as string).trim()) ? -Infinity : Infinity;
+      value = (spelled.find((one) => one !== undefined && !Number.isNaN(one)) ?? word) as number | bigint;
       values.set(text, value);
     }
     return value;

@@ -1,5 +1,5 @@
 import { advise, BallparkError, type Message, NULL, option, quote, say } from "@ballpark/core";
-import { nameKey, readOption, type SourceField } from "@ballpark/readers";
+import { FORMATS, nameKey, readOption, type SourceField } from "@ballpark/readers";
 import { fieldsOf, mapChildren, slot } from "../plan/expressions.js";
 import type { Expression, NamedExpression, Star } from "../plan/plan.js";
 import { findName, listNames, suggest } from "./names.js";
@@ -106,6 +106,9 @@ export class Scope {
       advise(
         `There is no column ${quote(name)}${input}. ${suggest(name, names, "columns")}`,
         ...(open && name.length <= LONGEST_ADVISED_NAME ? [late] : []),
+        ...(mayLackLogFormat(readAs, names)
+          ? [say`name a log's fields with ${readOption("logFormat")}`]
+          : []),
       ),
     );
   }
@@ -113,4 +116,12 @@ export class Scope {
   #blank(path: readonly string[]): Expression {
     return slot(this.fields.push({ name: path.join("."), type: NULL, inferred: false }) - 1);
   }
+}
+
+/** A log whose further fields are only numbered, or text in which no columns were found. */
+function mayLackLogFormat(readAs: string | undefined, names: readonly string[]): boolean {
+  if (readAs === FORMATS.log.title) return names.includes("extra1");
+  return (
+    readAs === FORMATS.csv.title && names.length > 0 && names.every((name) => /^_c\d+$|\d:\d\d/.test(name))
+  );
 }

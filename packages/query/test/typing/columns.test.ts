@@ -158,6 +158,13 @@ describe("wherever a value first appears", () => {
       "SELECT count_if(x > 10), count_if(x > '10'), count_if(x = 9) FROM t",
       [[2, 2, 1]],
     ],
+    [
+      "the largest numbers after NA",
+      times(2 * MANY, "NA"),
+      ["9", "1200", "85"],
+      "SELECT CAST(x AS INT) FROM (SELECT * FROM t ORDER BY x DESC LIMIT 2)",
+      [[1200], [85]],
+    ],
     ["numbers after NA", times(MANY, "NA"), ["9", "85"], "SELECT min(x), count(x) FROM t", [[9, 2]]],
     [
       "times after nothing",
@@ -200,6 +207,11 @@ describe("wherever a value first appears", () => {
     },
   );
 
+  test("numbers are found after thousands of NA in one batch", async () => {
+    const source = streamOf(csv([...times(2 * MANY, "NA"), "9", "1200"]), { tuning: {} });
+    expect((await answer("SELECT min(x), max(x) FROM t", source)).rows).toEqual([[9, 1200]]);
+  });
+
   test("two splits do not order one column in two ways", async () => {
     const source = filesOf([csv([...blanks, "9", ...blanks, "oops"])]);
     await expect(answer("SELECT max(x) FROM t", source)).rejects.toEqual(
@@ -234,6 +246,13 @@ describe.each([
       "SELECT percentile_approx(x, 0.5), max(x), count_if(x > '1s') FROM t",
       [["PT0.012S", "PT1H30M", 2]],
     ],
+    [
+      ["2 days 00:00:01.5", "10 days", "-1 days +23:59:59", "9:30:00"],
+      "SELECT min(x), max(x), percentile_approx(x, array(0.5, 0.75)) FROM t",
+      [["-PT1S", "P10D", ["PT9H30M", "P2DT1.5S"]]],
+    ],
+    [["08:30:00", "00:00:01.5"], "SELECT max(x), percentile_approx(x, 0) FROM t", [["08:30:00", "PT1.5S"]]],
+    [["100m", "800m", "marathon"], "SELECT max(x) FROM t", [["marathon"]]],
     [["02134", "10001", "00501"], "SELECT min(x), count_if(x = '02134') FROM t", [["00501", 1]]],
     [
       ["007.1", "7.1", "250.0"],
@@ -263,6 +282,8 @@ test("JSON's strings stay strings as items, and a program's own stay text in eve
 describe("numbers that may be codes", () => {
   test.each([
     [["3.10"], ["3.9"], '"3.10", beside "3.9", became 3.1'],
+    [["1.0"], ["1.10"], '"1.10", beside "1.0", became 1.1'],
+    [["250.0"], ["250.00"], '"250.00", beside "250.0", became 250'],
     [["17"], ["200 512"], '"200 512" became 200512'],
     [["17"], ["12E3"], '"12E3" became 12000'],
     [['"1,2"'], ["3"], '"1,2" became 1.2'],
@@ -316,11 +337,35 @@ describe("messages", () => {
     expect(message).toMatch(/"x".*"a"/);
   });
 
+  test.each([
+    '192.0.2.1 - - [01/Mar/2025:10:00:00 +0000] "GET / HTTP/1.1" 200 5 0.25',
+    "2025-03-01T10:00:00Z 192.0.2.1 0.25",
+  ])("a field that a log's format would name points to that option: %s", async (line) => {
+    const sql = "SELECT max(took) FROM t";
+    expect(await answer(sql, streamOf(line)).catch(String)).toContain("logFormat");
+    const logFormat = line.replace("0.25", "$took");
+    expect((await answer(sql, streamOf(line, { logFormat }))).rows).toEqual([[0.25]]);
+  });
+
   test("a missing column is told with the format, and briefly", async () => {
     const names = Array.from({ length: 2000 }, (_, i) => `${"long ".repeat(40)}${i}`);
     const source = streamOf(`${names}\n${names.map((_, i) => i)}\n`);
     const message = await answer(`SELECT \`${"y".repeat(5000)}\` FROM t`, source).catch(String);
     expect(message).toContain("read as CSV");
     expect(message.length).toBeLessThan(700);
+  });
+});
+
+describe("a header that comes again", () => {
+  test.each([
+    ["among words it may be one of them", "x\na\nx\n", 2, "may be a value"],
+    ["after a byte-order mark it is none", "x\na\n\ufeffx\n", 1, "Passed over"],
+    ["among numbers it is none", "x\n1\nx\n", 1, "Passed over"],
+    ["in quotes it is told of", 'x,y\na,b\n"x","Y"\n', 2, "line 3: Counted a row that looks like the header"],
+  ])("%s", async (_, text, count, words) => {
+    expect(await answer("SELECT count(x) FROM t", streamOf(text))).toEqual({
+      rows: [[count]],
+      notices: [expect.stringContaining(words)],
+    });
   });
 });

@@ -70,6 +70,11 @@ export class CellReader implements Permits {
     return this.longInteger !== undefined;
   }
 
+  /** Whether trimmed text says nothing of its column's type. */
+  isNullWord(text: string): boolean {
+    return isMissing(text) || this.request.nullWords?.includes(text) === true;
+  }
+
   /** Whether the cell, as it stands, is NULL. */
   isNull(cell: string): boolean {
     const text = cell.trim();

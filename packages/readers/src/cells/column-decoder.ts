@@ -62,7 +62,7 @@ export class ColumnDecoder {
     for (let row = 0; row < length && texts.length < DECIDING_CELLS; row++) {
       if (starts[row] === ends[row] || holds(bytes, starts[row], ends[row], this.missing)) continue;
       const text = previewText(bytes, starts[row], ends[row]);
-      if (!this.request.nullWords?.includes(text)) texts.push(text);
+      if (!this.reader.isNullWord(text.trim())) texts.push(text);
     }
     const { expectsComma } = this.reader.spelling;
     const [column] = inferColumns([texts], {

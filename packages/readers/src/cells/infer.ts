@@ -17,7 +17,7 @@ import {
 import type { ReadOptions } from "../options.js";
 import type { SourceField } from "../source.js";
 import { DATE_ORDERS, type DateOrder, dateReadings, hasShortYear } from "./date-text.js";
-import { mayBeOtherUnit, parseDuration } from "./duration-text.js";
+import { mayBeNoDuration, parseDuration } from "./duration-text.js";
 import {
   type DecimalMark,
   IP_ADDRESS,
@@ -168,8 +168,9 @@ function inferType(
   const [type = STRING] = [...counts].find(([kind, count]) => kind !== STRING && 2 * count >= total) ?? [];
   if (type === STRING || type === BOOLEAN) return { type: counts.size === 1 ? type : STRING };
   const text = { type: STRING, quantityType: type };
+  if (isInterval(type) && texts.every((one) => types.get(one) !== type || mayBeNoDuration(one))) return text;
   if (counts.size > 1) return { ...text, spells: "mixed" };
-  if (isInterval(type)) return texts.every(mayBeOtherUnit) ? text : { ...text, spells: "quantities" };
+  if (isInterval(type)) return { ...text, spells: "quantities" };
   if (!hasLongIntegers && !texts.some((one) => looksBetterAsText(one, types.get(one), spelling)))
     return { type };
   // Digits of one width have the same order as text, in which they keep their zeros. `1.2.10` may be no date.

@@ -47,7 +47,7 @@ export class SpellingWatch {
       this.hasCodeLike = true;
       this.remark("code-like number", text, { detail: String(datum) });
     }
-    const decimals = isDouble && !Number.isInteger(datum) ? DECIMALS.exec(text)?.[1] : undefined;
+    const decimals = isDouble ? DECIMALS.exec(text)?.[1] : undefined;
     if (decimals === undefined) return;
     this.remark("fewest decimals", text, { rank: decimals.length });
     if (decimals.endsWith("0"))
