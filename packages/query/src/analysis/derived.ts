@@ -1,7 +1,15 @@
 // A column of a text format keeps its meaning where a query passes it on: as a group's key, through a UNION, or
 // into a sort.
 
-import { compareDatums, type Datum, DOUBLE, isNumeric, type SqlType } from "@ballpark/core";
+import {
+  compareDatums,
+  DAY_TIME_INTERVAL,
+  type Datum,
+  DOUBLE,
+  isNumeric,
+  type SqlType,
+  TIMESTAMP,
+} from "@ballpark/core";
 import { type Batch, isMissing, rereadText, type SourceField, spelledValue, unite } from "@ballpark/readers";
 import { isLoose, quantityOf } from "./readings.js";
 import type { Request } from "./requests.js";
@@ -28,6 +36,12 @@ export function asRequested(
   );
 }
 
+function typesSpelled(field: SourceField): SqlType[] {
+  if (isLoose(field) && field.undecided) return [DOUBLE, TIMESTAMP, DAY_TIME_INTERVAL];
+  const quantity = quantityOf(field);
+  return quantity === undefined ? [] : isNumeric(quantity) ? [quantity, DOUBLE] : [quantity];
+}
+
 export type Order = (a: Datum, b: Datum) => number;
 
 /**
@@ -35,9 +49,8 @@ export type Order = (a: Datum, b: Datum) => number;
  * for NULL and before any others.
  */
 export function orderOf(field: SourceField, type: SqlType): Order {
-  const quantity = isLoose(field) && field.undecided ? DOUBLE : quantityOf(field);
-  if (type.kind !== "string" || quantity === undefined) return (a, b) => compareDatums(type, a, b);
-  const types = isNumeric(quantity) ? [quantity, DOUBLE] : [quantity];
+  const types = typesSpelled(field);
+  if (type.kind !== "string" || types.length === 0) return (a, b) => compareDatums(type, a, b);
   const values = new Map<Datum, number | bigint>();
   const valueFor = (text: Datum): number | bigint => {
     let value = values.get(text);

@@ -165,6 +165,13 @@ describe("wherever a value first appears", () => {
       "SELECT CAST(x AS INT) FROM (SELECT * FROM t ORDER BY x DESC LIMIT 2)",
       [[1200], [85]],
     ],
+    [
+      "the latest time after NA",
+      times(2 * MANY, "NA"),
+      ["2025-03-01T10:00:00+02:00", "2025-03-01T09:00:00Z"],
+      "SELECT x FROM t ORDER BY x DESC LIMIT 1",
+      [["2025-03-01T09:00:00Z"]],
+    ],
     ["numbers after NA", times(MANY, "NA"), ["9", "85"], "SELECT min(x), count(x) FROM t", [[9, 2]]],
     [
       "times after nothing",
@@ -252,6 +259,11 @@ describe.each([
       [["-PT1S", "P10D", ["PT9H30M", "P2DT1.5S"]]],
     ],
     [["08:30:00", "00:00:01.5"], "SELECT max(x), percentile_approx(x, 0) FROM t", [["08:30:00", "PT1.5S"]]],
+    [
+      ["2025-03-01 10:00:01.5 +0100 CET m=+12.000000001"],
+      "SELECT max(x) FROM t",
+      [["2025-03-01T09:00:01.5Z"]],
+    ],
     [["100m", "800m", "marathon"], "SELECT max(x) FROM t", [["marathon"]]],
     [["02134", "10001", "00501"], "SELECT min(x), count_if(x = '02134') FROM t", [["00501", 1]]],
     [

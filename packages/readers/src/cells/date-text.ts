@@ -11,15 +11,16 @@ const MONTHS = "january february march april may june july august september octo
 );
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+/** Go follows the offset with the zone's name, and may add the reading of its monotonic clock. */
 const CLOCK =
-  /(?:T|,? +|(?<=\/\d{4}):)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])\.?m\.?)? ?(?:(?:UTC|GMT)(?=[+-]))?(Z|UTC|GMT|[+-]\d\d?(?::?\d\d)?)?(?:(?<=[+-]\d{4}) [a-z]{3,5})?$/i;
+  /(?:T|,? +|(?<=\/\d{4}):)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])\.?m\.?)? ?(?:(?:UTC|GMT)(?=[+-]))?(Z|UTC|GMT|[+-]\d\d?(?::?\d\d)?)?(?:(?<=[+-]\d{4}) [a-z]{3,5}(?: m=[+-][\d.]+)?)?$/i;
 const YEAR_FIRST = /^(\d{4}|[+-]\d{4,7})([-/.])(\d\d?)\2(\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]|\. )(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME =
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?<name>[a-z]{3,9})\.?,?[-/ ]?(?<year>\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^(?<name>[a-z]{3,9})\.?[-/ ] ?(?<day>\d\d?)(?:st|nd|rd|th)?,?[-/ ](?<year>\d{4})$/i;
 
-const LONGEST_DATE = 64;
+const LONGEST_DATE = 72;
 /** As in POSIX, years of two digits run from 1969 to 2068. */
 const CENTURY_PIVOT = 69;
 
