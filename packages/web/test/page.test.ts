@@ -141,6 +141,10 @@ describe("sketches", () => {
     await choose({ "ms.sketch": readFileSync(join(folder, "ms.sketch")) });
     expect(await card("ms").locator("dd").allTextContents()).toEqual(["50", "90", "99"]);
     expect(await page.locator("#timeline h3").textContent()).toBe("time, in steps of 10m");
+    expect(await page.getByRole("img", { name: "p50 and p99 over time" }).count()).toBe(1);
+    const counts = page.getByRole("img", { name: "values over time" });
+    await counts.locator(".u-over").hover();
+    await expect.poll(() => counts.locator(".u-value").last().textContent()).toBe("10");
   });
 });
 

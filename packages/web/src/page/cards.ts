@@ -39,7 +39,7 @@ function itemBar({ label, count, length, filter }: Item, actions: Actions): HTML
     element("span", {}, count),
   );
   bar.disabled = filter === undefined;
-  bar.title = label;
+  bar.title = filter === undefined ? label : `Show only the rows with ${label}`;
   bar.style.setProperty("--share", `${100 * length}%`);
   return bar;
 }

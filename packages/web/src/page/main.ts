@@ -38,8 +38,15 @@ const listeners: Listeners = {
     find("#timeline").hidden = false;
   },
   command(line): void {
-    const copy = button("link", () => navigator.clipboard?.writeText(line), "Copy");
-    find("#commands").append(element("div", { className: "row" }, element("code", {}, line), copy));
+    const copy = button(
+      "link",
+      () => navigator.clipboard?.writeText(line).then(() => copy.replaceChildren("Copied")),
+      "Copy",
+    );
+    copy.onblur = () => copy.replaceChildren("Copy");
+    // A line may break between words, but not at the dashes of a flag.
+    const words = line.split(/(?<= )/).map((word) => element("span", {}, word));
+    find("#commands").append(element("div", { className: "row" }, element("code", {}, ...words), copy));
   },
   warning: (notice) => showNotice(notice, "note"),
   download,

@@ -48,14 +48,13 @@ export function cardOfColumn(column: ColumnProfile): Card {
     }),
   );
   const empty = nulls > 0 ? [`${formatShare(nulls / (count + nulls))} NULL`] : [];
+  const facts = [counted(count, "value"), `${rangeOf(distinct.lower, distinct.upper)} distinct`, ...empty];
   const countError = Math.max(0, ...top.map(({ lower, upper }) => upper - lower));
   const kind = hasHistogram ? "percentile" : "top-k";
   return {
     name,
     type: typeName(type),
-    facts: [counted(count, "value"), `${rangeOf(distinct.lower, distinct.upper)} distinct`, ...empty].join(
-      " · ",
-    ),
+    facts: count > 0 ? facts.join(" · ") : "No values",
     items,
     bins: hasHistogram ? histogram.map(({ from, to, count }) => binOf(type, from, to, count)) : [],
     figures: hasHistogram ? figuresOf(column).map(({ name, value }) => [name, labelOf(type, value)]) : [],

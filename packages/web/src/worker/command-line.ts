@@ -18,5 +18,10 @@ export function commandLine(command: string, view: View, own: Flags = {}): strin
 
 function spell(flag: string, value: string | boolean): string {
   if (typeof value === "boolean") return `--${value ? "" : "no-"}${flag}`;
-  return `--${flag}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
+  return `--${flag}${value.startsWith("-") ? "=" : " "}${quoted(value)}`;
+}
+
+/** SQL is full of single quotes, so it reads better in double ones, where the shell would leave it alone. */
+function quoted(value: string): string {
+  return /^[^"$`\\!]*$/.test(value) && value.includes("'") ? `"${value}"` : shellWord(value);
 }

@@ -13,7 +13,7 @@ import { counted, readableDuration } from "@ballpark/query/readable";
 import type { Send, View } from "../protocol.js";
 import { contentOfAnswer } from "./cards.js";
 import { commandLine } from "./command-line.js";
-import { timelineOf } from "./timeline.js";
+import { PLOTTED_PERCENTAGES, timelineOf } from "./timeline.js";
 
 const MERGE = { command: "merge", flags: {}, file: "merged.sketch" };
 
@@ -27,12 +27,13 @@ export async function describeSketches(view: View, send: Send): Promise<void> {
   const inputs = await load(view);
   const { kind, column, itemType, groups, groupBy } = mergeSketches(inputs);
   const pooled = mergeSketches(inputs, { groupBy: "" });
+  const whole = estimate(pooled);
   const keys = groupBy.map(({ name }) => name).join(", ");
   const card = {
     name: column ?? kind,
     type: typeName(itemType),
     facts: keys ? `All ${counted(groups.length, "group")} by ${keys} together` : `A ${kind} sketch`,
-    ...contentOfAnswer(estimate(pooled), overview(pooled)),
+    ...contentOfAnswer(whole, overview(pooled)),
     sketch: MERGE,
   };
   send("command", commandLine("estimate", view, keys ? { "group-by": "" } : {}));
@@ -41,8 +42,9 @@ export async function describeSketches(view: View, send: Send): Promise<void> {
   if (step === undefined) return;
 
   const every = readableDuration(step);
-  send("command", commandLine("estimate", view, { "group-by": "", every }));
-  const answer = estimate(mergeSketches(inputs, { groupBy: "", every }));
+  const question = whole.chart === "percentiles" ? { percentages: PLOTTED_PERCENTAGES } : undefined;
+  send("command", commandLine("estimate", view, { "group-by": "", every, ...question }));
+  const answer = estimate(mergeSketches(inputs, { groupBy: "", every }), question);
   send("timeline", timelineOf(answer, { measures: [], measure: card.name, sketch: MERGE }));
 }
 

@@ -7,6 +7,8 @@ import type { Series, Timeline } from "../protocol.js";
 
 export type TimelinePlan = Pick<Timeline, "measures" | "measure" | "sketch">;
 
+export const PLOTTED_PERCENTAGES = "p50,p99";
+
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 const STEPS = [1, 10, MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR, 6 * HOUR, DAY, 7 * DAY, 30 * DAY];
 const MOST_STEPS = 200;
@@ -45,7 +47,7 @@ export function planTimeline(columns: readonly ColumnProfile[], chosen?: string)
     measure: measure?.name,
     sketch: {
       command: "percentile",
-      flags: { column: reference, percentages: "p50,p99", every, time: time.reference },
+      flags: { column: reference, percentages: PLOTTED_PERCENTAGES, every, time: time.reference },
       file: `${name}-${every}.sketch`,
     },
   };
@@ -69,13 +71,15 @@ export function timelineOf(answer: Answer, plan: TimelinePlan): Timeline {
       }),
     }),
   );
+  // Saved sketches know how many values they hold, but not how many rows were read for them.
+  const measured = dated.some(({ rows }) => rows > 0) ? "rows" : "count";
   return {
     ...plan,
     title: `${fields[0].name}, in steps of ${readableDuration(step)}`,
     times,
     counts: {
-      label: dated[0]?.rows === undefined ? "count" : "rows",
-      values: times.map((time) => starts.get(time)?.rows ?? starts.get(time)?.count ?? 0),
+      label: measured === "rows" ? "rows" : answer.chart === "counts" ? "distinct" : "values",
+      values: times.map((time) => starts.get(time)?.[measured] ?? 0),
     },
     percentiles,
     bound: describeError(answer),
