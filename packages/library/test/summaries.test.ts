@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import {
   approxCountDistinct,
@@ -7,7 +8,7 @@ import {
   hllUnion,
   hllUnionAgg,
 } from "../src/index.js";
-import { mergeSketches, sql, table } from "../src/sql.js";
+import { mergeSketches, readSketches, sql, table } from "../src/sql.js";
 
 const refusal = (code, words = "") =>
   expect.objectContaining({ code, message: expect.stringContaining(words) });
@@ -82,4 +83,9 @@ describe("a DataFrame", () => {
     expect(varied).toEqual([{ column: "ts" }, { column: "page" }]);
     expect(await table([]).describe().collect()).toEqual([]);
   });
+});
+
+test("a sketch is read from the bytes of another realm, as under Jest", async () => {
+  const bytes = runInNewContext("Uint8Array").from(hllSketchAgg(["oak", "elm"]));
+  expect((await readSketches(bytes)).estimate()).toEqual([{ count: 2, lower: 2, upper: 2 }]);
 });

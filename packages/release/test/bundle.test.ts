@@ -26,9 +26,10 @@ describe("a bundler for the browser", () => {
     await expect(bundleForBrowser(reexports(["ballpark/node"]))).rejects.toThrow('Could not resolve "node:');
   });
 
-  test("shakes KllSketch down to under 15 kB gzipped", async () => {
+  test("shakes KllSketch down to under 15 kB gzipped, with nothing of the other sketches", async () => {
     const { outputFiles } = await bundleForBrowser('export { KllSketch } from "ballpark";');
     expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(15_000);
+    expect(outputFiles[0].text).not.toMatch(/lgK|WebAssembly|centroid/);
   });
 });
 
@@ -52,7 +53,7 @@ test("every entry throws the one BallparkError", async () => {
 
 test("the classes keep their names", async () => {
   const library = await import(join(DIST, "index.js"));
-  const names = ["BallparkError", "KllSketch", "MicrosecondDate", "TDigest", "TopKSketch"];
+  const names = ["BallparkError", "HllSketch", "KllSketch", "MicrosecondDate", "TDigest", "TopKSketch"];
   expect(names.map((name) => library[name].name)).toEqual(names);
 });
 

@@ -3,6 +3,7 @@ import {
   checkIterable,
   checkOptions,
   fromRow,
+  isBytes,
   quote,
   typeName,
   type Value,
@@ -113,7 +114,7 @@ export async function readSketches(
   bytes: Uint8Array,
   options: { readonly type?: string } = {},
 ): Promise<Sketches> {
-  if (!(bytes instanceof Uint8Array)) throw wrongType("bytes", "a Uint8Array", bytes);
+  if (!isBytes(bytes)) throw wrongType("bytes", "a Uint8Array", bytes);
   return sketchesOf(mergeSets(await loadSketches(bytes, "The bytes", checkOptions(options, ["type"]).type)));
 }
 
