@@ -50,3 +50,10 @@ describe.runIf(HAS_TERMINAL)("a description on a terminal", () => {
     expect(screen).toContain("~ marks an estimate.");
   });
 });
+
+it("describes JSON arrays as text if one part of the input holds something else", async () => {
+  const lists = rowsOf(20_000, () => '{"x":[1,2]}');
+  const cwd = folderWith({ "a.ndjson": lists, "b.ndjson": `${lists}{"x":5}\n`, "c.ndjson": lists });
+  const { stdout } = await ballpark(["*.ndjson", "--threads", "2", "--format", "json"], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject([{ type: "STRING", count: 60_001, distinct: 2 }]);
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { describe, localEngine, toJsonTable } from "../src/index.js";
 import { bytesOf, failure, range, source } from "./support.js";
@@ -89,4 +90,24 @@ test("a cluster is refused before it is asked", async () => {
   await expect(describe({ from: { kind: "table", path: ["t"] } }, cluster)).rejects.toEqual(
     failure("UNSUPPORTED_FEATURE", "Spark"),
   );
+});
+
+test.each(['{"k":1}', "5", "[1.5]", '["oak"]'])(
+  "JSON arrays of integers that later meet %s go on as text",
+  async (late) => {
+    const [x] = (
+      await described(bytesOf(`${'{"x":[1,2]}\n'.repeat(30_000)}{"x":${late}}\n{"x":[1,2]}\n{"x":null}\n`))
+    ).columns;
+    expect(x).toMatchObject({ type: { kind: "string" }, count: 30_002, distinct: { count: 2 } });
+    expect(x.top).toMatchObject([{ count: 30_001 }, { item: late, count: 1 }]);
+  },
+);
+
+test("a value that Parquet holds and SQL cannot is NULL, with a notice", async () => {
+  // DuckDB wrote it, from SELECT 1 AS a, INTERVAL 3 MONTH AS m UNION ALL SELECT 2, INTERVAL 2 DAY.
+  const { columns, report } = await described(
+    readFileSync(new URL("fixtures/months.parquet", import.meta.url)),
+  );
+  expect(columns).toMatchObject([{ count: 2 }, { name: "m", count: 1, nulls: 1 }]);
+  expect(report.notices).toEqual([expect.stringContaining("3 months")]);
 });

@@ -6,6 +6,7 @@ import {
   DOUBLE,
   FLOAT,
   isIntegral,
+  isNested,
   isNumeric,
   isQuantitative,
   NULL,
@@ -30,11 +31,13 @@ export function quantityOf(field: SourceField): SqlType | undefined {
 
 export function readingFor(field: SourceField, need: Need | undefined): Reading {
   if (field.declared) return { type: field.type, mayWiden: false, declared: true };
-  if (!field.inferred) return { type: field.type, mayWiden: false };
+  if (!field.inferred)
+    return { type: field.type, mayWiden: false, ...(need === "any item" && { lenient: true }) };
   if (need === "binary" || need === "bigint" || need === "float" || need === "double") {
     const type = exactTypeFor(field, need);
     return { type, mayWiden: false, ...(isNumeric(type) && { use: "quantity" }) };
   }
+  if (need === "any item" && isNested(field.type)) return readingAs(field.type, USES[need]);
   if (isLoose(field)) return field.undecided ? undecidedReading(field, need) : looseReading(field, need);
   const type = need === "quantity" ? (field.quantityType ?? field.type) : field.type;
   return { type, mayWiden: isIntegral(type) };

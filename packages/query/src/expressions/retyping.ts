@@ -85,8 +85,9 @@ export class Retyping<Code> {
   }
 }
 
-/** Unlike scalars meet as text. A stored state's type only becomes known, so there the later one counts. */
+/** Unlike values meet as text. A stored state's type only becomes known, so there the later one counts. */
 function widerOf(earlier: SqlType, later: SqlType): SqlType {
+  if (earlier.kind === "string" || later.kind === "string") return STRING;
   return isNested(earlier) || isNested(later) ? later : STRING;
 }
 

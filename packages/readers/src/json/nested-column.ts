@@ -1,6 +1,15 @@
 // One requested field of a batch that is read as a whole array, map or struct.
 
-import { type Datum, decodeUtf8, type Limits, limitExceeded, type Vector, vectorOf } from "@ballpark/core";
+import {
+  type Datum,
+  decodeUtf8,
+  type Limits,
+  limitExceeded,
+  STRING,
+  toText,
+  type Vector,
+  vectorOf,
+} from "@ballpark/core";
 import { misfit, readAsText } from "../cells/faults.js";
 import { previewText, type Rejects, type Spelling } from "../cells/index.js";
 import type { ColumnRequest } from "../source.js";
@@ -21,6 +30,9 @@ const SLOT_BYTES = 8;
 const UNLIMITED_BYTES = 2 ** 28;
 
 export class NestedColumn {
+  /** A lenient request has met a value of another shape, and gets text from then on. */
+  private givesText = false;
+
   constructor(
     private readonly request: ColumnRequest,
     private readonly spelling: Spelling,
@@ -30,7 +42,7 @@ export class NestedColumn {
   decode(bytes: Uint8Array, spans: Spans, outliers: readonly Outlier[], rejects: Rejects): Vector {
     for (const each of [spans, ...outliers.map((outlier) => outlier.spans)])
       checkFootprint(bytes, each, this.limits);
-    const { path, type, declared } = this.request;
+    const { path, type, declared, lenient } = this.request;
     const { kinds, starts, ends } = spans;
     const { maxStateBytes } = this.limits;
     const limits = {
@@ -49,6 +61,7 @@ export class NestedColumn {
       },
     };
     const datums: Datum[] = new Array(kinds.length).fill(null);
+    const otherShapes = new Map<number, string>();
     for (let row = 0; row < kinds.length; row++) {
       try {
         if (kinds[row] !== ABSENT && kinds[row] !== CONTAINER) {
@@ -57,10 +70,15 @@ export class NestedColumn {
         datums[row] = nestedDatum(type, gathered(bytes, spans, outliers, row), reading);
       } catch (error) {
         if (size > limits.maxStateBytes) throw error;
-        rejects.add(row, path, error);
+        if (lenient) otherShapes.set(row, previewText(bytes, starts[row], ends[row]));
+        else rejects.add(row, path, error);
       }
     }
-    return vectorOf(type, datums);
+    this.givesText ||= otherShapes.size > 0;
+    if (!this.givesText) return vectorOf(type, datums);
+    const textAt = (datum: Datum, row: number): Datum =>
+      otherShapes.get(row) ?? (datum === null ? null : toText(type, datum));
+    return vectorOf(STRING, datums.map(textAt));
   }
 }
 
