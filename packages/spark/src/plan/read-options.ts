@@ -75,6 +75,8 @@ export function checkSparkOptions(options: ReadOptions): void {
   checkReadOptions(options);
   const name = READ_OPTION_NAMES.find((name) => options[name] && !IS_HONOURED[name]);
   if (name !== undefined) throw lacking(readOption(name));
+  if (options.quote === "none" && options.escape !== undefined)
+    throw lacking(say`${readOption("escape")} outside quotes`);
   if (options.delimiter === WHITESPACE) throw lacking(readOption("delimiter", WHITESPACE));
 }
 

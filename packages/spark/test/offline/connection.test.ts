@@ -123,6 +123,7 @@ test.each([
 test.each([
   [{ skipInvalid: true }, /skipInvalid/],
   [{ ragged: true }, /ragged/],
+  [{ quote: "none", escape: "\\" }, /escape.* outside quotes/],
   [{ records: "data" }, /records/],
   [{ logFormat: "combined" }, /logFormat/],
   [{ delimiter: "whitespace" }, /delimiter: "whitespace"/],
