@@ -22,7 +22,9 @@ export interface Widening {
 
 /** The type for values of both types, if there is one. */
 export function widerType(a: SqlType, b: SqlType, rules: Widening): SqlType | undefined {
-  if (b.kind === "null" || sameType(a, b)) return a;
+  if (b.kind === "null") return a;
+  // A collation makes no other type, but top-k states that lose theirs would merge to wrong counts.
+  if (sameType(a, b)) return a !== b && hasCollation(b) && !hasCollation(a) ? b : a;
   if (a.kind === "null") return b;
   if (isIntegral(a) && isIntegral(b)) return integerBits(a) > integerBits(b) ? a : b;
   if (isNumeric(a) && isNumeric(b)) return isFloating(a) || isFloating(b) ? DOUBLE : rules.decimals(a, b);
@@ -36,4 +38,10 @@ export function widerType(a: SqlType, b: SqlType, rules: Widening): SqlType | un
     return key && value && mapType(key, value);
   }
   return a.kind === "struct" && b.kind === "struct" ? rules.structs(a, b) : undefined;
+}
+
+function hasCollation(type: SqlType): boolean {
+  if (type.kind === "struct") return type.fields.some((field) => hasCollation(field.type));
+  if (type.kind === "array") return hasCollation(type.element);
+  return type.kind === "map" ? hasCollation(type.value) : "collation" in type;
 }

@@ -72,7 +72,7 @@ function unitedField(parts: readonly SourceField[], children: readonly SourceFie
   const { example } = decided.find(holdsWords) ?? decided[0];
   return {
     ...common,
-    type: STRING,
+    type: type ?? STRING,
     inferred: inferred || type === undefined,
     example,
     ...quantitiesOf(decided),

@@ -85,6 +85,8 @@ export async function writeSparkFiles(run, folder) {
   const states = `parquet.\`${folder}/states-parquet\``;
   await write("parquet", "states-parquet", sketching(`(${DATA})`));
   await write("json", "states-json", `SELECT * FROM ${states}`);
+  const collated = "SELECT approx_top_k_accumulate(x COLLATE UTF8_LCASE) AS s FROM VALUES 'a', 'A' t(x)";
+  await write("parquet", "states-collated", collated);
   const merged = merging(`${states} WHERE size != 'estimating'`, "'merged'");
   await write("parquet", "answers", asking(`(SELECT * FROM ${states} UNION ALL ${merged})`, true));
 }
