@@ -152,7 +152,11 @@ describe("Delta tables", () => {
 test.each([
   ["Iceberg", "t/metadata/00000-a.metadata.json"],
   ["Hudi", "t/.hoodie/hoodie.properties"],
-])("a table of %s is refused by name", async (name, marker) => {
+  ["Iceberg", "t/metadata/00000-a.metadata.json", "t/data"],
+  ["Hudi", "t/data/.hoodie_partition_metadata", "t/data"],
+])("a table of %s is refused by name, if it has %s", async (name, marker, part = "") => {
   const folder = folderOf({ [marker]: "{}", "t/data/x.csv": "n\n1\n" });
-  expect(await failure(read(folder))).toMatch(new RegExp(`^UNSUPPORTED_FEATURE: .*${name}.*Spark`));
+  expect(await failure(read(join(folder, part)))).toMatch(
+    new RegExp(`^UNSUPPORTED_FEATURE: .*${name}.*Spark`),
+  );
 });

@@ -14,6 +14,10 @@ interface TableFormat {
 const hasFolder = (folder: string, name: string): boolean =>
   statOf(join(folder, name))?.isDirectory() === true;
 
+const isIceberg = (folder: string): boolean =>
+  hasFolder(folder, "metadata") &&
+  entriesOf(join(folder, "metadata")).some(({ name }) => /\.metadata\.json(\.gz)?$/.test(name));
+
 const TABLE_FORMATS: readonly TableFormat[] = [
   {
     title: "a Delta table",
@@ -22,11 +26,13 @@ const TABLE_FORMATS: readonly TableFormat[] = [
   },
   {
     title: "an Iceberg table",
-    isAt: (folder) =>
-      hasFolder(folder, "metadata") &&
-      entriesOf(join(folder, "metadata")).some(({ name }) => /\.metadata\.json(\.gz)?$/.test(name)),
+    isAt: (folder) => isIceberg(folder) || (basename(folder) === "data" && isIceberg(dirname(folder))),
   },
-  { title: "a Hudi table", isAt: (folder) => hasFolder(folder, ".hoodie") },
+  {
+    title: "a Hudi table",
+    // Its partitions need not be called `key=value`, but each has a marker.
+    isAt: (folder) => [".hoodie", ".hoodie_partition_metadata"].some((name) => statOf(join(folder, name))),
+  },
 ];
 
 /** The root of the table that a folder is, or is a partition of. */
