@@ -5,7 +5,7 @@ import { previewText } from "../cells/index.js";
 import type { Sample } from "../format.js";
 import type { ReadSettings } from "../options.js";
 import { BACKSLASH, BLANKS, type Dialect, NONE, QUOTE, TAB } from "./dialect.js";
-import { commonWidth, sampleRows, share } from "./sample.js";
+import { commonWidth, type SampleRow, sampleRows, share } from "./sample.js";
 
 export interface Quoting {
   readonly dialect: Dialect;
@@ -66,6 +66,8 @@ function quotingOfTabs(sample: Sample, from: number, quoting: Dialect): Quoting 
   // One column shows no tabs, and may as well be CSV.
   if (width < 2) return { dialect: quoting };
   if (!hasQuotes) return { dialect: sparing };
+  const strict = sampleRows(sample, from, quoting);
+  if (onlyQuotesMakeRows(strict, lines)) return { dialect: quoting };
 
   const rows = lines.filter((line) => line.cells.length === width).map((line) => line.cells);
   const withQuotes = rows.flat().filter((cell) => cell.includes('"'));
@@ -80,7 +82,6 @@ function quotingOfTabs(sample: Sample, from: number, quoting: Dialect): Quoting 
   );
   const quotes = holdsBreaks || isRegular || whole.some((cell) => NEEDS_QUOTES.test(cell));
   // A writer that quotes leaves no quote bare.
-  const strict = sampleRows(sample, from, quoting);
   const opens = records.length > strict.length;
   const isBroken = opens || strict.some((record) => record.cells.length === 0);
   const hasBareQuotes = !holdsBreaks && withQuotes.length > whole.length;
@@ -93,4 +94,15 @@ function quotingOfTabs(sample: Sample, from: number, quoting: Dialect): Quoting 
     };
   }
   return { dialect: quoting, guessedAt: whole[0] };
+}
+
+/** The records are all of one width, and their lines are not: cells hold tabs or line breaks, perhaps in every row. */
+function onlyQuotesMakeRows(records: readonly SampleRow[], lines: readonly SampleRow[]): boolean {
+  const width = records[0]?.cells.length ?? 0;
+  const end = records.at(-1)?.end ?? 0;
+  return (
+    width > 1 &&
+    records.every(({ cells }) => cells.length === width) &&
+    lines.some(({ cells, start }) => start < end && cells.length !== width)
+  );
 }

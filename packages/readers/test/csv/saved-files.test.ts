@@ -183,3 +183,8 @@ test("without quoting, an escape keeps a delimiter or a line break in its cell",
     ]);
   }
 });
+
+test.each(["a\tb", "a\n\nb"])("TSV may have %j in every row", async (cell) => {
+  const { rows } = await readAll(open(`n\tx\tm\n${`1\t"${cell}"\t2\n`.repeat(4)}`, {}, "in.tsv"));
+  expect(rows).toEqual(Array(4).fill([1, cell, 2]));
+});
