@@ -1,5 +1,5 @@
 // AssemblyScript. Hashes strings and finds them in a table, in the layouts that src/keys/key-table.ts and
-// key-arena.ts describe. `pack` is a guest on the memory that holds the text, and `find` runs on the table's.
+// key-arena.ts describe. `pack` is a guest on the memory that holds the text. The rest runs on the table's.
 
 const LONGEST_INLINE_KEY: i32 = 7;
 const GOLDEN: i32 = 0x9e3779b1;
@@ -19,8 +19,13 @@ function joinLanes(lanes: v128, length: i32): i32 {
   return (sum ^ (sum >>> 15)) * MURMUR;
 }
 
+/** As `firstHash`. */
+function firstHash(low: i32, high: i32): i32 {
+  return low * GOLDEN + high * MURMUR;
+}
+
 /** As `hashPair`. */
-function hashPair(low: i32, high: i32, seed: i32): i32 {
+function hashPair(low: i32, high: i32): i32 {
   const mixed = (low ^ seed) * GOLDEN + (high ^ (high >>> 16)) * MURMUR;
   return (mixed ^ (mixed >>> 15)) * MURMUR;
 }
@@ -29,7 +34,7 @@ function hashPair(low: i32, high: i32, seed: i32): i32 {
  * Makes a block at `block`: the key of each string, and after those an arena of the long ones. A long
  * key's high word is the complement of its offset in the block. Returns the block's size, or 0 if it passes `room`.
  */
-export function pack(text: i32, starts: i32, ends: i32, rows: i32, seed: i32, block: i32, room: i32): i32 {
+export function pack(text: i32, starts: i32, ends: i32, rows: i32, lane: i32, block: i32, room: i32): i32 {
   const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
   let size = 8 * rows;
   for (let row = 0; row < rows; row++) {
@@ -44,7 +49,7 @@ export function pack(text: i32, starts: i32, ends: i32, rows: i32, seed: i32, bl
     if (length > room - size - 20) return 0;
     const to = block + size;
     store<i32>(to, length);
-    let lanes = i32x4.splat(seed);
+    let lanes = i32x4.splat(lane);
     let at = 0;
     for (; at < length - 16; at += 16) {
       const words = v128.load(from + at);
@@ -60,27 +65,31 @@ export function pack(text: i32, starts: i32, ends: i32, rows: i32, seed: i32, bl
   return size;
 }
 
-/** Whether two entries of arenas are equal, each with its length in front. */
-function isSame(a: i32, b: i32): bool {
-  const size = 4 + load<i32>(a);
-  for (let at = 0; at < size; at += 16) {
-    const differing = i8x16.bitmask(i8x16.eq(v128.load(a + at), v128.load(b + at))) ^ 0xffff;
-    if (differing !== 0) return at + ctz(differing) >= size;
-  }
-  return true;
-}
+// Arrays for a block of up to 1,024 rows, at the start of the table's memory.
+const VALID: i32 = 1024;
+const IDS: i32 = 2048;
+const MISSES: i32 = 6144;
+const LIKELY: i32 = 10_240;
 
-// The table, whose arena has room for a block. Its size and the words in use of its arena are read back after `find`.
+// The table. Its size and the words in use of its arena are read back after a change.
 let cells: i32 = 0;
 let base: i32 = 0;
+/** 0 for a table of numbers. An arena has room for a block. */
 let arena: i32 = 0;
+let seed: i32 = 0;
 let size: i32 = 0;
 let used: i32 = 0;
 
-export function configure(cellsAt: i32, slots: i32, arenaAt: i32): void {
+export function configure(cellsAt: i32, slots: i32, arenaAt: i32, hashSeed: i32): void {
   cells = cellsAt;
   base = slots;
   arena = arenaAt;
+  seed = hashSeed;
+}
+
+export function setCounts(keys: i32, words: i32): void {
+  size = keys;
+  used = words;
 }
 
 export function tableSize(): i32 {
@@ -92,114 +101,174 @@ export function usedWords(): i32 {
 }
 
 /**
- * Writes the id of each key in a block to `ids`, where a negative one marks a row to pass over. Adds the keys that
- * are new. Returns how many rows it did: all, or those before a key for which `limit` leaves no room.
+ * Writes the id of each key in a block to `IDS`, and adds the keys that are new. Returns how many rows it did: all,
+ * or those before a key for which `limit` leaves no room. A row whose byte at `VALID` is 0 adds no key, and gets any id.
+ *
+ * A look-up is three loads that each wait for the one before, and mostly miss the nearest caches. So the first passes
+ * take no branch on what they load, which lets the processor work on many rows at once. They leave few to `probe`.
  */
-export function find(
-  block: i32,
-  rows: i32,
-  ids: i32,
-  seed: i32,
-  sizeNow: i32,
-  usedNow: i32,
-  limit: i32,
-): i32 {
-  const table = cells;
-  const entries = arena;
-  const slots = base;
-  const shift = clz(slots) + 1;
-  size = sizeNow;
-  used = usedNow;
-  for (let row = 0; row < rows; row++) {
-    if (load<i32>(ids + 4 * row) < 0) continue;
-    const low = load<i32>(block + 8 * row);
-    const high = load<i32>(block + 8 * row, 4);
-    let slot = (high < 0 ? low : low * GOLDEN + high * MURMUR) >>> shift;
-    let at = load<i32>(table + 4 * slot);
-    if (high < 0) {
-      for (; at !== 0; at = load<i32>(table + 4 * slot)) {
-        const other = load<i32>(table + 4 * at, 4);
-        if (load<i32>(table + 4 * at) === low && other < 0) {
-          if (inline.always(isSame(block + ~high, entries + 4 * ~other))) break;
-        }
-        slot = (slot + 1) & (slots - 1);
-      }
-    } else if (at !== 0 && load<u64>(table + 4 * at) !== load<u64>(block + 8 * row)) {
-      slot = inline.always(hashPair(low, high, seed)) >>> shift;
-      for (at = load<i32>(table + 4 * slot); at !== 0; at = load<i32>(table + 4 * slot)) {
-        if (load<u64>(table + 4 * at) === load<u64>(block + 8 * row)) break;
-        slot = (slot + 1) & (slots - 1);
-      }
-    }
-    if (at === 0) {
-      if (size >= limit) return row;
-      at = add(slot, low, high, block);
-    }
-    store<i32>(ids + 4 * row, (at - slots) >> 1);
+export function find(block: i32, rows: i32, hasLongKeys: bool, limit: i32): i32 {
+  const missesEnd = hasLongKeys ? guessAny(block, rows) : guessPairs(block, rows);
+  for (let miss = MISSES; miss < missesEnd; miss += 4) {
+    const offset = load<i32>(miss);
+    if (load<u8>(VALID + (offset >> 2)) === 0) continue;
+    const at = inline.always(probe(block, block + 2 * offset, limit));
+    if (at === 0) return offset >> 2;
+    store<i32>(IDS + offset, (at - base) >> 1);
   }
   return rows;
 }
 
-/**
- * As `find`, for a table of numbers and a block without NULLs. As in `KeyTable.guessBlock`, a first pass without a
- * branch settles the keys that lie in their first slot, and lists the others at `misses`.
- */
-export function findNumbers(
-  block: i32,
-  rows: i32,
-  ids: i32,
-  misses: i32,
-  seed: i32,
-  sizeNow: i32,
-  limit: i32,
-): i32 {
+/** Settles the keys that lie in their first slot, and lists four times the row of each other. Returns the list's end. */
+function guessPairs(block: i32, rows: i32): i32 {
+  let missesEnd = MISSES;
   const table = cells;
   const slots = base;
   const shift = clz(slots) + 1;
-  let end = misses;
-  for (let row = 0; row < 4 * rows; row += 4) {
-    const key = load<u64>(block + 2 * row);
-    const at = load<i32>(table + 4 * ((i32(key) * GOLDEN + i32(key >> 32) * MURMUR) >>> shift));
-    store<i32>(ids + row, (at - slots) >> 1);
-    store<i32>(end, row);
-    end += 4 * (i32(load<u64>(table + 4 * at) !== key) | i32(at === 0));
+  for (let offset = 0; offset < 4 * rows; offset += 4) {
+    const key = load<u64>(block + 2 * offset);
+    const at = load<i32>(table + 4 * (inline.always(firstHash(i32(key), i32(key >> 32))) >>> shift));
+    const isMiss = i32(load<u64>(table + 4 * at) !== key) | i32(at === 0);
+    store<i32>(missesEnd, offset);
+    missesEnd += 4 * isMiss;
+    store<i32>(IDS + offset, (at - slots) >> 1);
   }
-  size = sizeNow;
-  for (let miss = misses; miss < end; miss += 4) {
-    const row = load<i32>(miss);
-    const key = load<u64>(block + 2 * row);
-    let slot = (i32(key) * GOLDEN + i32(key >> 32) * MURMUR) >>> shift;
-    let at = load<i32>(table + 4 * slot);
-    if (at !== 0 && load<u64>(table + 4 * at) !== key) {
-      slot = inline.always(hashPair(i32(key), i32(key >> 32), seed)) >>> shift;
-      for (at = load<i32>(table + 4 * slot); at !== 0; at = load<i32>(table + 4 * slot)) {
-        if (load<u64>(table + 4 * at) === key) break;
-        slot = (slot + 1) & (slots - 1);
-      }
-    }
-    if (at === 0) {
-      if (size >= limit) return row >> 2;
-      at = slots + 2 * size++;
-      store<i32>(table + 4 * slot, at);
-      store<u64>(table + 4 * at, key);
-    }
-    store<i32>(ids + row, (at - slots) >> 1);
+  return missesEnd;
+}
+
+/** As `guessPairs`. A long key is first found by its hash alone, and listed for `areSame`. */
+function guessAny(block: i32, rows: i32): i32 {
+  const table = cells;
+  const slots = base;
+  const shift = clz(slots) + 1;
+  let likelyEnd = LIKELY;
+  let missesEnd = MISSES;
+  for (let offset = 0; offset < 4 * rows; offset += 4) {
+    const low = load<i32>(block + 2 * offset);
+    const high = load<i32>(block + 2 * offset, 4);
+    const isLong = high >> 31;
+    const hash = (low & isLong) | (inline.always(firstHash(low, high)) & ~isLong);
+    const at = load<i32>(table + 4 * (hash >>> shift));
+    const other = load<i32>(table + 4 * at, 4);
+    // Of two long keys' high words, only the signs agree.
+    const differs = (load<i32>(table + 4 * at) ^ low) | ((other ^ high) >>> (isLong & 31));
+    const isMiss = i32(differs !== 0) | i32(at === 0);
+    store<i32>(missesEnd, offset);
+    missesEnd += 4 * isMiss;
+    store<i32>(likelyEnd, ~high);
+    store<i32>(likelyEnd, ~other, 4);
+    likelyEnd += 8 & isLong & (isMiss - 1);
+    store<i32>(IDS + offset, (at - slots) >> 1);
   }
-  return rows;
+  if (areSame(block, likelyEnd)) return missesEnd;
+  // Two keys share a hash.
+  for (let offset = 0; offset < 4 * rows; offset += 4) store<i32>(MISSES + offset, offset);
+  return MISSES + 4 * rows;
+}
+
+/** Whether each listed entry of the block equals the arena's that is listed with it. */
+function areSame(block: i32, end: i32): bool {
+  const entries = arena;
+  let differences = i32x4.splat(0);
+  for (let pairs = LIKELY; pairs < end; pairs += 8) {
+    const ours = block + load<i32>(pairs);
+    const theirs = entries + 4 * load<i32>(pairs, 4);
+    differences = v128.or(differences, inline.always(difference(ours, theirs)));
+  }
+  return !v128.any_true(differences);
+}
+
+/** All zero if two entries are equal, each with its length in front. It may read up to a block past `b`. */
+function difference(a: i32, b: i32): v128 {
+  const length = 4 + load<i32>(a);
+  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const inside = i8x16.lt_s(places, i8x16.splat(min(length, 16) as i8));
+  const last = max(length - 16, 0);
+  let bits = v128.or(inline.always(xorAt(a, b, 0)), inline.always(xorAt(a, b, last)));
+  for (let at = 16; at < last; at += 32) {
+    bits = v128.or(bits, inline.always(xorAt(a, b, at)));
+    bits = v128.or(bits, inline.always(xorAt(a, b, min(at + 16, last))));
+  }
+  return v128.and(bits, inside);
+}
+
+function xorAt(a: i32, b: i32, offset: i32): v128 {
+  return v128.xor(v128.load(a + offset), v128.load(b + offset));
+}
+
+/** The index of the cells of the key at `key`, which is added if it is new. 0 if there is no room for that. */
+function probe(block: i32, key: i32, limit: i32): i32 {
+  const low = load<i32>(key);
+  const high = load<i32>(key, 4);
+  const isLong = high < 0 && arena !== 0;
+  const shift = clz(base) + 1;
+  let slot = (isLong ? low : inline.always(firstHash(low, high))) >>> shift;
+  for (let isFirst = !isLong; load<i32>(cells + 4 * slot) !== 0; isFirst = false) {
+    const at = load<i32>(cells + 4 * slot);
+    const other = load<i32>(cells + 4 * at, 4);
+    if (load<i32>(cells + 4 * at) === low) {
+      if (!isLong && other === high) return at;
+      if (isLong && other < 0 && !v128.any_true(difference(block + ~high, arena + 4 * ~other))) return at;
+    }
+    slot = isFirst ? inline.always(hashPair(low, high)) >>> shift : (slot + 1) & (base - 1);
+  }
+  if (size >= limit) return 0;
+  const at = inline.always(append(low, isLong ? inline.always(copyToArena(block + ~high)) : high));
+  store<i32>(cells + 4 * slot, at);
+  return at;
 }
 
 /** Returns the index of the new key's cells. */
-function add(slot: i32, low: i32, high: i32, block: i32): i32 {
-  if (high < 0) {
-    const from = block + ~high;
-    const words = (load<i32>(from) + 7) >> 2;
-    for (let at = 0; at < 4 * words; at += 16) v128.store(arena + 4 * used + at, v128.load(from + at));
-    high = ~used;
-    used += words;
-  }
+function append(low: i32, high: i32): i32 {
   const at = base + 2 * size++;
-  store<i32>(cells + 4 * slot, at);
   store<i32>(cells + 4 * at, low);
   store<i32>(cells + 4 * at, high, 4);
   return at;
+}
+
+/** Returns the key's high word. */
+function copyToArena(entry: i32): i32 {
+  const words = (load<i32>(entry) + 7) >> 2;
+  for (let at = 0; at < 4 * words; at += 16) v128.store(arena + 4 * used + at, v128.load(entry + at));
+  used += words;
+  return ~(used - words);
+}
+
+/** As `KeyTable.retain`. The ids stand in place of the slots. */
+export function retain(count: i32): void {
+  size = used = 0;
+  for (let kept = 0; kept < count; kept++) {
+    const key = cells + 4 * base + 8 * load<i32>(cells + 4 * kept);
+    let high = load<i32>(key, 4);
+    if (high < 0 && arena !== 0) {
+      const entry = arena + 4 * ~high;
+      const words = (load<i32>(entry) + 7) >> 2;
+      // Word by word, since a wider copy would overwrite the start of the next entry.
+      if (~high !== used)
+        for (let at = 0; at < 4 * words; at += 4) store<i32>(arena + 4 * used + at, load<i32>(entry + at));
+      high = ~used;
+      used += words;
+    }
+    inline.always(append(load<i32>(key), high));
+  }
+  placeAll();
+}
+
+/** Gives every key its slot anew. */
+export function placeAll(): void {
+  const table = cells;
+  const slots = base;
+  const shift = clz(slots) + 1;
+  memory.fill(table, 0, 4 * slots);
+  for (let at = slots; at < slots + 2 * size; at += 2) {
+    const low = load<i32>(table + 4 * at);
+    const high = load<i32>(table + 4 * at, 4);
+    const isLong = high < 0 && arena !== 0;
+    let slot = (isLong ? low : inline.always(firstHash(low, high))) >>> shift;
+    if (load<i32>(table + 4 * slot) !== 0) {
+      if (!isLong) slot = inline.always(hashPair(low, high)) >>> shift;
+      while (load<i32>(table + 4 * slot) !== 0) slot = (slot + 1) & (slots - 1);
+    }
+    store<i32>(table + 4 * slot, at);
+  }
 }

@@ -1,4 +1,4 @@
-// The fast road from ids back to a column.
+// From ids back to a column.
 
 import type { SqlType } from "../values/types.js";
 import { type BytesVector, type FlatVector, layoutOf, vectorOf } from "../values/vector.js";
@@ -13,9 +13,9 @@ export function vectorOfIds(table: KeyTable, type: SqlType, ids: Int32Array): Fl
     case "int32":
       return { layout, type, valid, values: ids.map((id) => (id < 0 ? 0 : table.lowAt(id))) };
     case "int64":
-      return { layout, type, valid, values: new BigInt64Array(pairsOf(table, ids)) };
+      return { layout, type, valid, values: new BigInt64Array(pairsOf(table, ids).buffer) };
     case "float64":
-      return { layout, type, valid, values: new Float64Array(pairsOf(table, ids)) };
+      return { layout, type, valid, values: new Float64Array(pairsOf(table, ids).buffer) };
     case "bytes":
       return { layout, type, valid, ...stringsOf(table, ids) };
     case "datums":
@@ -26,45 +26,60 @@ export function vectorOfIds(table: KeyTable, type: SqlType, ids: Int32Array): Fl
   }
 }
 
-function pairsOf(table: KeyTable, ids: Int32Array): ArrayBuffer {
+/** The keys from id `first` on. */
+export function vectorFrom(table: KeyTable, type: SqlType, first: number): FlatVector {
+  return vectorOfIds(table, type, countingFrom(first, new Int32Array(table.size - first)));
+}
+
+function countingFrom(first: number, ids: Int32Array): Int32Array {
+  for (let i = 0; i < ids.length; i++) ids[i] = first + i;
+  return ids;
+}
+
+function pairsOf({ cells, base }: KeyTable, ids: Int32Array): Int32Array {
   const words = new Int32Array(2 * ids.length);
   for (let i = 0; i < ids.length; i++) {
     if (ids[i] < 0) continue;
-    words[2 * i] = table.lowAt(ids[i]);
-    words[2 * i + 1] = table.highAt(ids[i]);
+    words[2 * i] = cells[base + 2 * ids[i]];
+    words[2 * i + 1] = cells[base + 2 * ids[i] + 1];
   }
-  return words.buffer;
+  return words;
 }
+
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Each string starts at a whole word, so that it is copied four bytes at a time. */
 function stringsOf(table: KeyTable, ids: Int32Array): Pick<BytesVector, "bytes" | "starts" | "ends"> {
+  const pairs = pairsOf(table, ids);
+  const arena = table.arena?.words ?? NO_WORDS;
   const starts = new Int32Array(ids.length);
   const ends = new Int32Array(ids.length);
-  const words = new Int32Array(layOut(table, ids, starts, ends) >> 2);
-  copyWords(table, ids, starts, ends, words);
+  const words = new Int32Array(layOut(pairs, arena, starts, ends) >> 2);
+  copyWords(pairs, arena, starts, words);
   return { bytes: new Uint8Array(words.buffer), starts, ends };
 }
 
 /** Returns the size of all the strings. */
-function layOut(table: KeyTable, ids: Int32Array, starts: Int32Array, ends: Int32Array): number {
+function layOut(pairs: Int32Array, arena: Int32Array, starts: Int32Array, ends: Int32Array): number {
   let size = 0;
-  for (let i = 0; i < ids.length; i++) {
+  for (let i = 0; i < starts.length; i++) {
+    const high = pairs[2 * i + 1];
     starts[i] = size;
-    ends[i] = size + (ids[i] < 0 ? 0 : table.lengthAt(ids[i]));
+    ends[i] = size + (high < 0 ? arena[~high] : high >>> 24);
     size = (ends[i] + 3) & ~3;
   }
   return size;
 }
 
-function copyWords(
-  table: KeyTable,
-  ids: Int32Array,
-  starts: Int32Array,
-  ends: Int32Array,
-  words: Int32Array,
-): void {
-  for (let i = 0; i < ids.length; i++) {
-    const first = starts[i] >> 2;
-    for (let at = first; 4 * at < ends[i]; at++) words[at] = table.wordAt(ids[i], at - first);
+function copyWords(pairs: Int32Array, arena: Int32Array, starts: Int32Array, words: Int32Array): void {
+  for (let i = 0; i < starts.length; i++) {
+    const high = pairs[2 * i + 1];
+    const to = starts[i] >> 2;
+    if (high < 0) {
+      for (let word = 0; 4 * word < arena[~high]; word++) words[to + word] = arena[~high + 1 + word];
+    } else {
+      if (high >>> 24 > 0) words[to] = pairs[2 * i];
+      if (high >>> 24 > 4) words[to + 1] = high & 0xffffff;
+    }
   }
 }

@@ -3,7 +3,7 @@ import type { SqlType } from "../values/types.js";
 import type { FlatVector, Vector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds } from "./block.js";
 import { datumOfId } from "./datum-keys.js";
-import { vectorOfIds } from "./id-vectors.js";
+import { vectorFrom, vectorOfIds } from "./id-vectors.js";
 import { KeyTable } from "./key-table.js";
 import { assignIds } from "./vector-keys.js";
 
@@ -41,6 +41,15 @@ export class KeyIndex {
   /** The values that have these ids, and NULL for -1, in memory of their own. */
   valuesOf(ids: Int32Array): FlatVector {
     return vectorOfIds(this.#table, this.#type, ids);
+  }
+
+  /** As `valuesOf`, for this id and all that are higher. */
+  valuesFrom(first: number): FlatVector {
+    return vectorFrom(this.#table, this.#type, first);
+  }
+
+  clear(): void {
+    this.#table.clear();
   }
 
   /** A map comes back with its entries in key order. */

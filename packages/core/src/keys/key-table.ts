@@ -3,7 +3,7 @@ import type { BytesVector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds, blockKeys, LONGEST_INLINE_KEY } from "./block.js";
 import { firstHash, hashPair } from "./hash.js";
 import { KeyArena } from "./key-arena.js";
-import { Lodging } from "./lodging.js";
+import { capacityOf, Lodging, SLOTS_PER_KEY } from "./lodging.js";
 
 /** What a look-up gives for a new key when the table already holds `limit` keys. */
 export const NO_ROOM = -1;
@@ -18,12 +18,10 @@ const MAX_CLEARED_SLOTS = 4096;
 export const ARRAY_OVERHEAD = 200;
 
 /** A call of the kernel costs as much as it saves on about this many strings. */
-export const LEAST_KERNEL_ROWS = 64;
+export const LEAST_KERNEL_ROWS = 16;
 /** A table moves into the kernel's memory once it has lost about as much time outside as the move takes. */
 const ROWS_BEFORE_LODGING = 900;
 const BYTES_MOVED_PER_ROW = 128;
-/** Numbers gain less from the kernel, so only a table that can never outgrow a lodging moves in: a top-k sketch's. */
-const MOST_LODGED_NUMBERS = 65_536;
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
@@ -61,8 +59,6 @@ export class KeyTable {
    */
   cells: Int32Array = NO_CELLS;
   base = 0;
-  /** A hash shifted right by this is a slot. */
-  #shift = 0;
   arena: KeyArena | null = null;
   size = 0;
   #epoch = ++lastEpoch;
@@ -76,7 +72,12 @@ export class KeyTable {
 
   /** How many keys fit before the table next grows. */
   get capacity(): number {
-    return (this.cells.length - this.base) >> 1;
+    return capacityOf(this);
+  }
+
+  /** A hash shifted right by this is a slot. */
+  get #shift(): number {
+    return Math.clz32(this.base) + 1;
   }
 
   /** Unique to this table and its present numbering: an id may be cached for as long as this lasts. */
@@ -120,21 +121,12 @@ export class KeyTable {
     const lodging = this.#lodgingFor(rows);
     if (lodging === undefined) return -1;
     this.arena ??= new KeyArena();
-    for (;;) {
-      const found = lodging.assign(this, this.arena, vector, start, rows, limit);
-      if (found === rows || found < 0 || this.size >= limit) return found;
-      this.#double();
-    }
+    return lodging.assignBytes(this, vector, start, rows, limit);
   }
 
-  /** The same for the numbers in `blockKeys`, none of which is NULL. */
-  assignNumbersByKernel(rows: number, limit: number): number {
-    const lodging = limit > MOST_LODGED_NUMBERS ? undefined : this.#lodgingFor(rows);
-    for (;;) {
-      const found = lodging?.assignNumbers(this, rows, limit) ?? -1;
-      if (found === rows || found < 0 || this.size >= limit) return found;
-      this.#double();
-    }
+  /** The same for the numbers in `blockKeys`. */
+  assignNumbersByKernel(valid: Uint8Array | null, start: number, rows: number, limit: number): number {
+    return this.#lodgingFor(rows)?.assignNumbers(this, valid?.subarray(start), rows, limit) ?? -1;
   }
 
   idOfPair(low: number, high: number, limit: number): number {
@@ -220,6 +212,8 @@ export class KeyTable {
 
   /** Keeps only the keys with the first `count` of these ids, which must ascend, and renumbers them from 0. */
   retain(ids: Int32Array, count: number): void {
+    this.#epoch = ++lastEpoch;
+    if (this.#lodging?.tenant === this && this.#lodging.retain(this, ids, count)) return;
     const cells = this.cells;
     const base = this.base;
     const arena = this.arena;
@@ -232,7 +226,6 @@ export class KeyTable {
       cells[to | 1] = arena !== null && high < 0 ? ~arena.keep(~high) : high;
     }
     this.size = count;
-    this.#epoch = ++lastEpoch;
     cells.fill(0, 0, base);
     this.#placeAll();
   }
@@ -242,6 +235,7 @@ export class KeyTable {
     if (this.base > MAX_CLEARED_SLOTS) {
       this.#allocate(SECOND_CAPACITY);
       this.arena = null;
+      if (this.#lodging?.tenant === this) this.#lodging.vacate();
     } else {
       this.cells.fill(0, 0, this.base);
       this.arena?.rewind();
@@ -266,11 +260,6 @@ export class KeyTable {
       this.#lodging = Lodging.take(this);
     }
     return this.#lodging;
-  }
-
-  #double(): void {
-    this.#reallocate(Math.max(2 * this.size, SECOND_CAPACITY), this.size);
-    this.#placeAll();
   }
 
   #idOfCandidate(arena: KeyArena, hash: number, limit: number): number {
@@ -314,9 +303,8 @@ export class KeyTable {
 
   /** A quarter full, most keys lie in their first slot. Tiny tables come in great numbers, and save the room. */
   #allocate(capacity: number): void {
-    this.base = capacity > SECOND_CAPACITY ? 4 * capacity : 2 * capacity;
+    this.base = capacity > SECOND_CAPACITY ? SLOTS_PER_KEY * capacity : 2 * capacity;
     this.cells = new Int32Array(this.base + 2 * capacity);
-    this.#shift = Math.clz32(this.base) + 1;
   }
 
   #placeAll(): void {

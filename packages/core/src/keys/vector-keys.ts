@@ -58,7 +58,7 @@ const assignValues: Assign<Vector> = (table, vector, start, rows, limit) => {
 };
 
 const assignLoaded: Assign<Uint8Array | null> = (table, valid, start, rows, limit) => {
-  const assigned = valid === null ? table.assignNumbersByKernel(rows, limit) : -1;
+  const assigned = table.assignNumbersByKernel(valid, start, rows, limit);
   if (assigned >= 0) return assigned;
   const keys = blockKeys();
   const ids = blockIds();

@@ -1,4 +1,5 @@
 export * from "./bytes.js";
+export * from "./counted.js";
 export * from "./datum.js";
 export * from "./decimal.js";
 export * from "./gather.js";

@@ -42,6 +42,10 @@ export class GroupIndex {
     return others.reduce((groups, next, i) => number(this.#pairs[i], paired(groups, next), length), first);
   }
 
+  clear(): void {
+    for (const index of [...this.#columns, ...this.#pairs]) index.clear();
+  }
+
   /** The keys of the groups from `start` up to `end`, a vector for each column. */
   keys(start: number, end: number): Vector[] {
     const rest = counting(start - 1, end - start);

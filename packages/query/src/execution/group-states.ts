@@ -63,6 +63,7 @@ export class GroupStates {
     const before = bytesOf(states);
     for (const [a, state] of states.entries()) state.merge(others[a]);
     this.#budget.charge(bytesOf(states) - before);
+    discard(others);
   }
 
   get(group: number): Accumulator[] | undefined {
@@ -92,6 +93,11 @@ export function spendOnState(budget: Budget, { byteSize }: Accumulator): void {
 
 export function createStates(aggregators: readonly Aggregator[]): Accumulator[] {
   return aggregators.map((aggregator) => aggregator.create());
+}
+
+/** Frees at once what they hold of the kernels' memories, which are few. */
+export function discard(states: readonly Accumulator[]): void {
+  for (const state of states) state.clear?.();
 }
 
 export function saveStates(aggregators: readonly Aggregator[], states: readonly Accumulator[]): Datum[] {

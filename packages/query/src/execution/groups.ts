@@ -4,7 +4,7 @@ import { Answers, type OwnStates } from "./answers.js";
 import type { Budget } from "./budget.js";
 import { GroupIndex } from "./group-index.js";
 import { GroupSort } from "./group-sort.js";
-import { GroupStates, loadStates, placeless, saveStates } from "./group-states.js";
+import { discard, GroupStates, loadStates, placeless, saveStates } from "./group-states.js";
 import type { PartialGroups } from "./partial.js";
 import { RowBuffer, type SortedRows } from "./row-buffer.js";
 import type { StageCode, StageInput } from "./stage.js";
@@ -87,9 +87,12 @@ export class Groups {
     const { first, end, size } = this.#index;
     const states: PartialGroups["states"] = new Map();
     for (const group of this.#states.groups) {
-      states.set(group - first, saveStates(this.code.aggregators, this.#states.take(group) as Accumulator[]));
+      const own = this.#states.take(group) as Accumulator[];
+      states.set(group - first, saveStates(this.code.aggregators, own));
+      discard(own);
     }
     const keys = this.#index.keys(first, end);
+    this.#index.clear();
     return { firstGroup: first, groupCount: size, keys, states, rows: this.#buffer.takeChunks() };
   }
 

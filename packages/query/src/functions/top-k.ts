@@ -104,8 +104,8 @@ function counting(
     input,
     type,
     create: () => new TopKState(input.type, accuracy),
-    serialize: (state) => state.toBytes(),
-    deserialize: (partial) => TopKState.fromBytes(partial as Uint8Array, input.type, accuracy),
+    serialize: (state) => state.toPartial(),
+    deserialize: (partial) => TopKState.fromPartial(partial, input.type, accuracy),
     widen: (state, from) => state.converted(input.type, keyConverter(from, input.type)),
     finish,
   };

@@ -1,8 +1,10 @@
 import { BLOCK_ROWS, blockIds } from "../../keys/block.js";
 import { idOfDatum } from "../../keys/datum-keys.js";
+import { vectorFrom } from "../../keys/id-vectors.js";
 import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../../keys/key-table.js";
 import { assignIds } from "../../keys/vector-keys.js";
 import { scratch } from "../../sort/scratch.js";
+import type { Counted } from "../../values/counted.js";
 import type { Datum } from "../../values/datum.js";
 import type { SqlType } from "../../values/types.js";
 import type { DictionaryVector, Vector } from "../../values/vector.js";
@@ -14,6 +16,8 @@ const LEAST_BLOCK_ROWS = 16;
 /** With fewer rows than these allow, counting dictionary codes first costs more than it saves. */
 const LEAST_ROWS_PER_CODE = 2;
 const LEAST_TALLIED_ROWS = 512;
+/** From this many on, another sketch's items are quicker to merge as a column than one by one. */
+const MANY_ITEMS = 512;
 /** Fewer single strings than these are not worth the memory of `FrequentStrings`. */
 const MANY_STRINGS = 50_000;
 
@@ -54,9 +58,10 @@ export class Counters {
 
   clear(): void {
     const { counts, table } = this;
-    for (let id = 0; id < table.size; id++) counts[id] = 0;
+    const { size } = table;
     table.clear();
     if (counts.length > table.capacity) this.counts = new Float64Array(table.capacity);
+    else for (let id = 0; id < size; id++) counts[id] = 0;
     this.weight = 0;
     this.offset = 0;
     this.#singleStrings = 0;
@@ -93,9 +98,21 @@ export class Counters {
     return id !== NO_ROOM;
   }
 
+  counted(type: SqlType): Counted {
+    return { values: vectorFrom(this.table, type, 0), counts: this.counts.slice(0, this.table.size) };
+  }
+
+  addCounted({ values, counts }: Counted): void {
+    this.addRows(values, 0, counts.length, counts);
+  }
+
   /** `other` may be these very counters: each item is then found, so nothing moves. */
-  absorb(other: Counters): void {
+  absorb(other: Counters, type: SqlType): void {
     this.offset += other.offset;
+    if (other.table.size >= MANY_ITEMS) {
+      this.addCounted(other.counted(type));
+      return;
+    }
     for (let id = 0; id < other.table.size; id++) {
       while (!this.increase(this.table.idOfKeyIn(other.table, id, this.capacity), other.counts[id])) {
         this.purge();

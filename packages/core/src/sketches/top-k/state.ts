@@ -1,6 +1,7 @@
 import { advise, BallparkError, option, say } from "../../error.js";
 import { datumOfId, idOfDatum } from "../../keys/datum-keys.js";
 import { NO_ROOM } from "../../keys/key-table.js";
+import { packCounted, unpackCounted } from "../../values/counted.js";
 import type { Datum } from "../../values/datum.js";
 import { DOUBLE, type SqlType, sameType, typeName } from "../../values/types.js";
 import type { Vector } from "../../values/vector.js";
@@ -51,6 +52,15 @@ export class TopKState implements SketchState<TopKState> {
     const state = new TopKState(type, counters.accuracy, counters);
     if (reader.remaining === NULL_COUNT_BYTES) state.#nullCount = reader.count("the null count", false);
     reader.expectEnd();
+    return state;
+  }
+
+  static fromPartial(partial: Datum, type: SqlType, accuracy: number): TopKState {
+    const [lgMaxSize, weight, offset, nullCount, items] = partial as [number, number, number, number, Datum];
+    const counters = Object.assign(new Counters(accuracy, lgMaxSize), { weight, offset });
+    counters.addCounted(unpackCounted(type, items));
+    const state = new TopKState(type, accuracy, counters);
+    state.#nullCount = nullCount;
     return state;
   }
 
@@ -137,7 +147,7 @@ export class TopKState implements SketchState<TopKState> {
     this.#counters.weight = addCounts(this.count, other.count);
     this.#nullCount = nullCount;
     this.#type = collated ?? type;
-    this.#counters.absorb(other.#counters);
+    this.#counters.absorb(other.#counters, type);
   }
 
   widened(): TopKState {
@@ -188,6 +198,12 @@ export class TopKState implements SketchState<TopKState> {
     writeImage(writer, this.#type, this.#counters);
     writer.count(this.#nullCount, false);
     return writer.finish();
+  }
+
+  /** For another thread. Unlike the bytes, it is copied by whole arrays, and needs no checking. */
+  toPartial(): Datum {
+    const { lgMaxSize, weight, offset } = this.#counters;
+    return [lgMaxSize, weight, offset, this.#nullCount, packCounted(this.#counters.counted(this.#type))];
   }
 
   #bounds(lower: number): Frequency {

@@ -100,7 +100,7 @@ export class ColumnSketches {
 
   serialize(): Datum {
     return [
-      this.items.toBytes(),
+      this.items.toPartial(),
       this.distinct.toBytes(),
       this.digest?.toBytes() ?? null,
       this.extremes ?? null,
@@ -109,13 +109,13 @@ export class ColumnSketches {
 
   static deserialize(shape: ColumnShape, partial: Datum): ColumnSketches {
     const [items, distinct, digest, extremes] = partial as [
-      Uint8Array,
+      Datum,
       Uint8Array,
       Uint8Array | null,
       [Datum, Datum] | null,
     ];
     const sketches = new ColumnSketches(shape);
-    sketches.items = TopKState.fromBytes(items, shape.type, shape.items);
+    sketches.items = TopKState.fromPartial(items, shape.type, shape.items);
     sketches.distinct = HllState.fromBytes(distinct, shape.type, true);
     sketches.digest = digest ? DigestState.fromBytes(digest) : undefined;
     sketches.extremes = extremes ?? undefined;

@@ -8,12 +8,15 @@
 
 import {
   arrayType,
+  type Counted,
   type Datum,
   DEFAULT_HLL_LG_K,
   DOUBLE,
   datumAt,
+  packCounted,
   type SqlType,
   structType,
+  unpackCounted,
   type Vector,
   vectorOf,
 } from "@ballpark/core";
@@ -21,7 +24,7 @@ import type { Accumulator, AggregateFunction, Aggregator } from "../../functions
 import { EXACT_AGGREGATES } from "../../functions/exact-aggregates.js";
 import { histogram } from "../families/histogram.js";
 import { type ColumnShape, ColumnSketches, widening } from "./column-sketches.js";
-import { type Counted, packCounted, unpackCounted, ValueCounts } from "./value-counts.js";
+import { ValueCounts } from "./value-counts.js";
 
 /** Where the columns are few, a distinct count is within 2.2%, for 16 kB each. */
 const FINE_LG_K = 14;
@@ -122,7 +125,7 @@ class Measuring implements Accumulator {
   rows: number;
   /** Of the values that are no longer counted exactly, once there are any. */
   sketches: ColumnSketches | undefined;
-  #counts: ValueCounts;
+  readonly #counts: ValueCounts;
   /** Counts from another thread or type. Most are only passed on to a merge, so they are not indexed at once. */
   #arrived: Counted | undefined;
   #skipsCounting = false;
@@ -168,6 +171,14 @@ class Measuring implements Accumulator {
     if (other.sketches) this.sketches?.merge(other.sketches);
   }
 
+  clear(): void {
+    this.rows = 0;
+    this.#counts.clear();
+    this.sketches?.items.clear();
+    this.sketches = this.#arrived = undefined;
+    this.#skipsCounting = false;
+  }
+
   counted(): Counted {
     return this.#arrived ?? this.#counts.counted();
   }
@@ -192,7 +203,7 @@ class Measuring implements Accumulator {
     const { values, counts } = this.#counts.counted();
     this.sketches ??= new ColumnSketches(this.#shape);
     this.sketches.add(values, 0, counts.length, counts);
-    this.#counts = new ValueCounts(this.#shape.type);
+    this.#counts.clear();
   }
 
   #indexArrived(): void {

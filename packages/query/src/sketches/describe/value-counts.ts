@@ -1,10 +1,4 @@
-import { type Datum, type FlatVector, KeyIndex, layoutOf, type SqlType, type Vector } from "@ballpark/core";
-
-/** Different values, none of them NULL, and how often each came. `counts` has their number as its length. */
-export interface Counted {
-  readonly values: FlatVector;
-  readonly counts: Float64Array;
-}
+import { type Counted, KeyIndex, type SqlType, type Vector } from "@ballpark/core";
 
 let rowIds = new Int32Array(0);
 
@@ -41,16 +35,19 @@ export class ValueCounts {
   }
 
   counted(): Counted {
-    return {
-      values: this.#index.valuesOf(idsBetween(0, this.size)),
-      counts: this.#counts.slice(0, this.size),
-    };
+    return { values: this.#index.valuesFrom(0), counts: this.#counts.slice(0, this.size) };
+  }
+
+  clear(): void {
+    this.#counts.fill(0, 0, this.size);
+    this.#index.clear();
+    this.#textBytes = this.#measured = 0;
   }
 
   /** Whether the strings held take so many bytes. Unlike `byteSize`, that depends on the values alone. */
   holdsText(bytes: number): boolean {
     if (this.#index.byteSize < bytes) return false;
-    const unmeasured = this.#index.valuesOf(idsBetween(this.#measured, this.size));
+    const unmeasured = this.#index.valuesFrom(this.#measured);
     if (unmeasured.layout === "bytes") this.#textBytes += unmeasured.bytes.length;
     this.#measured = this.size;
     return this.#textBytes >= bytes;
@@ -69,36 +66,4 @@ function weighRows(
   weights: Float64Array,
 ): void {
   for (let row = start; row < end; row++) if (ids[row] >= 0) counts[ids[row]] += weights[row];
-}
-
-function idsBetween(first: number, end: number): Int32Array {
-  const ids = new Int32Array(end - first);
-  for (let i = 0; i < ids.length; i++) ids[i] = first + i;
-  return ids;
-}
-
-/** As plain data for another thread, without a datum for each value. */
-export function packCounted({ values, counts }: Counted): Datum {
-  const parts = values.layout === "bytes" ? [values.bytes, values.starts, values.ends] : [values.values];
-  return [counts, ...parts].map((part) =>
-    ArrayBuffer.isView(part) ? new Uint8Array(part.buffer, part.byteOffset, part.byteLength) : part,
-  );
-}
-
-export function unpackCounted(type: SqlType, packed: Datum): Counted {
-  const [counts, first, starts, ends] = packed as Uint8Array[];
-  const view = <View>(
-    Of: { new (buffer: ArrayBufferLike, offset: number, length: number): View; BYTES_PER_ELEMENT: number },
-    bytes: Uint8Array,
-  ): View => new Of(bytes.buffer, bytes.byteOffset, bytes.length / Of.BYTES_PER_ELEMENT);
-  const arrays = {
-    int32: () => ({ values: view(Int32Array, first) }),
-    int64: () => ({ values: view(BigInt64Array, first) }),
-    float64: () => ({ values: view(Float64Array, first) }),
-    bytes: () => ({ bytes: first, starts: view(Int32Array, starts), ends: view(Int32Array, ends) }),
-    datums: () => ({ values: first }),
-  };
-  const layout = layoutOf(type);
-  const values = { layout, type, valid: null, ...arrays[layout]() } as FlatVector;
-  return { values, counts: view(Float64Array, counts) };
 }
