@@ -69,7 +69,9 @@ export function pack(text: i32, starts: i32, ends: i32, rows: i32, lane: i32, bl
 const VALID: i32 = 1024;
 const IDS: i32 = 2048;
 const MISSES: i32 = 6144;
-const LIKELY: i32 = 10_240;
+const FOUND: i32 = 10_240;
+/** A table of up to so many slots stays in the nearest caches. */
+const CACHED_SLOTS: i32 = 4096;
 
 // The table. Its size and the words in use of its arena are read back after a change.
 let cells: i32 = 0;
@@ -104,11 +106,16 @@ export function usedWords(): i32 {
  * Writes the id of each key in a block to `IDS`, and adds the keys that are new. Returns how many rows it did: all,
  * or those before a key for which `limit` leaves no room. A row whose byte at `VALID` is 0 adds no key, and gets any id.
  *
- * A look-up is three loads that each wait for the one before, and mostly miss the nearest caches. So the first passes
- * take no branch on what they load, which lets the processor work on many rows at once. They leave few to `probe`.
+ * A look-up is three loads that each wait for the one before, and that miss the caches in a large table. So each load
+ * has a short pass of its own, without a branch on what it finds, in which the processor waits for many at once.
+ * Those settle the keys that lie in their first slot, and leave few to `probe`.
  */
 export function find(block: i32, rows: i32, hasLongKeys: bool, limit: i32): i32 {
-  const missesEnd = hasLongKeys ? guessAny(block, rows) : guessPairs(block, rows);
+  if (hasLongKeys) inline.always(readSlots(block, rows, true));
+  else inline.always(readSlots(block, rows, false));
+  inline.always(readKeys(rows));
+  if (hasLongKeys && base > CACHED_SLOTS) inline.always(touchEntries(rows));
+  const missesEnd = hasLongKeys ? compareAny(block, rows) : comparePairs(block, rows);
   for (let miss = MISSES; miss < missesEnd; miss += 4) {
     const offset = load<i32>(miss);
     if (load<u8>(VALID + (offset >> 2)) === 0) continue;
@@ -119,63 +126,69 @@ export function find(block: i32, rows: i32, hasLongKeys: bool, limit: i32): i32 
   return rows;
 }
 
-/** Settles the keys that lie in their first slot, and lists four times the row of each other. Returns the list's end. */
-function guessPairs(block: i32, rows: i32): i32 {
-  let missesEnd = MISSES;
+function readSlots(block: i32, rows: i32, hasLongKeys: bool): void {
   const table = cells;
+  const shift = clz(base) + 1;
+  const golden = i32x4.splat(GOLDEN);
+  const murmur = i32x4.splat(MURMUR);
+  for (let offset = 0; offset < 4 * rows; offset += 16) {
+    const front = v128.load(block + 2 * offset);
+    const back = v128.load(block + 2 * offset, 16);
+    const lows = i32x4.shuffle(front, back, 0, 2, 4, 6);
+    const highs = i32x4.shuffle(front, back, 1, 3, 5, 7);
+    let hashes = i32x4.add(i32x4.mul(lows, golden), i32x4.mul(highs, murmur));
+    if (hasLongKeys) hashes = v128.bitselect(lows, hashes, i32x4.shr_s(highs, 31));
+    v128.store(offset, i32x4.add(i32x4.shl(i32x4.shr_u(hashes, shift), 2), i32x4.splat(table)), IDS);
+  }
+  for (let offset = 0; offset < 4 * rows; offset += 4) store<i32>(offset, load<i32>(load<i32>(offset, IDS)), IDS);
+}
+
+/** Copies the key that each slot leads to, or nonsense for a free one. */
+function readKeys(rows: i32): void {
+  const table = cells;
+  for (let offset = 0; offset < 4 * rows; offset += 4)
+    store<u64>(2 * offset, load<u64>(table + 4 * load<i32>(offset, IDS)), FOUND);
+}
+
+/** Brings the entries of the long ones to the cache. */
+function touchEntries(rows: i32): void {
+  const entries = arena;
+  let bits = 0;
+  for (let offset = 0; offset < 8 * rows; offset += 8) bits |= load<i32>(entries + 4 * max(~load<i32>(offset, FOUND + 4), 0));
+  store<i32>(MISSES, bits);
+}
+
+/** Turns the slots into ids, and lists four times the row of each key that was not found. Returns the list's end. */
+function comparePairs(block: i32, rows: i32): i32 {
   const slots = base;
-  const shift = clz(slots) + 1;
+  let missesEnd = MISSES;
   for (let offset = 0; offset < 4 * rows; offset += 4) {
-    const key = load<u64>(block + 2 * offset);
-    const at = load<i32>(table + 4 * (inline.always(firstHash(i32(key), i32(key >> 32))) >>> shift));
-    const isMiss = i32(load<u64>(table + 4 * at) !== key) | i32(at === 0);
+    const at = load<i32>(offset, IDS);
+    store<i32>(offset, (at - slots) >> 1, IDS);
     store<i32>(missesEnd, offset);
-    missesEnd += 4 * isMiss;
-    store<i32>(IDS + offset, (at - slots) >> 1);
+    missesEnd += 4 * (i32(load<u64>(2 * offset, FOUND) !== load<u64>(block + 2 * offset)) | i32(at === 0));
   }
   return missesEnd;
 }
 
-/** As `guessPairs`. A long key is first found by its hash alone, and listed for `areSame`. */
-function guessAny(block: i32, rows: i32): i32 {
-  const table = cells;
+/** As `comparePairs`, where some keys are long. */
+function compareAny(block: i32, rows: i32): i32 {
   const slots = base;
-  const shift = clz(slots) + 1;
-  let likelyEnd = LIKELY;
+  const entries = arena;
   let missesEnd = MISSES;
   for (let offset = 0; offset < 4 * rows; offset += 4) {
-    const low = load<i32>(block + 2 * offset);
+    const at = load<i32>(offset, IDS);
     const high = load<i32>(block + 2 * offset, 4);
-    const isLong = high >> 31;
-    const hash = (low & isLong) | (inline.always(firstHash(low, high)) & ~isLong);
-    const at = load<i32>(table + 4 * (hash >>> shift));
-    const other = load<i32>(table + 4 * at, 4);
-    // Of two long keys' high words, only the signs agree.
-    const differs = (load<i32>(table + 4 * at) ^ low) | ((other ^ high) >>> (isLong & 31));
-    const isMiss = i32(differs !== 0) | i32(at === 0);
+    const other = load<i32>(2 * offset, FOUND + 4);
+    store<i32>(offset, (at - slots) >> 1, IDS);
+    const isSame =
+      (high & other) < 0
+        ? !v128.any_true(inline.always(difference(block + ~high, entries + 4 * ~other)))
+        : load<u64>(2 * offset, FOUND) === load<u64>(block + 2 * offset) && at !== 0;
     store<i32>(missesEnd, offset);
-    missesEnd += 4 * isMiss;
-    store<i32>(likelyEnd, ~high);
-    store<i32>(likelyEnd, ~other, 4);
-    likelyEnd += 8 & isLong & (isMiss - 1);
-    store<i32>(IDS + offset, (at - slots) >> 1);
+    missesEnd += 4 * i32(!isSame);
   }
-  if (areSame(block, likelyEnd)) return missesEnd;
-  // Two keys share a hash.
-  for (let offset = 0; offset < 4 * rows; offset += 4) store<i32>(MISSES + offset, offset);
-  return MISSES + 4 * rows;
-}
-
-/** Whether each listed entry of the block equals the arena's that is listed with it. */
-function areSame(block: i32, end: i32): bool {
-  const entries = arena;
-  let differences = i32x4.splat(0);
-  for (let pairs = LIKELY; pairs < end; pairs += 8) {
-    const ours = block + load<i32>(pairs);
-    const theirs = entries + 4 * load<i32>(pairs, 4);
-    differences = v128.or(differences, inline.always(difference(ours, theirs)));
-  }
-  return !v128.any_true(differences);
+  return missesEnd;
 }
 
 /** All zero if two entries are equal, each with its length in front. It may read up to a block past `b`. */
