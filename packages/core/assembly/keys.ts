@@ -140,7 +140,8 @@ function readSlots(block: i32, rows: i32, hasLongKeys: bool): void {
     if (hasLongKeys) hashes = v128.bitselect(lows, hashes, i32x4.shr_s(highs, 31));
     v128.store(offset, i32x4.add(i32x4.shl(i32x4.shr_u(hashes, shift), 2), i32x4.splat(table)), IDS);
   }
-  for (let offset = 0; offset < 4 * rows; offset += 4) store<i32>(offset, load<i32>(load<i32>(offset, IDS)), IDS);
+  for (let offset = 0; offset < 4 * rows; offset += 4)
+    store<i32>(offset, load<i32>(load<i32>(offset, IDS)), IDS);
 }
 
 /** Copies the key that each slot leads to, or nonsense for a free one. */
@@ -154,7 +155,8 @@ function readKeys(rows: i32): void {
 function touchEntries(rows: i32): void {
   const entries = arena;
   let bits = 0;
-  for (let offset = 0; offset < 8 * rows; offset += 8) bits |= load<i32>(entries + 4 * max(~load<i32>(offset, FOUND + 4), 0));
+  for (let offset = 0; offset < 8 * rows; offset += 8)
+    bits |= load<i32>(entries + 4 * max(~load<i32>(offset, FOUND + 4), 0));
   store<i32>(MISSES, bits);
 }
 

@@ -6,6 +6,7 @@ import type { SqlType } from "../values/types.js";
 import { bytesOf, datumOfBytes } from "./byte-keys.js";
 import type { KeyTable } from "./key-table.js";
 import { datumOfPair, hasPairKeys, pairOf } from "./pair-keys.js";
+import { textOfId } from "./texts.js";
 import { textBytes, writeUtf8 } from "./utf8.js";
 
 const textView = /* @__PURE__ */ new DataView(/* @__PURE__ */ bufferOf(textBytes));
@@ -22,6 +23,7 @@ export function idOfDatum(table: KeyTable, type: SqlType, datum: Datum, limit: n
 }
 
 export function datumOfId(table: KeyTable, type: SqlType, id: number): Datum {
+  if (type.kind === "string") return textOfId(table, id);
   return hasPairKeys(type)
     ? datumOfPair(type, table.lowAt(id), table.highAt(id))
     : datumOfBytes(type, table.bytesAt(id));

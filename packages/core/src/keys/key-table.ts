@@ -19,6 +19,8 @@ export const ARRAY_OVERHEAD = 200;
 
 /** A call of the kernel costs as much as it saves on about this many strings. */
 export const LEAST_KERNEL_ROWS = 16;
+/** Smaller blocks keep a table from moving in. */
+const LEAST_LODGING_ROWS = 128;
 /** A table moves into the kernel's memory once it has lost about as much time outside as the move takes. */
 const ROWS_BEFORE_LODGING = 900;
 const BYTES_MOVED_PER_ROW = 128;
@@ -254,6 +256,7 @@ export class KeyTable {
   #lodgingFor(rows: number): Lodging | undefined {
     if (rows < LEAST_KERNEL_ROWS) return undefined;
     if (this.#lodging?.tenant !== this) {
+      if (rows < LEAST_LODGING_ROWS) return undefined;
       this.#slowRows += rows;
       if (this.#slowRows < ROWS_BEFORE_LODGING + this.byteSize / BYTES_MOVED_PER_ROW) return undefined;
       this.#slowRows = 0;

@@ -26,7 +26,7 @@ export function sortKeys(keys: Keys, count: number): void {
     return;
   }
   workKeys().set(keys.subarray(0, 2 * count));
-  const runs = count > SHORT_RUN ? [0, count] : [];
+  const runs = count > 2 * SHORT_RUN ? [0, count] : [];
   while (runs.length > 0) {
     const end = runs.pop() as number;
     const start = runs.pop() as number;

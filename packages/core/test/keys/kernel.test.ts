@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import {
+  BIGINT,
   BINARY,
   datumAt,
   KernelMemory,
@@ -14,7 +15,7 @@ import {
 import { KeyTable } from "../../src/keys/key-table.js";
 import { below, range, seeded } from "../support/data.js";
 
-const SHORT_CALL = 50;
+const SHORT_CALL = 10;
 
 /** Of every length up to 70, with shared prefixes, and some NULL. */
 function strings(count: number, distinct: number, seed: number) {
@@ -122,4 +123,34 @@ test("a table outgrows its memory, and a block of very long strings the kernel's
   const ids = new Int32Array(values.length);
   new KeyIndex(STRING).assign(vectorOf(STRING, values), 0, values.length, ids);
   expect(ids.every((id, row) => id === row % 25_000)).toBe(true);
+});
+
+test("numbers with NULLs get the ids that a Map gives, also in a table that was cleared", () => {
+  const random = seeded(5);
+  const index = new KeyIndex(BIGINT);
+  for (const distinct of [50_000, 100, 50_000]) {
+    const values = range(1, 30_000).map(() =>
+      random() < 0.1 ? null : BigInt(below(random, distinct) - 50) * 3_000_000_019n,
+    );
+    const ids = new Int32Array(values.length);
+    index.assign(vectorOf(BIGINT, values), 0, values.length, ids);
+    expect(ids.join()).toBe(idsByMap(values).join());
+    index.clear();
+  }
+});
+
+test("a top-k state crosses to another thread whole", () => {
+  const values = strings(30_000, 20_000, 6).map((text, i) => (i % 9 === 0 ? `é${i % 700}` : text));
+  const state = new TopKState(STRING, 1000);
+  state.addVector(vectorOf(STRING, values), 0, values.length, null);
+  const copy = TopKState.fromPartial(structuredClone(state.toPartial()), STRING, 1000);
+  expect(copy.toBytes()).toEqual(state.toBytes());
+});
+
+test("strings that are decoded again and again stay themselves", () => {
+  const values = range(0, 39_999).map((i) => `${["", "é", "\u00c3\u00a9", "long prefix "][i % 4]}${i >> 2}`);
+  const index = new KeyIndex(STRING);
+  index.assign(vectorOf(STRING, values), 0, values.length, new Int32Array(values.length));
+  for (const _ of ["new", "remembered"])
+    expect(values.every((value, id) => index.datumAt(id) === value)).toBe(true);
 });

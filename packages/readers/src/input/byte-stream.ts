@@ -83,6 +83,12 @@ export class ByteStream {
     }
   }
 
+  /** The rest, in one array of this size that is filled again each time. */
+  async *refills(byteLength: number): AsyncGenerator<Uint8Array> {
+    const block = new Uint8Array(byteLength);
+    while (!this.exhausted) yield block.subarray(0, await this.read(block));
+  }
+
   async close(): Promise<void> {
     this.ended = true;
     const closing = this.chunks.return?.();

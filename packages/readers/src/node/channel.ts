@@ -43,6 +43,14 @@ export class Sender {
     if (this.#filled === BUFFER_BYTES) this.#flush();
   }
 
+  /** Waits until `space` may be written. */
+  async room(): Promise<void> {
+    if (!this.isFull) return;
+    await new Promise<void>((resolve) => {
+      this.onRoom = resolve;
+    });
+  }
+
   end(failure?: unknown): void {
     this.#flush();
     const error = failure instanceof BallparkError ? packError(failure) : undefined;
@@ -54,10 +62,7 @@ export class Sender {
     try {
       for await (const chunk of chunks) {
         for (let at = 0; at < chunk.length; ) {
-          if (this.isFull)
-            await new Promise<void>((resolve) => {
-              this.onRoom = resolve;
-            });
+          await this.room();
           const { space } = this;
           const part = chunk.subarray(at, at + space.length);
           space.set(part);

@@ -62,6 +62,15 @@ test.each([
   );
 });
 
+test("long gzip may have many members and padding, and its checksums are checked", async () => {
+  const members = [0, 1, 2].map((i) =>
+    gzipSync(CSV.subarray(i * 4e6, (i + 1) * 4e6), { level: i === 1 ? 6 : 0 }),
+  );
+  expect(await rowsInOrder(Buffer.concat([...members, Buffer.alloc(600_000)]))).toBe(ROWS);
+  members[2][members[2].length - 6] ^= 1;
+  expect(await failure(rowsInOrder(Buffer.concat(members)))).toMatch(/^MALFORMED_INPUT: .*gzip/);
+});
+
 test("without its thread, Zstandard is inflated here", async () => {
   expect(await rowsInOrder(storedZstd(CSV), { pumpPath: join(bundles, "absent.mjs") })).toBe(ROWS);
 });

@@ -37,6 +37,7 @@ export class SortedView {
     const rank = Math.ceil(count <= ROUNDING ? Math.round(product * ROUNDING) / ROUNDING : product);
     if (rank <= 1 || rank >= count) return itemAt(extremes, rank <= 1 ? MIN : MAX, this.#floating);
     const items = this.#items;
+    if (this.#levels.length === 1) return itemAt(items, rank - 1, this.#floating);
     const index = firstIndex(keyCount(items) - 1, (i) => this.#weightUpTo(items, i) >= rank);
     return itemAt(items, index, this.#floating);
   }

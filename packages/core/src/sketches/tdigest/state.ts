@@ -172,6 +172,11 @@ export class DigestState implements SketchState<DigestState>, QuantileState<Dige
 
   quantiles(percentages: readonly number[]): Datum[] {
     if (this.#count === 0) return percentages.map(() => null);
+    const count = this.#count;
+    if (count < VIEW_KEPT_FROM && count === this.#unmerged.size && this.#olderSize() === 0) {
+      const numbers = this.#unmerged.quantiles(percentages, rowNumbers(count));
+      if (numbers) return numbers.map((number) => datumOfNumber(this.#type, number));
+    }
     const view = this.#sortedView();
     return percentages.map((percentage) => datumOfNumber(this.#type, view.quantile(percentage)));
   }

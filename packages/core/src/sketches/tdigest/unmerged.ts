@@ -1,5 +1,7 @@
+import { sortDoubles } from "../../sort/doubles.js";
 import { type Centroids, combine, fitsWhole, NO_CENTROIDS } from "./centroids.js";
 import { fillGaps, suitsGaps } from "./gaps.js";
+import { rankOfPercentage } from "./parameters.js";
 import { runsOfRepeats } from "./repeats.js";
 import { runsByCounting, runsBySorting } from "./runs.js";
 
@@ -50,6 +52,22 @@ export class Unmerged {
   sortedFrom(start: number): Centroids {
     const values = start === 0 ? this.values : this.values.subarray(start);
     return runsBySorting(values, this.#weights?.subarray(start) ?? null, this.size - start, Infinity);
+  }
+
+  /**
+   * The exact quantiles of these values alone, for which a small group needs no lists. Undefined if they have weights,
+   * or an answer is NaN or a zero, whose sign the lists settle. `sorted` has room for the values.
+   */
+  quantiles(percentages: readonly number[], sorted: Float64Array): number[] | undefined {
+    if (this.#weights !== null) return undefined;
+    const numbers = sortDoubles(this.values, this.size, sorted);
+    const quantiles: number[] = [];
+    for (const percentage of percentages) {
+      const index = Math.max(rankOfPercentage(percentage, this.size) - 1, 0);
+      if (index >= numbers || sorted[index] === 0) return undefined;
+      quantiles.push(sorted[index]);
+    }
+    return quantiles;
   }
 
   /** The centroids with the first `size` of these values too. Neither changes. */

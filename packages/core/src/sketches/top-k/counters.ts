@@ -223,17 +223,11 @@ function keepLargest(
   size: number,
 ): void {
   // Whether an item stays is a coin toss to the processor, so each is written, and only some stepped past.
-  let id = 0;
-  let next = 0;
-  for (let tiesLeft = ties; tiesLeft > 0; id++) {
-    const count = counts[id];
+  for (let id = 0, next = 0, tiesLeft = ties; next < size; id++) {
+    const isTie = +(counts[id] === median) & +(tiesLeft > 0);
     kept[next] = id;
-    next += +(count >= median);
-    tiesLeft -= +(count === median);
-  }
-  for (; next < size; id++) {
-    kept[next] = id;
-    next += +(counts[id] > median);
+    next += +(counts[id] > median) | isTie;
+    tiesLeft -= isTie;
   }
 }
 
