@@ -49,6 +49,8 @@ export class Compiler {
   #calls = 0;
   #slotsRead = 0;
   #foldedBytes = 0;
+  /** Whoever asks for a part goes on to ask for those inside it, which need not be compiled again. */
+  #parts: Map<Expression, Compiled> | undefined;
 
   /** Given only limits, it has a budget of its own. */
   constructor(typing: Typing, bounds: Budget | Limits) {
@@ -70,7 +72,8 @@ export class Compiler {
 
   /** The type and constant of a part of an expression that has been checked, which no row need ever reach. */
   part(expression: Expression): Pick<Compiled, "type" | "constant" | "isLiteral"> {
-    return this.#compile(expression, true);
+    this.#parts ??= new Map();
+    return this.#parts.get(expression) ?? this.#compile(expression, true);
   }
 
   condition(expression: Expression | undefined): Compiled | undefined {
@@ -141,14 +144,20 @@ export class Compiler {
           "INVALID_ARGUMENT",
           `FILTER follows an aggregate, and ${expression.name} is not one.`,
         );
-      const args = expression.args.map((arg) => this.#compile(arg, isOptional || isLazy));
+      const args = expression.args.map((arg) => this.#operand(arg, isOptional || isLazy));
       return bindScalar(args, this.#site(expression));
     }
-    const operand = this.#compile(expression.operand, isOptional);
+    const operand = this.#operand(expression.operand, isOptional);
     if (expression.kind === "field") return fieldOf(operand, expression.name);
     const { type, declared, orNull } = expression;
     const mayRound = !declared || (isFloating(type) && isNumeric(operand.type));
     return castLazily(type, operand, orNull ? lenientConverter : mayRound ? converter : exactConverter);
+  }
+
+  #operand(expression: Expression, isOptional: boolean): Compiled {
+    const compiled = this.#compile(expression, isOptional);
+    this.#parts?.set(expression, compiled);
+    return compiled;
   }
 
   /** The value lasts as long as the code, and takes the place of the constants that it was computed from. */
