@@ -8,6 +8,7 @@ import type { Cluster } from "./cluster.js";
 import { declaredTypes, withTypes } from "./column-types.js";
 import { checkCompressions, checkSparkOptions, readerOf } from "./read-options.js";
 import type { RemoteTable } from "./remote-table.js";
+import { refuseTableFolders } from "./table-folders.js";
 import { textTable } from "./text-files.js";
 
 type ToRead<Table> = Table & { readonly options?: ReadOptions };
@@ -41,6 +42,7 @@ export async function openTable(
     return openTable(cluster, { kind: "table", path: paths[0].split("."), options });
   }
   const files = { paths, ...readerOf(format ?? "parquet", options) };
+  await refuseTableFolders(cluster, paths);
   const found = await cluster.describe(files).catch(format === undefined ? askForFormat : undefined);
   if (files.format === "parquet") return typed(cluster.view(files), found);
   if (files.format === "text") return { ...typed(cluster.view(files), found), readAs: AS_LINES };

@@ -1,4 +1,5 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parseQuery, summarize } from "@ballpark/query";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -13,6 +14,7 @@ const table = (name) => ({ kind: "table", path: [name] });
 const rows = async (sql) => (await remote(sql)).rows;
 
 function file(name, text) {
+  mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
   writeFileSync(`${folder}/${name}`, text);
   return `'${folder}/${name}'`;
 }
@@ -144,6 +146,18 @@ test("top-k states of a collated column are merged by their collation, and refus
   expect(await rows(sql)).toEqual([[[3n, 1n]]]);
   await expect(local(sql)).rejects.toThrow(/collation UTF8_LCASE/);
   await expectAsLocal(`SELECT approx_top_k_estimate(s).count AS n FROM '${folder}/collated' ORDER BY n`);
+});
+
+test.each([
+  ["Delta", "_delta_log/00000000000000000000.json"],
+  ["Iceberg", "metadata/v1.metadata.json"],
+  ["Hudi", ".hoodie/hoodie.properties"],
+])("the folder of a %s table is not read as plain files", async (name, marker) => {
+  file(`${name}/day=1/part.csv`, "n\n5\n");
+  const sum = (path) => rows(`SELECT sum(n) FROM csv.\`${folder}/${path}\``);
+  expect(await sum(name)).toEqual([[5n]]);
+  file(`${name}/${marker}`, "{}");
+  for (const path of [name, `${name}/day=1/`]) await expect(sum(path)).rejects.toThrow(`${name} table`);
 });
 
 describe("text files", () => {
