@@ -13,6 +13,10 @@ import { importBuilt } from "./package.js";
 const NO_PERCENTILE_STATES = "Spark cannot save a percentile state";
 
 const EXEMPTIONS = {
+  "folders/a-delta-table-whose-rows-were-all-deleted": "On a cluster, a Delta table is named in the catalog.",
+  "folders/a-filter-skips-files": "The types of text columns are judged on a sample that ignores the filter.",
+  "folders/folders-give-typed-columns": "Spark takes no columns from the folders that a glob goes through.",
+  "limits/work-beyond": "The work that Spark does is not counted.",
   "sql/clauses/star-of-a-named-table": "Spark puts the columns of JSON in alphabetical order.",
   "sql/examples/salary-by-department": "Without ORDER BY, Spark gives groups in any order.",
   "sql/mistakes/unknown-table": "The name may be one of the cluster's, and Spark suggests no other.",

@@ -152,7 +152,7 @@ test.each([
   ["Delta", "_delta_log/00000000000000000000.json"],
   ["Iceberg", "metadata/v1.metadata.json"],
   ["Hudi", ".hoodie/hoodie.properties"],
-])("the folder of a %s table is not read as plain files", async (name, marker) => {
+])("a table folder of %s is not read as plain files", async (name, marker) => {
   file(`${name}/day=1/part.csv`, "n\n5\n");
   const sum = (path) => rows(`SELECT sum(n) FROM csv.\`${folder}/${path}\``);
   expect(await sum(name)).toEqual([[5n]]);
