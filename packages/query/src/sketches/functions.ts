@@ -46,7 +46,8 @@ function summaryFunction(kind: SketchKind): AggregateFunction {
       const question = keepsState.constant ? STATE_BYTES : family.questions[0].ask(asked.constant);
       return {
         input: inner.input,
-        type: arrayType(family.column.itemType(x.type)),
+        // VOID gives way to whatever type the column turns out to have, where any other would convert the cells.
+        type: arrayType(x.type.kind === "null" ? x.type : family.column.itemType(x.type)),
         create: () => new CountedState(inner.create(), 0, 0),
         serialize: ({ state, rows, nulls }) => [inner.serialize(state), rows, nulls],
         deserialize(partial) {

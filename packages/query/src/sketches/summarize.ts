@@ -124,7 +124,7 @@ function localMethod({ kind, size, asked }: Job, keepsStates: boolean): Method {
     keepsStates,
     aggregates: (x) => [call(summaryName(kind), [x, ...args])],
     read: ({ fields, rows }, keyWidth) => ({
-      itemType: (fields[keyWidth].type as { element: SqlType }).element,
+      itemType: FAMILIES[kind].column.itemType((fields[keyWidth].type as { element: SqlType }).element),
       groups: rows,
     }),
   };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { sourceOf } from "../../src/index.js";
+import { localEngine, sourceOf, summarize } from "../../src/index.js";
 import { failure } from "../support.js";
 import { answer, csv, filesOf, MANY, quoted, streamOf, times } from "./support.js";
 
@@ -218,6 +218,18 @@ describe("wherever a value first appears", () => {
     const source = streamOf(csv([...times(2 * MANY, "NA"), "9", "1200"]), { tuning: {} });
     expect((await answer("SELECT min(x), max(x) FROM t", source)).rows).toEqual([[9, 1200]]);
   });
+
+  test.each(["kll", "percentile", "top-k"])(
+    "a saved %s sketch has the type of the first value",
+    async (kind) => {
+      for (const open of layouts(blanks, ["7"])) {
+        const request = { kind, column: "x", from: { kind: "input", open }, save: true };
+        const summary = await summarize(request, localEngine());
+        expect(summary.sketches.itemType.kind).toBe("bigint");
+        expect(summary.answer().rows[0]).toContain(7n);
+      }
+    },
+  );
 
   test("two splits do not order one column in two ways", async () => {
     const source = filesOf([csv([...blanks, "9", ...blanks, "oops"])]);

@@ -71,7 +71,7 @@ export function digitsLost(integer: string, column?: string): BallparkError {
   return new BallparkError(
     "CAST_OVERFLOW",
     advise(
-      `The column holds fractions and the integer ${quote(integer)}, whose digits a DOUBLE would lose.`,
+      `The column's numbers need a DOUBLE, which would lose digits of the integer ${quote(integer)}.`,
       ...cures,
     ),
   );
