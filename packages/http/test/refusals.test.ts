@@ -101,12 +101,18 @@ describe("bad requests", () => {
         edits: fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 }),
       }),
     );
+    let answered = 0;
     const property = fc.asyncProperty(requests, async ({ path, query, body, edits }) => {
       const bytes = new Uint8Array(body);
       for (const [at, byte] of edits) bytes[at % bytes.length] = byte;
-      expect((await post(`${path}?${new URLSearchParams(query)}`, bytes)).status).toBeLessThan(500);
+      const { status } = await post(`${path}?${new URLSearchParams(query)}`, bytes);
+      expect(status).toBeLessThan(500);
+      if (status === 200) answered++;
     });
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 600) });
+    const numRuns = Number(process.env.FUZZ_RUNS ?? 600);
+    await fc.assert(property, { seed: 4, numRuns });
+    // A service that refused everything would pass the rest.
+    expect(answered).toBeGreaterThan(numRuns / 25);
   });
 
   test("a fault goes to the log, and not to the caller", async () => {
