@@ -111,3 +111,10 @@ test("a value that Parquet holds and SQL cannot is NULL, with a notice", async (
   expect(columns).toMatchObject([{ count: 2 }, { name: "m", count: 1, nulls: 1 }]);
   expect(report.notices).toEqual([expect.stringContaining("3 months")]);
 });
+
+test("even values give an even histogram, and an outlier stretches only the last bin", async () => {
+  const countsOf = async (values) =>
+    (await described({ x: Int32Array.from(values) })).columns[0].histogram.map(({ count }) => count);
+  expect(await countsOf(range(2000))).toEqual(Array(20).fill(100));
+  expect(Math.min(...(await countsOf([...range(2000), 1e9])))).toBeGreaterThan(90);
+});

@@ -16,6 +16,9 @@ export interface Bin {
   readonly count: number;
 }
 
+/** Tails that widen the range by less hold no outliers. Trimming them would only make the end bins look fuller. */
+const OUTLYING = 1.1;
+
 /**
  * At most `bins` bins of equal width, which cover every value. The share `tails` at each end is left out
  * when the width is chosen, so that an outlier stretches only the first or the last bin. So are infinities.
@@ -24,8 +27,12 @@ export function histogram(state: DigestOrKll, bins: number, tails = 0): Bin[] {
   const { type, count, min, max } = state;
   if (count === 0) return [];
   const [below, upTo] = isFloating(type) ? state.ranks([-Infinity, largest(type)]) : [0, 1];
-  const inside = [Math.max(tails, below + 0.5 / count), Math.min(1 - tails, upTo - 0.5 / count)];
-  const [low, high] = state.quantiles(inside.map((percentage) => Math.min(Math.max(percentage, 0), 1)));
+  const rangeWithout = (share: number): Datum[] => {
+    const inside = [Math.max(share, below + 0.5 / count), Math.min(1 - share, upTo - 0.5 / count)];
+    return state.quantiles(inside.map((percentage) => Math.min(Math.max(percentage, 0), 1)));
+  };
+  const [whole, trimmed] = [rangeWithout(0), rangeWithout(tails)];
+  const [low, high] = widthOf(whole) > OUTLYING * widthOf(trimmed) ? trimmed : whole;
   const inner =
     below < upTo ? Array.from({ length: bins - 1 }, (_, i) => between(type, low, high, i + 1, bins)) : [];
   const edges = [...inner, max].filter(
@@ -37,6 +44,10 @@ export function histogram(state: DigestOrKll, bins: number, tails = 0): Bin[] {
     to,
     count: totals[i] - (totals[i - 1] ?? 0),
   }));
+}
+
+function widthOf([low, high]: Datum[]): number {
+  return Number(high) - Number(low);
 }
 
 function largest(type: SqlType): number {
