@@ -23,7 +23,7 @@ export {
   descriptionPlan,
 } from "./sketches/describe/index.js";
 export { ESTIMATE_OPTIONS, estimate, inspect, overview } from "./sketches/estimate.js";
-export type { Chart, Family } from "./sketches/families/family.js";
+export type { Chart } from "./sketches/families/family.js";
 export { FAMILIES, SKETCH_KINDS, type SketchKind } from "./sketches/families/index.js";
 export { writeSketchFile } from "./sketches/file.js";
 export { INNER_LOCAL_FUNCTIONS } from "./sketches/functions.js";
@@ -32,6 +32,6 @@ export { mergeSketches, type NamedSketches } from "./sketches/merge.js";
 export { ITEM_TYPE_OPTION, type JobOption, MERGE_OPTIONS } from "./sketches/options.js";
 export type { SketchSet } from "./sketches/sketch-set.js";
 export { parseDuration } from "./sketches/steps.js";
-export { type Summary, type SummaryRequest, summarize, summaryOptions } from "./sketches/summarize.js";
+export { type Summary, summarize, summaryOptions } from "./sketches/summarize.js";
 export { parseExpression, parseItem, parseName, parseQuery } from "./sql/parse.js";
 export { sourceOf, type TableData } from "./tables.js";

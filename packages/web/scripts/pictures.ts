@@ -56,7 +56,7 @@ async function takePictures(browser: Browser): Promise<void> {
     await terminal.setContent(htmlOf(commands.map(transcriptOf).join("\n")));
     await terminal.locator("pre").screenshot({ path: inDocs(name), omitBackground: true });
   }
-  const page = await browser.newPage({ viewport: { width: 1320, height: 1280 } });
+  const page = await browser.newPage({ viewport: { width: 1320, height: 1180 } });
   await page.goto(pathToFileURL(join(DIST, "web/index.html")).href);
   await page.getByRole("button", { name: "Try an example" }).click();
   await page.locator("#timeline canvas").last().waitFor();

@@ -48,7 +48,7 @@ export function scaled(factor: number): NumberLoop {
 }
 
 /** The quotient of two safe integers never rounds up to the next integer, so its floor is exact. */
-export function floored(divisor: number): NumberLoop {
+function floored(divisor: number): NumberLoop {
   return (out, x) => {
     for (let row = 0; row < out.length; row++) out[row] = Math.floor(x[row] / divisor);
   };
