@@ -8,7 +8,6 @@ export {
   FORMATS,
   formatOfMediaType,
   formatOfName,
-  INPUT_FORMATS,
   type InputFormat,
 } from "./formats.js";
 export { holdBytes } from "./hold-bytes.js";
@@ -30,4 +29,4 @@ export { addRemarks, judgeRemarks } from "./remarks.js";
 export { openColumns, openRows } from "./rows/index.js";
 export { declareTypes } from "./schemas/declared.js";
 export { unite } from "./schemas/fields.js";
-export type { Batch, ColumnRequest, ColumnUse, Source, SourceField, Tally } from "./source.js";
+export type { Batch, ColumnRequest, Source, SourceField, Tally } from "./source.js";

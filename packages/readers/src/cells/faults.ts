@@ -18,7 +18,7 @@ export const SKIP_ROWS: Message = /* @__PURE__ */ (() =>
   say`leave such rows out with ${readOption("skipInvalid", true)}`)();
 
 /** `verb` is what the type does to the column, as in "round it". */
-export function retype(verb: string, column: string, type: string): Message {
+function retype(verb: string, column: string, type: string): Message {
   return say`${verb} with ${readOption("columnTypes", { [column]: type })}`;
 }
 
