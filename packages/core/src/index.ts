@@ -7,7 +7,7 @@ export * from "./sketches/common/arguments.js";
 export * from "./sketches/common/byte-reader.js";
 export * from "./sketches/common/byte-writer.js";
 export type { SketchJson } from "./sketches/common/json.js";
-export { addCounts, checkWeight, type SketchState } from "./sketches/common/state.js";
+export { checkWeight } from "./sketches/common/state.js";
 export * from "./sketches/hll/index.js";
 export * from "./sketches/kll/index.js";
 export * from "./sketches/tdigest/index.js";

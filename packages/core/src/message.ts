@@ -82,7 +82,7 @@ export function mentionsIn(message: Message): Mention[] {
 }
 
 /** `skipInvalid: true` */
-export function libraryWording({ name, value }: Mention): string | undefined {
+function libraryWording({ name, value }: Mention): string | undefined {
   if (name === undefined) return undefined;
   if (value === undefined) return `\`${name}\``;
   if (typeof value !== "object") return `${name}: ${JSON.stringify(value)}`;

@@ -12,4 +12,4 @@ export {
   placeStrings,
   spareKernel,
 } from "./guest.js";
-export { compileKernel, type KernelCode, KernelMemory, OWNER_START } from "./memory.js";
+export { compileKernel, KernelMemory, OWNER_START } from "./memory.js";

@@ -3,6 +3,12 @@ import { fromBase64 } from "../values/bytes.js";
 /** Base64 text. The Worker's bundle has a module in its place, since Cloudflare compiles those when deploying. */
 export type KernelCode = string | WebAssembly.Module;
 
+/** By Node's decoder, where there is one. Our own loop would take several milliseconds of every start. */
+function decoded(code: string): Uint8Array | undefined {
+  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: "base64"): Uint8Array } };
+  return Buffer?.from(code, "base64") ?? fromBase64(code);
+}
+
 /**
  * Undefined where the runtime refuses. Call it at the top of a statically imported module: workerd compiles
  * nothing during a request.
@@ -10,7 +16,7 @@ export type KernelCode = string | WebAssembly.Module;
 export function compileKernel(code: KernelCode): WebAssembly.Module | undefined {
   if (typeof code !== "string") return code;
   try {
-    return new WebAssembly.Module(fromBase64(code) as Uint8Array<ArrayBuffer>);
+    return new WebAssembly.Module(decoded(code) as Uint8Array<ArrayBuffer>);
   } catch {
     return undefined;
   }

@@ -55,6 +55,8 @@ export type FlatVector = Exclude<Vector, DictionaryVector>;
 export interface DictionaryVector extends VectorBase {
   readonly layout: "dictionary";
   readonly codes: Int32Array;
+  /** A sketch may take equal rows together. The batches depend on the file alone, so its answer still does. */
+  readonly inAnyOrder?: boolean;
   readonly dictionary: FlatVector;
   readonly size: number;
 }

@@ -15,6 +15,9 @@ interface Threading {
   readonly workerUrl?: URL;
 }
 
+/** Each thread has a state of every aggregate, and `describe` has an aggregate for every column. */
+const MOST_STATES_AT_ONCE = 2000;
+
 /** Adds every split to `total`, and gives its rows. */
 export async function* aggregateSplits(
   splits: readonly Split[],
@@ -22,7 +25,8 @@ export async function* aggregateSplits(
   run: Run,
   { threads, workerUrl }: Threading,
 ): AsyncGenerator<Batch> {
-  const workers = takeThreads(Math.min(threads, splits.length) - 1, workerUrl);
+  const affordable = Math.max(Math.floor(MOST_STATES_AT_ONCE / total.stage.aggregates.length), 2);
+  const workers = takeThreads(Math.min(threads, splits.length, affordable) - 1, workerUrl);
   try {
     if (splits.length === 1) {
       for await (const batch of run.counted(scanSplit(splits[0], total.stage.requests, run.counts)))

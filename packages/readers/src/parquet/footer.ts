@@ -26,6 +26,7 @@ export interface RowGroup extends Piece {
   /** The rows before it in the file. */
   readonly firstRow: number;
   readonly rows: number;
+  readonly fileRows: number;
   /** One for each leaf of the schema. */
   readonly chunks: readonly ChunkPlace[];
 }
@@ -49,7 +50,7 @@ export async function readFooter(file: RandomAccess): Promise<BinaryLayout<RowGr
   const columns = columnsOf(schema);
   const leaves = elements.slice(1).filter(({ type, num_children }) => type !== undefined && !num_children);
   let total = 0;
-  const pieces = groups.map((group): RowGroup => {
+  const pieces = groups.map((group): Omit<RowGroup, "fileRows"> => {
     const rows = group[ROW_GROUP.rows] as number;
     const stored = group[ROW_GROUP.chunks] as Struct[];
     check(isSize(rows) && stored.length === leaves.length, MISMATCH);
@@ -60,7 +61,8 @@ export async function readFooter(file: RandomAccess): Promise<BinaryLayout<RowGr
   });
   // Some writers leave the file's own count at zero.
   check([0, total].includes(Number(metadata.num_rows)), "its row counts disagree");
-  return { fields: columns.map(sourceField), pieces: pieces.filter((piece) => piece.rows > 0) };
+  const filled = pieces.filter((piece) => piece.rows > 0).map((piece) => ({ ...piece, fileRows: total }));
+  return { fields: columns.map(sourceField), pieces: filled };
 }
 
 async function readMetadata(file: RandomAccess): Promise<{ metadata: FileMetaData; groups: Struct[] }> {

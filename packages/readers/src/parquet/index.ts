@@ -36,6 +36,9 @@ interface Reading {
 /** A sketch counts a dictionary's codes first, and then takes each entry once, so one column gains from long batches. */
 const LONE_COLUMN_ROWS = 8 * BATCH_ROWS;
 
+/** Up to this, a sketch sees the rows in order, and so ends as it would from any other format. */
+const LONG_FILE_ROWS = 2_000_000;
+
 async function* scanGroup(
   reading: Reading,
   requests: readonly ColumnRequest[],
@@ -79,6 +82,7 @@ async function openFeed(
   { file, group, arena, allowance }: Reading,
 ): Promise<Feed> {
   const cursors: Cursor[] = [];
+  const inAnyOrder = group.fileRows > LONG_FILE_ROWS;
   for (const leaf of leavesOf(column)) {
     const { start, length, entries, codec, obstacle } = group.chunks[leaf.index];
     if (obstacle) throw outOfReach(obstacle);
@@ -86,8 +90,12 @@ async function openFeed(
     const decompress = await loadCodec(codec, allowance);
     const bytes = await readRange(file, start, length);
     cursors.push(
-      new Cursor(new PageReader({ leaf, bytes, entries, decompress, conversion }, arena, allowance)),
+      new Cursor(
+        new PageReader({ leaf, bytes, entries, decompress, conversion, inAnyOrder }, arena, allowance),
+      ),
     );
   }
+  // A chunk of one page is then let go before the next column is read.
+  for (const cursor of cursors) cursor.available();
   return column.kind === "leaf" ? cursors[0] : new Assembler(column, cursors, conversion, allowance);
 }

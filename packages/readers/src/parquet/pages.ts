@@ -32,6 +32,8 @@ export interface Chunk {
   readonly entries: number;
   readonly decompress: Decompress;
   readonly conversion: Conversion;
+  /** As in `DictionaryVector`. */
+  readonly inAnyOrder: boolean;
 }
 
 /** A data page of either version, decompressed. */
@@ -48,11 +50,16 @@ export class PageReader {
   readonly #arena: Arena;
   readonly #allowance: Allowance;
   readonly #scratch: Readonly<Record<"page" | "values" | "definitions" | "places", Scratch>>;
+  readonly #inAnyOrder: boolean;
   #bytes: Uint8Array;
   #entriesLeft: number;
   #dictionary: { readonly dictionary: FlatVector; readonly size: number } | undefined;
 
-  constructor({ leaf, bytes, entries, decompress, conversion }: Chunk, arena: Arena, allowance: Allowance) {
+  constructor(
+    { leaf, bytes, entries, decompress, conversion, inAnyOrder }: Chunk,
+    arena: Arena,
+    allowance: Allowance,
+  ) {
     this.#leaf = leaf;
     this.#conversion = conversion;
     this.#scratch = {
@@ -61,6 +68,7 @@ export class PageReader {
       definitions: new Scratch(arena),
       places: new Scratch(arena),
     };
+    this.#inAnyOrder = inAnyOrder;
     this.#bytes = bytes;
     this.#entriesLeft = entries;
     this.#decompress = decompress;
@@ -81,6 +89,8 @@ export class PageReader {
       if (kind === "dictionary" || kind === "other" || entries === 0) continue;
       check(isSize(entries, this.#entriesLeft), "a page has more values than its column");
       this.#entriesLeft -= entries;
+      // In a wide table, the chunks that are used up would be much of the memory.
+      if (this.#entriesLeft === 0) this.#bytes = new Uint8Array(0);
       this.#allowance.hold(entries);
       return this.#readPage(this.#sections(header, body), entries, header.encoding);
     }
@@ -165,7 +175,14 @@ export class PageReader {
     check(this.#dictionary, "a dictionary is missing");
     const codes = this.#scratch.values.integers(count);
     readHybrid(bytes.subarray(1), bytes[0], this.#dictionary.size, codes);
-    return { layout: "dictionary", type, valid: null, codes, ...this.#dictionary };
+    return {
+      layout: "dictionary",
+      type,
+      valid: null,
+      codes,
+      inAnyOrder: this.#inAnyOrder,
+      ...this.#dictionary,
+    };
   }
 }
 

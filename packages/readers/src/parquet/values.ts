@@ -78,17 +78,21 @@ export function readPlain(bytes: Uint8Array, count: number, element: SchemaEleme
 
 function readLengthPrefixed(bytes: Uint8Array, count: number): FlatVector {
   check(4 * count <= bytes.length, SHORT);
-  const { view } = readerOf(bytes);
   const starts = new Int32Array(count);
   const ends = new Int32Array(count);
+  check(followLengths(readerOf(bytes).view, starts, ends) <= bytes.length, SHORT);
+  return ranges(bytes, starts, ends);
+}
+
+/** Returns where the last value ends. */
+function followLengths(view: DataView, starts: Int32Array, ends: Int32Array): number {
   let at = 0;
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < starts.length; i++) {
     starts[i] = at + 4;
     at += 4 + view.getUint32(at, true);
     ends[i] = at;
   }
-  check(at <= bytes.length, SHORT);
-  return ranges(bytes, starts, ends);
+  return at;
 }
 
 /** The page holds every value's first byte, then every second byte, and so on. */

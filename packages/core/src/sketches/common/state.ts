@@ -4,7 +4,8 @@ import type { Vector } from "../../values/vector.js";
 
 /**
  * What the executor needs of a sketch. A state's content depends on the order of its values and of its
- * merges, never on where one vector ended and the next began, and no query changes it.
+ * merges, never on where one vector ended and the next began, and no query changes it. The one exception is
+ * a vector that is marked `inAnyOrder`.
  */
 export interface SketchState<Self> {
   readonly type: SqlType;

@@ -25,6 +25,7 @@ export function runsBySorting(
   count: number,
   accuracy: number,
 ): Centroids {
+  if (weights !== null && ascend(values, count)) return asRuns(values, weights, count);
   const sorted = sortedNumbers(count);
   const size = sortDoubles(values, count, sorted);
   return weights === null
@@ -94,6 +95,22 @@ function pool(sorted: Float64Array, total: number, limit: number): Centroids {
     rank = end;
   }
   return { rows, size, total, isExact };
+}
+
+/** Strictly, as the times of a log do once equal ones are counted together. */
+function ascend(values: Float64Array, count: number): boolean {
+  for (let i = 1; i < count; i++) if (!(values[i - 1] < values[i])) return false;
+  return count > 1;
+}
+
+function asRuns(values: Float64Array, weights: Float64Array, size: number): Centroids {
+  const rows = runRows(WIDTH * size);
+  let total = 0;
+  for (let i = 0; i < size; i++) {
+    setRow(rows, i, values[i], weights[i]);
+    total += weights[i];
+  }
+  return { rows, size, total, isExact: true };
 }
 
 /** Each value has been counted once. Finding it again keeps weights out of the sort's inner loops. */

@@ -158,23 +158,12 @@ export class Counters {
     return high;
   }
 
-  /**
-   * Adds each code once with its count, which ends as row by row would unless a purge falls in between.
-   * Then it counts nothing, and has only entered the items that the rows before that purge will enter.
-   */
+  /** Adds each entry once with its count, which ends as row by row would unless a purge falls in between. */
   #addByCode(vector: DictionaryVector, start: number, end: number): boolean {
-    const isWorthwhile = end - start >= LEAST_ROWS_PER_CODE * vector.size + LEAST_TALLIED_ROWS;
-    if (!isWorthwhile || vector.size > this.capacity) return false;
-    const { codes, occurrences } = countCodes(vector, start, end);
-    const distinct = { ...vector, codes, valid: null };
-    const ids = new Int32Array(codes.length);
-    for (let at = 0; at < ids.length; at += BLOCK_ROWS) {
-      const rows = Math.min(BLOCK_ROWS, ids.length - at);
-      if (assignIds(this.table, distinct, at, rows, this.capacity) < rows) return false;
-      ids.set(blockIds().subarray(0, rows), at);
-    }
-    const counts = this.#countsForAll();
-    for (let at = 0; at < ids.length; at++) counts[ids[at]] += occurrences[codes[at]];
+    const fits = this.table.size + vector.size <= this.capacity;
+    const least = LEAST_TALLIED_ROWS + (vector.inAnyOrder ? 0 : LEAST_ROWS_PER_CODE * vector.size);
+    if (end - start < least || !(fits || vector.inAnyOrder)) return false;
+    this.addCounted(countCodes(vector, start, end));
     return true;
   }
 
