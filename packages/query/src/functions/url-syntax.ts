@@ -31,14 +31,21 @@ const CLASSES = [
 const [LETTER, DIGIT, HEX, IN_SCHEME, IN_USERINFO, IN_AUTHORITY, IN_PATH, IN_URL] = CLASSES.map(
   (_, bit) => 1 << bit,
 );
-const CLASSES_OF = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
-  CLASSES.reduce((bits, members, bit) => bits | (+members.test(String.fromCharCode(byte)) << bit), 0),
-);
+/** Filled on first use, because that would add 2 ms to the start of every command. */
+const CLASSES_OF = /* @__PURE__ */ new Uint8Array(256);
+
+function fillClasses(): void {
+  for (let byte = 0; byte < 0x80; byte++) {
+    const character = String.fromCharCode(byte);
+    CLASSES_OF[byte] = CLASSES.reduce((bits, members, bit) => bits | (+members.test(character) << bit), 0);
+  }
+}
 
 const bounds = /* @__PURE__ */ new Int32Array(2 * URL_PARTS.length);
 
 /** Where each of `URL_PARTS` starts and ends, or -1 if it is absent, until the next call. Undefined if it is no URL. */
 export function splitUrl(url: Cell): Int32Array | undefined {
+  if (CLASSES_OF[COLON] === 0) fillClasses();
   const { bytes, start, end } = url;
   for (let i = 0; i < bounds.length; i += 2) bounds[i] = -1;
   let at = start;
