@@ -114,6 +114,7 @@ test.each(WORDS)("%s can name a column, an alias and a table", async (word) => {
   expect(await rowsOf(`SELECT x FROM ${word} ${sorted}`, tables)).toEqual([[2]]);
   const choice = `CASE WHEN x > ${word} THEN ${word} + 1 END`;
   expect(await rowsOf(`SELECT ${choice} FROM ${word}`, tables)).toEqual([[2]]);
+  expect(await rowsOf(`SELECT x FROM VALUES (1) ${word}(x)`)).toEqual([[1]]);
 });
 
 test("nanoseconds are cut to microseconds, towards the past, by a function that SQL text cannot name", async () => {

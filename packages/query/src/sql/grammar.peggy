@@ -65,7 +65,10 @@ Table = !Reserved path:Path { return build.table(path); }
 
 Values = VALUES rows:Row|1.., Comma| alias:TableAlias? { return build.aliased({ kind: "values", rows }, alias); }
 
-Row = "(" _ @Expression|2.., Comma| ")" _ / value:Expression { return [value]; }
+// In `VALUES (1) rlike(x)` the last part is an alias, since no column could be meant.
+Row
+  = "(" _ @Expression|2.., Comma| ")" _
+  / value:(@Comparison &(Matcher ColumnNames) / Expression) { return [value]; }
 
 TableAlias = !LateralView name:Alias columns:ColumnNames? { return { name, columns }; }
 
