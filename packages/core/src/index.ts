@@ -12,4 +12,5 @@ export * from "./sketches/hll/index.js";
 export * from "./sketches/kll/index.js";
 export * from "./sketches/tdigest/index.js";
 export * from "./sketches/top-k/index.js";
+export { sortedByDigits } from "./sort/digits.js";
 export * from "./values/index.js";

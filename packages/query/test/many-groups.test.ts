@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { filesSource } from "../src/node/index.js";
-import { failure, range, run } from "./support.js";
+import { failure, range, rowsOf, run } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ballpark-groups-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -88,3 +88,35 @@ test("a state gets a stream's rows in their order, whether or not they waited", 
     expect((await run(sql, { t: csvOf(rows) }, { limits })).rows).toEqual(alone.rows);
   }
 }, 30_000);
+
+describe("groups that are made in the order of their keys", () => {
+  const texts = ["", "a", "a\u0000", "é", "😀", "https://example.com/a/long/shared/beginning/"];
+  const rows = range(6000).map((i) => {
+    const n = (i * 7919) % 3001;
+    const s = n % 97 === 0 ? null : `${texts[n % texts.length]}${n % 5 === 0 ? "" : n % 400}`;
+    return { s, x: n % 89 === 0 ? null : ((n % 41) - 20) / 8, n: BigInt(n - 1500) * 2n ** 31n };
+  });
+  const ascending = (a, b) =>
+    a === null || b === null
+      ? (b === null) - (a === null)
+      : typeof a === "string"
+        ? Buffer.compare(Buffer.from(a), Buffer.from(b))
+        : Number(a - b);
+
+  test.each([[["n"]], [["s", "x"]], [["x", "s", "n"]]])("keep their own rows, by %s", async (keys) => {
+    const groups = new Map();
+    for (const row of rows) {
+      const key = keys.map((name) => row[name]);
+      const id = JSON.stringify(key.map((value) => (value === null ? null : String(value))));
+      groups.set(id, [...key, (groups.get(id)?.at(-1) ?? 0) + (row.x ?? 0)]);
+    }
+    const sorted = [...groups.values()].sort((a, b) =>
+      keys.reduce((order, _, i) => order || ascending(a[i], b[i]), 0),
+    );
+    const positions = keys.map((_, i) => i + 1);
+    const sql = `SELECT ${keys}, sum(coalesce(x, 0)) FROM t GROUP BY ${positions} ORDER BY ${positions}`;
+    const numbers = (row) => row.map((value) => (typeof value === "bigint" ? Number(value) : value));
+    expect(groups.size).toBeGreaterThan(1024);
+    expect((await rowsOf(sql, { t: rows })).map(numbers)).toEqual(sorted.map(numbers));
+  });
+});

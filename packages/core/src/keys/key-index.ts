@@ -1,9 +1,11 @@
+import { sortedByDigits } from "../sort/digits.js";
 import type { Datum } from "../values/datum.js";
 import type { SqlType } from "../values/types.js";
 import type { FlatVector, Vector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds } from "./block.js";
 import { datumOfId } from "./datum-keys.js";
 import { vectorFrom, vectorOfIds } from "./id-vectors.js";
+import { digitsOf } from "./key-digits.js";
 import { KeyTable } from "./key-table.js";
 import { assignIds } from "./vector-keys.js";
 
@@ -46,6 +48,11 @@ export class KeyIndex {
   /** As `valuesOf`, for this id and all that are higher. */
   valuesFrom(first: number): FlatVector {
     return vectorFrom(this.#table, this.#type, first);
+  }
+
+  /** The ids by ascending value, if the values are numbers, times or strings. */
+  sortedIds(): Int32Array {
+    return sortedByDigits(this.size, digitsOf(this.#table, this.#type));
   }
 
   clear(): void {

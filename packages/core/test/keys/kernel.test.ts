@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   BIGINT,
   BINARY,
+  DOUBLE,
   datumAt,
   KernelMemory,
   KeyIndex,
@@ -153,4 +154,14 @@ test("strings that are decoded again and again stay themselves", () => {
   index.assign(vectorOf(STRING, values), 0, values.length, new Int32Array(values.length));
   for (const _ of ["new", "remembered"])
     expect(values.every((value, id) => index.datumAt(id) === value)).toBe(true);
+});
+
+test.each([
+  [STRING, strings(3000, 9000, 7).filter(Boolean), (a, b) => (a < b ? -1 : 1)],
+  [DOUBLE, range(1, 3000).map((i) => (i % 7) * (-1.01) ** (i % 900) + 0.5), (a, b) => a - b],
+  [BIGINT, range(1, 3000).map((i) => (-3n) ** BigInt(i % 39) + BigInt(i)), (a, b) => Number(a - b)],
+])("an index of %o sorts its values", (type, values, order) => {
+  const index = new KeyIndex(type);
+  index.assign(vectorOf(type, values), 0, values.length, new Int32Array(values.length));
+  expect(Array.from(index.sortedIds(), (id) => index.datumAt(id))).toEqual([...new Set(values)].sort(order));
 });

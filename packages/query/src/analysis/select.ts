@@ -15,6 +15,11 @@ export interface Grouping {
   readonly where?: Expression;
   readonly keys: readonly Expression[];
   readonly aggregates: readonly Call[];
+  /**
+   * Its rows are about to be sorted by all their keys. Made in that order, many groups take a fraction of the time to
+   * sort and to print, since they then lie in order in memory too.
+   */
+  readonly willBeSorted?: boolean;
 }
 
 export interface ResolvedSelect {

@@ -8,13 +8,18 @@ import type { Stage } from "./stage.js";
 import type { Table } from "./table.js";
 
 /** A row for each group: its keys, then its aggregates. */
-export function aggregate(input: Table, { where, keys, aggregates }: Grouping, run: Run): Table {
+export function aggregate(
+  input: Table,
+  { where, keys, aggregates, willBeSorted }: Grouping,
+  run: Run,
+): Table {
   const requests = new Requests(input.fields);
   const stage: Stage = {
     where: requests.bind(where),
     keys: keys.map((key) => requests.bind(key, "item")),
     aggregates: aggregates.map((call) => requests.bind(call)),
     requests: requests.list,
+    willBeSorted,
   };
   const peephole = run.peephole.take();
 

@@ -83,7 +83,7 @@ export class Aggregation {
   /** A row for each group. Without keys there is one, even if no row was added. The states are let go. */
   finish(): Answers {
     this.#isFinished = true;
-    return this.#groups.finish();
+    return this.#groups.finish(this.stage.willBeSorted === true);
   }
 
   /** What `finish` would give now, unless it has been called. Nothing changes. */

@@ -6,7 +6,6 @@ import type { Batch } from "@ballpark/readers";
 import type { Accumulator, Aggregator } from "../functions/definition.js";
 import type { Budget } from "./budget.js";
 import { fromZero } from "./compact.js";
-import { boundsOf } from "./counting-sort.js";
 import type { GroupIndex } from "./group-index.js";
 import { createStates, placeless, spendOnState, vectorsFor } from "./group-states.js";
 import { type CompactInputs, slicedInputs } from "./grouped-rows.js";
@@ -35,31 +34,34 @@ export interface OwnStates {
 export class Answers {
   readonly #aggregators: readonly Aggregator[];
   readonly #index: GroupIndex;
+  readonly #order: Int32Array;
   readonly #waiting: SortedRows | undefined;
   readonly #states: OwnStates;
   readonly #budget: Budget;
   readonly #bounds: Int32Array;
 
+  /** `order` lists all the groups, and `waiting` has its rows in that order. */
   constructor(
     aggregators: readonly Aggregator[],
     index: GroupIndex,
+    order: Int32Array,
     waiting: SortedRows | undefined,
     states: OwnStates,
     budget: Budget,
   ) {
     this.#aggregators = aggregators;
     this.#index = index;
+    this.#order = order;
     this.#waiting = waiting;
     this.#states = states;
     this.#budget = budget;
-    this.#bounds = waiting
-      ? boundsOf(waiting.groups, waiting.ends, index.end)
-      : new Int32Array(index.end + 1);
+    this.#bounds = new Int32Array(order.length + 1);
+    if (waiting) this.#bounds.set(waiting.ends, 1);
   }
 
   /** At least one, since even an empty batch tells the types. */
   get rangeCount(): number {
-    return Math.max(Math.ceil(this.#index.size / RANGE_GROUPS), 1);
+    return Math.max(Math.ceil(this.#order.length / RANGE_GROUPS), 1);
   }
 
   *[Symbol.iterator](): Generator<Batch> {
@@ -67,22 +69,22 @@ export class Answers {
   }
 
   values(range: number): RangeValues {
-    const [start, end] = this.#groupsOf(range);
+    const [start, end] = this.#placesOf(range);
     const bounds = this.#bounds.subarray(start, end + 1);
     return answerRange(this.#aggregators, { inputs: this.#waiting, bounds }, this.#budget, (i) =>
-      this.#states.lend(start + i, bounds[i] < bounds[i + 1]),
+      this.#states.lend(this.#order[start + i], bounds[i] < bounds[i + 1]),
     );
   }
 
   hasStates(range: number): boolean {
-    const [start, end] = this.#groupsOf(range);
-    for (let group = start; group < end; group++) if (this.#states.has(group)) return true;
+    const [start, end] = this.#placesOf(range);
+    for (let place = start; place < end; place++) if (this.#states.has(this.#order[place])) return true;
     return false;
   }
 
   /** A copy of all that `answerRange` needs, for a range without states. */
   portable(range: number): Unanswered {
-    const [start, end] = this.#groupsOf(range);
+    const [start, end] = this.#placesOf(range);
     const bounds = this.#bounds;
     const inputs = this.#waiting && slicedInputs(this.#waiting, bounds[start], bounds[end]);
     return { inputs, bounds: fromZero(bounds.slice(start, end + 1)) };
@@ -90,14 +92,17 @@ export class Answers {
 
   /** The keys, and then the aggregates. */
   batch(range: number, values: RangeValues): Batch {
-    const [start, end] = this.#groupsOf(range);
+    const [start, end] = this.#placesOf(range);
     const aggregates = this.#aggregators.map(({ type }, a) => vectorOf(type, values[a]));
-    return { ...placeless(end - start), vectors: [...this.#index.keys(start, end), ...aggregates] };
+    return {
+      ...placeless(end - start),
+      vectors: [...this.#index.keys(this.#order.subarray(start, end)), ...aggregates],
+    };
   }
 
-  #groupsOf(range: number): [start: number, end: number] {
-    const start = this.#index.first + range * RANGE_GROUPS;
-    return [start, Math.min(start + RANGE_GROUPS, this.#index.end)];
+  #placesOf(range: number): [start: number, end: number] {
+    const start = range * RANGE_GROUPS;
+    return [start, Math.min(start + RANGE_GROUPS, this.#order.length)];
   }
 }
 

@@ -51,13 +51,3 @@ export function repeated(groups: Int32Array, counts: Int32Array, length: number)
   }
   return groupOfRow;
 }
-
-/** Where the rows of each group below `groupEnd` start, and where those of the last end. `groups` ascends. */
-export function boundsOf(groups: Int32Array, ends: Int32Array, groupEnd: number): Int32Array {
-  const bounds = new Int32Array(groupEnd + 1);
-  for (let group = 0, i = 0, end = 0; group < groupEnd; group++) {
-    if (i < groups.length && groups[i] === group) end = ends[i++];
-    bounds[group + 1] = end;
-  }
-  return bounds;
-}

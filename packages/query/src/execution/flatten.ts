@@ -27,6 +27,7 @@ export function flattened(table: OpenTable, grouping: Grouping): [Table, Groupin
     (one) => one !== undefined,
   );
   return flattened(projection.input, {
+    ...grouping,
     where: conditions.length > 1 ? call("and", conditions) : conditions[0],
     keys: grouping.keys.map(inlined),
     aggregates: grouping.aggregates.map((aggregate) => inlined(aggregate) as Call),

@@ -1,4 +1,12 @@
-import { BIGINT, type Int64Vector, int64Words, KeyIndex, type SqlType, type Vector } from "@ballpark/core";
+import {
+  BIGINT,
+  type Int64Vector,
+  int64Words,
+  KeyIndex,
+  type SqlType,
+  sortedByDigits,
+  type Vector,
+} from "@ballpark/core";
 
 /**
  * Numbers the distinct combinations of some columns. Each column's values are numbered alone, with 0 for
@@ -46,16 +54,50 @@ export class GroupIndex {
     for (const index of [...this.#columns, ...this.#pairs]) index.clear();
   }
 
-  /** The keys of the groups from `start` up to `end`, a vector for each column. */
-  keys(start: number, end: number): Vector[] {
-    const rest = counting(start - 1, end - start);
-    const keys: Vector[] = [];
-    for (let column = this.#columns.length - 1; column >= 0; column--) {
-      const ids = column === 0 ? rest : unpair(this.#pairs[column - 1], rest);
-      keys.unshift(this.#columns[column].valuesOf(ids));
-    }
-    return keys;
+  /** All the groups, by their numbers. */
+  inOrderOfArrival(): Int32Array {
+    return counting(this.#first, this.size);
   }
+
+  /** All the groups, by ascending keys with NULL first, as far as `KeyIndex.sortedIds` knows their order. */
+  inOrderOfKeys(): Int32Array {
+    const groups = this.inOrderOfArrival();
+    const ranks = this.#idsOf(groups).map((ids, column) => lookedUp(ids, ranksOf(this.#columns[column])));
+    const places = sortedByDigits(groups.length, {
+      lengthOf: () => ranks.length,
+      digitAt: (place, column) => ranks[column][place],
+    });
+    return lookedUp(places, groups);
+  }
+
+  /** The keys of these groups, a vector for each column. */
+  keys(groups: Int32Array): Vector[] {
+    return this.#idsOf(groups).map((ids, column) => this.#columns[column].valuesOf(ids));
+  }
+
+  /** For each column, the id of each group's value, or -1 for NULL. */
+  #idsOf(groups: Int32Array): Int32Array[] {
+    const rest = added(groups.slice(), -1);
+    const ids: Int32Array[] = [];
+    for (let column = this.#columns.length - 1; column >= 0; column--) {
+      ids.unshift(column === 0 ? rest : unpair(this.#pairs[column - 1], rest));
+    }
+    return ids;
+  }
+}
+
+/** By id. */
+function ranksOf(index: KeyIndex): Int32Array {
+  const sorted = index.sortedIds();
+  const ranks = new Int32Array(sorted.length);
+  for (let rank = 0; rank < sorted.length; rank++) ranks[sorted[rank]] = rank;
+  return ranks;
+}
+
+/** Replaces each place, except -1, with what the table has there. */
+function lookedUp(places: Int32Array, table: Int32Array): Int32Array {
+  for (let i = 0; i < places.length; i++) if (places[i] >= 0) places[i] = table[places[i]];
+  return places;
 }
 
 function counting(first: number, length: number): Int32Array {
@@ -78,11 +120,11 @@ function unpair(pairs: KeyIndex, ids: Int32Array): Int32Array {
 function number(index: KeyIndex, vector: Vector, length: number): Int32Array {
   const ids = new Int32Array(length);
   index.assign(vector, 0, length, ids);
-  return incremented(ids);
+  return added(ids, 1);
 }
 
-function incremented(ids: Int32Array): Int32Array {
-  for (let row = 0; row < ids.length; row++) ids[row]++;
+function added(ids: Int32Array, step: number): Int32Array {
+  for (let row = 0; row < ids.length; row++) ids[row] += step;
   return ids;
 }
 

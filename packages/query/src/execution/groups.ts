@@ -84,14 +84,14 @@ export class Groups {
   /** The states are let go. */
   serialize(): PartialGroups {
     this.#feedDue();
-    const { first, end, size } = this.#index;
+    const { first, size } = this.#index;
     const states: PartialGroups["states"] = new Map();
     for (const group of this.#states.groups) {
       const own = this.#states.take(group) as Accumulator[];
       states.set(group - first, saveStates(this.code.aggregators, own));
       discard(own);
     }
-    const keys = this.#index.keys(first, end);
+    const keys = this.#index.keys(this.#index.inOrderOfArrival());
     this.#index.clear();
     return { firstGroup: first, groupCount: size, keys, states, rows: this.#buffer.takeChunks() };
   }
@@ -100,30 +100,34 @@ export class Groups {
   release(): ReleasedGroups {
     this.#feed(this.#buffer.takeAll(this.#index.end));
     this.#chargeIndex(0);
-    const { first, end, size } = this.#index;
+    const { first, size } = this.#index;
     const states = Array.from({ length: size }, (_, i) => this.#states.take(first + i));
-    return { keys: this.#index.keys(first, end), states };
+    return { keys: this.#index.keys(this.#index.inOrderOfArrival()), states };
   }
 
   /** The groups are let go as they are answered. */
-  finish(): Answers {
-    const waiting = this.#buffer.takeAll(this.#index.end);
+  finish(willBeSorted: boolean): Answers {
+    const index = this.#index;
+    const order =
+      willBeSorted && index.size > MAX_DENSE_GROUPS ? index.inOrderOfKeys() : index.inOrderOfArrival();
+    const waiting = this.#buffer.takeAll(index.end, order);
     this.#chargeIndex(0);
-    return this.#answers(waiting, (group) => this.#states.take(group));
+    return this.#answers(order, waiting, (group) => this.#states.take(group));
   }
 
   /** To be answered before anything is added. It changes nothing. */
   snapshot(): Answers {
     const { aggregators } = this.code;
-    return this.#answers(this.#buffer.peekAll(this.#index.end), (group, willChange) => {
+    const order = this.#index.inOrderOfArrival();
+    return this.#answers(order, this.#buffer.peekAll(this.#index.end, order), (group, willChange) => {
       const own = this.#states.get(group);
       return own && willChange ? loadStates(aggregators, saveStates(aggregators, own)) : own;
     });
   }
 
-  #answers(waiting: SortedRows | undefined, lend: OwnStates["lend"]): Answers {
+  #answers(order: Int32Array, waiting: SortedRows | undefined, lend: OwnStates["lend"]): Answers {
     const has = (group: number): boolean => this.#states.get(group) !== undefined;
-    return new Answers(this.code.aggregators, this.#index, waiting, { has, lend }, this.#budget);
+    return new Answers(this.code.aggregators, this.#index, order, waiting, { has, lend }, this.#budget);
   }
 
   #feedDue(): void {

@@ -83,7 +83,8 @@ export class Opener {
     const resolved = this.#resolve(select, scope);
     notices.push(...scope.notices);
     const input = from.blank ? nulls(from, scope.fields, budget) : { ...from, fields: scope.fields };
-    const rows = resolved.grouping ? aggregate(...flattened(input, resolved.grouping), this.#run) : input;
+    const grouping = resolved.grouping && { ...resolved.grouping, willBeSorted: sortsByKeys(select) };
+    const rows = grouping ? aggregate(...flattened(input, grouping), this.#run) : input;
     let table = project(rows, resolved.outputs, resolved.filter, budget);
     if (resolved.inline !== undefined) table = inline(table, resolved.inline, budget);
     const fields = table.fields.slice(0, table.fields.length - resolved.hidden);
@@ -140,6 +141,11 @@ function nulls(blank: Table, fields: Table["fields"], budget: Budget): Table {
     undefined,
     budget,
   );
+}
+
+/** As in `GROUP BY 1, 2 ORDER BY 1, 2`, which is what a summary asks. */
+function sortsByKeys({ groupBy = [], orderBy = [] }: Select): boolean {
+  return groupBy.every((key, i) => orderBy[i]?.by === key && !orderBy[i].descending);
 }
 
 function sortColumn(by: ResolvedSelect["order"][number], names: readonly string[]): number {

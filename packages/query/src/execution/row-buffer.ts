@@ -77,15 +77,15 @@ export class RowBuffer {
     return chunks;
   }
 
-  /** Gives up all the rows, with the groups in ascending order. They are all below `groupEnd`. */
-  takeAll(groupEnd: number): SortedRows | undefined {
-    return sortedByGroup(this.takeChunks(), groupEnd);
+  /** Gives up all the rows. Their groups are all below `groupEnd`, and come in `order`, which may list more. */
+  takeAll(groupEnd: number, order?: Int32Array): SortedRows | undefined {
+    return sortedByGroup(this.takeChunks(), groupEnd, order);
   }
 
   /** A copy of what `takeAll` would give. */
-  peekAll(groupEnd: number): SortedRows | undefined {
+  peekAll(groupEnd: number, order: Int32Array): SortedRows | undefined {
     const copies = this.#chunks.map((chunk) => ({ ...chunk, groups: chunk.groups.slice() }));
-    return sortedByGroup(copies, groupEnd);
+    return sortedByGroup(copies, groupEnd, order);
   }
 
   /**
@@ -128,10 +128,14 @@ function countsOf(chunks: readonly GroupedRows[], groupEnd: number): Int32Array 
   return counts;
 }
 
-function sortedByGroup(chunks: readonly GroupedRows[], groupEnd: number): SortedRows | undefined {
+function sortedByGroup(
+  chunks: readonly GroupedRows[],
+  groupEnd: number,
+  order?: Int32Array,
+): SortedRows | undefined {
   if (chunks.length === 0) return undefined;
   const counts = countsOf(chunks, groupEnd);
-  return sortedAs(groupsWithin(counts, 1, Infinity), chunks, counts);
+  return sortedAs(order ?? groupsWithin(counts, 1, Infinity), chunks, counts);
 }
 
 /** A counting sort, which uses up the chunks. `groups` lists all that have rows. */

@@ -37,12 +37,23 @@ export function comparerOf(left: FlatVector, right: FlatVector): Comparer {
 function bytesComparer(left: BytesVector, right: BytesVector): Comparer {
   const { bytes: a, starts: aStarts, ends: aEnds } = left;
   const { bytes: b, starts: bStarts, ends: bEnds } = right;
+  const [aView, bView] = [a, b].map(
+    ({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length),
+  );
   return (i, j) => {
     const aStart = aStarts[i];
     const bStart = bStarts[j];
     const aLength = aEnds[i] - aStart;
     const bLength = bEnds[j] - bStart;
-    for (let at = 0; at < aLength && at < bLength; at++) {
+    const shared = Math.min(aLength, bLength);
+    let at = 0;
+    // By words, since URLs and paths have long beginnings in common.
+    for (; at + 4 <= shared; at += 4) {
+      const x = aView.getUint32(aStart + at);
+      const y = bView.getUint32(bStart + at);
+      if (x !== y) return x < y ? -1 : 1;
+    }
+    for (; at < shared; at++) {
       if (a[aStart + at] !== b[bStart + at]) return a[aStart + at] < b[bStart + at] ? -1 : 1;
     }
     return +(aLength > bLength) - +(aLength < bLength);

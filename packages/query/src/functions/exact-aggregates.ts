@@ -23,7 +23,7 @@ import {
 } from "@ballpark/core";
 import { firstBranch } from "../expressions/branches.js";
 import { exactConverter } from "../expressions/cast.js";
-import { comparerOf } from "../expressions/comparer.js";
+import { type Comparer, comparerOf } from "../expressions/comparer.js";
 import { type Compiled, castTo, constant } from "../expressions/compiled.js";
 import { expectType } from "./arguments.js";
 import type { AggregateFunction, Aggregator, SqlFunction } from "./definition.js";
@@ -161,9 +161,7 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
       const join = (a: Datum, b: Datum): Datum => (compareDatums(x.type, b, a) * direction > 0 ? b : a);
       return folding(x, x.type, {
         reduce(before, vector, start, end) {
-          const compare = comparerOf(vector, vector);
-          let best = start;
-          for (let row = start + 1; row < end; row++) if (compare(row, best) === direction) best = row;
+          const best = rowOfExtreme(comparerOf(vector, vector), direction, start, end);
           return before === null ? datumAt(vector, best) : join(before, datumAt(vector, best));
         },
         join,
@@ -172,4 +170,10 @@ function extreme(name: string, summary: string, direction: number): SqlFunction 
       });
     },
   };
+}
+
+function rowOfExtreme(compare: Comparer, direction: number, start: number, end: number): number {
+  let best = start;
+  for (let row = start + 1; row < end; row++) if (compare(row, best) === direction) best = row;
+  return best;
 }
