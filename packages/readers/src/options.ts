@@ -39,7 +39,7 @@ export interface ReadSettings extends ReadOptions {
   /** No column was named, so text that nothing marks as a table is one item a line. */
   readonly preferLines?: boolean;
   /** All columns are to be described, so a JSON document that wraps one array of records stands for those. */
-  readonly preferRecords?: boolean;
+  readonly describesAll?: boolean;
   /** Column names that the caller expects: evidence of which line is the header. */
   readonly expectedColumns?: readonly string[];
   /** Someone watches the answer grow, so a stream's rows are delivered as they come, and not in full batches. */

@@ -4,6 +4,7 @@ import type { SqlType } from "../values/types.js";
 import type { FlatVector, Vector } from "../values/vector.js";
 import { BLOCK_ROWS, blockIds } from "./block.js";
 import { datumOfId } from "./datum-keys.js";
+import { countBlock, weighBlock } from "./id-counts.js";
 import { vectorFrom, vectorOfIds } from "./id-vectors.js";
 import { digitsOf } from "./key-digits.js";
 import { KeyTable } from "./key-table.js";
@@ -37,6 +38,21 @@ export class KeyIndex {
     for (let row = start; row < end; row += BLOCK_ROWS) {
       const rows = assignIds(this.#table, vector, row, Math.min(BLOCK_ROWS, end - row), NO_LIMIT);
       ids.set(blockIds().subarray(0, rows), row);
+    }
+  }
+
+  /** Adds each row's weight to `counts`, by its id. There must be room for every row to bring a new one. */
+  count(
+    vector: Vector,
+    start: number,
+    end: number,
+    weights: Float64Array | null,
+    counts: Float64Array,
+  ): void {
+    for (let row = start; row < end; row += BLOCK_ROWS) {
+      const rows = assignIds(this.#table, vector, row, Math.min(BLOCK_ROWS, end - row), NO_LIMIT);
+      if (weights === null) countBlock(counts, rows);
+      else weighBlock(counts, rows, weights, row);
     }
   }
 

@@ -26,7 +26,7 @@ export function hintsFor(select: Select, outer: ReadHints): ReadHints {
     limits: outer.limits,
     isOneOfSeveral: outer.isOneOfSeveral,
     preferLines: paths.some((path) => path.length === 0),
-    preferRecords: select.tailor !== undefined && paths.length === 0,
+    describesAll: select.tailor !== undefined && paths.length === 0,
     expectedColumns: [...new Set([...names, ...passed.filter((name) => !aliases.has(nameKey(name)))])],
   };
 }

@@ -75,7 +75,7 @@ export interface PathTable {
 }
 
 /** What a reader is told of the query that it serves. */
-export type ReadHints = Pick<ReadSettings, "preferLines" | "preferRecords" | "expectedColumns"> & {
+export type ReadHints = Pick<ReadSettings, "preferLines" | "describesAll" | "expectedColumns"> & {
   readonly limits: Limits;
   /** The input is one of a UNION's. */
   readonly isOneOfSeveral?: boolean;

@@ -25,7 +25,7 @@ export function findRecords(
 ): string | undefined {
   const names = soughtColumns(settings);
   const onTop = names.filter((column) => documents.hasKeyFor(column));
-  if (names.length === 0 && settings.preferRecords && isAlone) {
+  if (names.length === 0 && settings.describesAll && isAlone) {
     const arrays = outermost(recordArrays(documents));
     return arrays.length === 1 ? arrays[0].keys.join(".") : undefined;
   }

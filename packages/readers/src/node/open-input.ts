@@ -29,6 +29,8 @@ export interface Input extends Described {
 }
 
 const SPLIT_BYTES = 32 * 1_048_576;
+const FEW_SPLITS = 8;
+const MOST_SPLIT_SCALE = 4;
 const SPLIT_ROWS = 2_000_000;
 
 export async function openInput(path: string, settings: ReadSettings): Promise<Input> {
@@ -76,7 +78,7 @@ async function describeFile(file: OpenFile, context: ReadContext): Promise<Descr
     const readAs = FORMATS[content.format].title;
     const splitBytes = context.settings.tuning?.splitBytes;
     if (content.kind === "text") {
-      const parts = ranges(content, file.byteLength, splitBytes ?? SPLIT_BYTES);
+      const parts = ranges(content, file.byteLength, splitBytes ?? splitBytesFor(file, context));
       return {
         fields: content.layout.fields,
         open: content.layout.open,
@@ -99,6 +101,12 @@ async function describeFile(file: OpenFile, context: ReadContext): Promise<Descr
   } finally {
     await input.close();
   }
+}
+
+/** A description has states for every column, which take a quarter as long to merge as a short split does to read. */
+function splitBytesFor({ byteLength }: OpenFile, { settings }: ReadContext): number {
+  const scale = settings.describesAll ? byteLength / SPLIT_BYTES / FEW_SPLITS : 1;
+  return SPLIT_BYTES * Math.min(Math.max(scale, 1), MOST_SPLIT_SCALE);
 }
 
 /** Ranges of equal size, and an even number of them, so that two threads finish together. */

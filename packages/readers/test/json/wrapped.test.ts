@@ -49,7 +49,7 @@ describe("records inside a document", () => {
   it("points to them if no column is named, and takes them for a description", async () => {
     const text = '{"r":[{"n":1},{"n":2}]}';
     expect((await read(text, { expectedColumns: [] })).notices).toMatch(/one row.*records: "r"/);
-    expect((await read(text, { expectedColumns: [], preferRecords: true })).values).toEqual([1, 2]);
+    expect((await read(text, { expectedColumns: [], describesAll: true })).values).toEqual([1, 2]);
   });
 
   it("asks which of two arrays is meant", async () => {

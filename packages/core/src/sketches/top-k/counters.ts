@@ -1,5 +1,6 @@
-import { BLOCK_ROWS, blockIds } from "../../keys/block.js";
+import { BLOCK_ROWS } from "../../keys/block.js";
 import { idOfDatum } from "../../keys/datum-keys.js";
+import { countBlock, weighBlock } from "../../keys/id-counts.js";
 import { vectorFrom } from "../../keys/id-vectors.js";
 import { ARRAY_OVERHEAD, KeyTable, NO_ROOM } from "../../keys/key-table.js";
 import { assignIds } from "../../keys/vector-keys.js";
@@ -183,24 +184,6 @@ export class Counters {
     }
     return this.counts;
   }
-}
-
-function countBlock(counts: Float64Array, rows: number): void {
-  const ids = blockIds();
-  let i = 0;
-  // Four at a time until a NULL comes, since V8 checks the array anew at each turn of a loop.
-  for (; i + 3 < rows && (ids[i] | ids[i + 1] | ids[i + 2] | ids[i + 3]) >= 0; i += 4) {
-    counts[ids[i]]++;
-    counts[ids[i + 1]]++;
-    counts[ids[i + 2]]++;
-    counts[ids[i + 3]]++;
-  }
-  for (; i < rows; i++) if (ids[i] >= 0) counts[ids[i]]++;
-}
-
-function weighBlock(counts: Float64Array, rows: number, weights: Float64Array, start: number): void {
-  const ids = blockIds();
-  for (let i = 0; i < rows; i++) if (ids[i] >= 0) counts[ids[i]] += weights[start + i];
 }
 
 /** Fills `kept` with the ids of the counts above `median`, and of the first `ties` that equal it. */

@@ -1,7 +1,5 @@
 import { type Counted, KeyIndex, type SqlType, type Vector } from "@ballpark/core";
 
-let rowIds = new Int32Array(0);
-
 /** An exact count of each value. A row costs one look-up. */
 export class ValueCounts {
   readonly #index: KeyIndex;
@@ -23,15 +21,13 @@ export class ValueCounts {
   }
 
   add(vector: Vector, start: number, end: number, weights: Float64Array | null): void {
-    if (rowIds.length < end) rowIds = new Int32Array(2 * end);
-    this.#index.assign(vector, start, end, rowIds);
-    if (this.size > this.#counts.length) {
-      const grown = new Float64Array(2 * this.size);
+    const most = this.size + end - start;
+    if (most > this.#counts.length) {
+      const grown = new Float64Array(most + this.size);
       grown.set(this.#counts);
       this.#counts = grown;
     }
-    if (weights === null) countRows(this.#counts, rowIds, start, end);
-    else weighRows(this.#counts, rowIds, start, end, weights);
+    this.#index.count(vector, start, end, weights, this.#counts);
   }
 
   counted(): Counted {
@@ -52,18 +48,4 @@ export class ValueCounts {
     this.#measured = this.size;
     return this.#textBytes >= bytes;
   }
-}
-
-function countRows(counts: Float64Array, ids: Int32Array, start: number, end: number): void {
-  for (let row = start; row < end; row++) if (ids[row] >= 0) counts[ids[row]]++;
-}
-
-function weighRows(
-  counts: Float64Array,
-  ids: Int32Array,
-  start: number,
-  end: number,
-  weights: Float64Array,
-): void {
-  for (let row = start; row < end; row++) if (ids[row] >= 0) counts[ids[row]] += weights[row];
 }
