@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { LEAST_PRESORTED_GROUPS } from "../src/execution/groups.js";
 import { filesSource } from "../src/node/index.js";
 import { failure, range, rowsOf, run } from "./support.js";
 
@@ -89,34 +90,20 @@ test("a state gets a stream's rows in their order, whether or not they waited", 
   }
 }, 30_000);
 
-describe("groups that are made in the order of their keys", () => {
-  const texts = ["", "a", "a\u0000", "é", "😀", "https://example.com/a/long/shared/beginning/"];
-  const rows = range(6000).map((i) => {
-    const n = (i * 7919) % 3001;
-    const s = n % 97 === 0 ? null : `${texts[n % texts.length]}${n % 5 === 0 ? "" : n % 400}`;
-    return { s, x: n % 89 === 0 ? null : ((n % 41) - 20) / 8, n: BigInt(n - 1500) * 2n ** 31n };
-  });
-  const ascending = (a, b) =>
-    a === null || b === null
-      ? (b === null) - (a === null)
-      : typeof a === "string"
-        ? Buffer.compare(Buffer.from(a), Buffer.from(b))
-        : Number(a - b);
-
-  test.each([[["n"]], [["s", "x"]], [["x", "s", "n"]]])("keep their own rows, by %s", async (keys) => {
-    const groups = new Map();
-    for (const row of rows) {
-      const key = keys.map((name) => row[name]);
-      const id = JSON.stringify(key.map((value) => (value === null ? null : String(value))));
-      groups.set(id, [...key, (groups.get(id)?.at(-1) ?? 0) + (row.x ?? 0)]);
-    }
-    const sorted = [...groups.values()].sort((a, b) =>
-      keys.reduce((order, _, i) => order || ascending(a[i], b[i]), 0),
-    );
-    const positions = keys.map((_, i) => i + 1);
-    const sql = `SELECT ${keys}, sum(coalesce(x, 0)) FROM t GROUP BY ${positions} ORDER BY ${positions}`;
-    const numbers = (row) => row.map((value) => (typeof value === "bigint" ? Number(value) : value));
-    expect(groups.size).toBeGreaterThan(1024);
-    expect((await rowsOf(sql, { t: rows })).map(numbers)).toEqual(sorted.map(numbers));
-  });
+test("groups that are made in the order of their keys keep their own rows", { timeout: 30_000 }, async () => {
+  const texts = ["", "a", "é", "https://example.com/a/long/common/beginning/"];
+  const count = LEAST_PRESORTED_GROUPS + 1;
+  const keyOf = (group) => [
+    group < 41 ? null : `${texts[group % texts.length]}${Math.floor(group / 41)}_`,
+    group % 41 === 0 ? null : ((group % 41) - 20) / 8,
+  ];
+  const lines = range(2 * count)
+    .map((i) => (i * 7919) % count)
+    .map((group) => `${keyOf(group)},${group}\n`);
+  const sql = "SELECT s, x, sum(n) FROM t GROUP BY 1, 2 ORDER BY 1, 2";
+  const rows = await rowsOf(sql, { t: `s,x,n\n${lines.join("")}` });
+  expect(rows).toHaveLength(count);
+  expect(rows.filter(([s, x, sum]) => `${keyOf(Number(sum) / 2)}` !== `${[s, x]}`)).toEqual([]);
+  const isBefore = ([s, x], [t, y]) => (s === t ? (x ?? -9) < (y ?? -9) : (s ?? "") < t);
+  expect(rows.every((row, i) => i === 0 || isBefore(rows[i - 1], row))).toBe(true);
 });

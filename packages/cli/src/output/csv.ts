@@ -1,4 +1,4 @@
-import { toText } from "@ballpark/core";
+import { type Datum, isNumeric, toText } from "@ballpark/core";
 import { escapeControls, neutralizeFormula } from "./escape.js";
 import { type Rows, remembering } from "./rows.js";
 
@@ -15,10 +15,16 @@ export function* csvPieces({ fields, eachRow }: Rows, { raw, isTerminal }: CsvOp
     return quoted(isTerminal && !raw ? escapeControls(inert) : inert);
   };
   yield `${fields.map(({ name }) => cellOf(name, true))}\n`;
-  const cells = fields.map(({ type }) =>
-    remembering((datum) => (datum === null ? "" : cellOf(toText(type, datum), type.kind === "string"))),
-  );
-  for (const row of eachRow()) yield `${cells.map((cell, i) => cell(row[i]))}\n`;
+  const cells = fields.map(({ type }, i) => {
+    const textOf = (datum: Datum): string =>
+      isNumeric(type) ? toText(type, datum) : cellOf(toText(type, datum), type.kind === "string");
+    return remembering((datum) => (i === 0 ? "" : ",") + (datum === null ? "" : textOf(datum)));
+  });
+  for (const row of eachRow()) {
+    let line = "";
+    for (let i = 0; i < cells.length; i++) line += cells[i](row[i]);
+    yield `${line}\n`;
+  }
 }
 
 /** Some spreadsheets split at semicolons and tabs too. */

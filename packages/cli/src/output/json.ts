@@ -1,4 +1,4 @@
-import { type Json, toJson } from "@ballpark/core";
+import { formatNumber, type Json, toJson } from "@ballpark/core";
 import { escapeControls } from "./escape.js";
 import { type Row, type Rows, remembering } from "./rows.js";
 
@@ -34,7 +34,7 @@ function objectWriter({ fields }: Rows): (row: Row) => string {
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 function jsonText(value: Json): string {
-  if (typeof value === "number") return String(value);
+  if (typeof value === "number") return formatNumber(value);
   if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) return `"${value}"`;
   return escapeControls(JSON.stringify(value));
 }

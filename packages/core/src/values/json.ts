@@ -1,5 +1,5 @@
 import type { Datum, MapEntry } from "./datum.js";
-import { formatScalar, shortestFloat } from "./text.js";
+import { formatNumber, formatScalar, shortestFloat } from "./text.js";
 import type { Field, SqlType } from "./types.js";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
@@ -41,5 +41,6 @@ export function toJsonObject(fields: readonly Field[], row: readonly Datum[]): J
 /** A value's JSON, without the quotes if it is a string: for map keys, CSV cells and tables. */
 export function toText(type: SqlType, datum: Datum): string {
   const json = toJson(type, datum);
+  if (typeof json === "number") return formatNumber(json);
   return typeof json === "string" ? json : JSON.stringify(json);
 }

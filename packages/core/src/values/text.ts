@@ -15,6 +15,19 @@ import {
 } from "./time.js";
 import { integerBits, type SqlType } from "./types.js";
 
+/** `.5` for 500, and so on. */
+let thousandths: string[] | undefined;
+
+/** As `String`, which takes several times as long on the prices and timings that fill a long result. */
+export function formatNumber(value: number): string {
+  const scaled = Math.round(value * 1000);
+  if (!(scaled > 0 && scaled < 2 ** 31 && scaled / 1000 === value)) return String(value);
+  thousandths ??= new Array(1000);
+  const fraction = scaled % 1000;
+  thousandths[fraction] ??= String(fraction / 1000).slice(1);
+  return (((scaled - fraction) / 1000) | 0) + thousandths[fraction];
+}
+
 export function formatScalar(type: SqlType, datum: NonNullable<Datum>): string {
   switch (type.kind) {
     case "float":

@@ -15,6 +15,7 @@ import {
   toBase64,
   toHex,
 } from "../../src/index.js";
+import { formatNumber } from "../../src/values/text.js";
 import { below, range, seeded } from "../support/data.js";
 import { failure } from "../support/errors.js";
 
@@ -113,4 +114,15 @@ test("UTF-8 never substitutes or drops a character", () => {
   expect(decodeUtf8(encodeUtf8("\uFEFF😀"))).toBe("\uFEFF😀");
   expect(() => encodeUtf8("a\ud83d")).toThrow(failure("INVALID_ENCODING"));
   expect(() => decodeUtf8(Uint8Array.of(0xc3))).toThrow(failure("INVALID_ENCODING", "C3"));
+});
+
+test("numbers are spelled as the engine spells them", () => {
+  const usual = Array.from({ length: 30_000 }, (_, i) => [
+    i / 1000,
+    i / 100,
+    i * 71.583,
+    2_147_470 + i / 1000,
+  ]).flat();
+  const numbers = [...usual, -0, -1.5, 1e-7, 0.0005, 0.1 + 0.2, 1e21, NaN, Infinity];
+  expect(numbers.filter((number) => formatNumber(number) !== String(number))).toEqual([]);
 });

@@ -14,6 +14,9 @@ const FEW_GROUPS = 64;
 const DENSE_ROWS_PER_GROUP = 16;
 const MAX_DENSE_GROUPS = 1024;
 
+/** The rows of fewer stay in the processor's caches, in any order. */
+export const LEAST_PRESORTED_GROUPS = 120_000;
+
 /** The groups' keys, and the states of those that have any. */
 export interface ReleasedGroups {
   readonly keys: readonly Vector[];
@@ -109,7 +112,7 @@ export class Groups {
   finish(willBeSorted: boolean): Answers {
     const index = this.#index;
     const order =
-      willBeSorted && index.size > MAX_DENSE_GROUPS ? index.inOrderOfKeys() : index.inOrderOfArrival();
+      willBeSorted && index.size > LEAST_PRESORTED_GROUPS ? index.inOrderOfKeys() : index.inOrderOfArrival();
     const waiting = this.#buffer.takeAll(index.end, order);
     this.#chargeIndex(0);
     return this.#answers(order, waiting, (group) => this.#states.take(group));

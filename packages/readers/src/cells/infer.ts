@@ -122,6 +122,8 @@ const TYPICAL_CELLS: readonly (readonly [RegExp, string])[] = [
     "2000-01-01 00:00:00",
   ],
   [/^(?!true|false|nan|inf|null|nil|none|nat)[a-z]{3}\D*$|^\/|^https?:/i, "text"],
+  // Names with a number, such as `user-17`. Dates and durations can start so too.
+  [/^(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|pt?\d)[a-z]+[_-]?\d/i, "text"],
   // Addresses, UUIDs and user agents.
   [IP_ADDRESS, "text"],
   [/^[\da-f]{8}-[\da-f]{4}-|^[a-z][\w-]*\/\d+\.\d/i, "text"],
