@@ -5,4 +5,4 @@ export * from "./cells/index";
 export { copyUnescaped, cutTargets, findInCells, findUnready } from "./logs/cells";
 export { configureLines, listLines } from "./logs/lines";
 export { splitPairs } from "./logs/pairs";
-export { splitByTemplate } from "./logs/template";
+export { splitByTemplate, takeInnerFields, takeLastFields } from "./logs/template";

@@ -9,7 +9,7 @@ export function byteAt(at: i32): i32 {
 }
 
 /** One bit for each of 32 bytes that is the one in `bytes`. */
-function equalBits(at: i32, bytes: v128): i32 {
+export function equalBits(at: i32, bytes: v128): i32 {
   return (
     i8x16.bitmask(i8x16.eq(v128.load(at), bytes)) | (i8x16.bitmask(i8x16.eq(v128.load(at, 16), bytes)) << 16)
   );

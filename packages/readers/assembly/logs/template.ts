@@ -5,7 +5,7 @@
 // the searches in different lines overlap, and that is twice as fast.
 
 import { endsOf, leave, lineEnds, lineStarts, setCell } from "./lines";
-import { BACKSLASH, byteAt, findByte, findUnescaped, SPACE, startsWith } from "./search";
+import { BACKSLASH, byteAt, equalBits, findByte, findUnescaped, SPACE, startsWith } from "./search";
 
 // The words of a step, which src/logs/scan/program.ts writes.
 const STOP = 0;
@@ -71,46 +71,76 @@ function open(step: i32, cursors: i32, first: i32, last: i32): void {
 }
 
 function takeFields(step: i32, cursors: i32, first: i32, last: i32): void {
-  const slot = load<i32>(step, SLOT);
-  const length = load<i32>(step, LITERAL_LENGTH);
-  const mask: u64 = length >= 8 ? -1 : ((1 as u64) << ((8 * length) as u64)) - 1;
-  const isPlain = load<i32>(step, PASSES) === 0 && length <= 8;
-  memory.copy(slot + 4 * first, cursors + 4 * first, 4 * (last - first));
+  const isPlain = load<i32>(step, PASSES) === 0 && load<i32>(step, LITERAL_LENGTH) < 8;
+  memory.copy(load<i32>(step, SLOT) + 4 * first, cursors + 4 * first, 4 * (last - first));
   for (let row = first; row < last; row++) {
-    if (isPlain) {
-      row = has(step, LAST)
-        ? inline.always(takePlainFields(step, mask, cursors, row, last, true))
-        : inline.always(takePlainFields(step, mask, cursors, row, last, false));
-    }
+    if (isPlain && has(step, LAST)) row = takeLastFields(step, cursors, row, last);
+    else if (isPlain) row = takeInnerFields(step, cursors, row, last);
     if (row < last) store<i32>(cursors + 4 * row, takeField(step, row, load<i32>(cursors + 4 * row)));
   }
 }
 
-/** Takes fields that end at their first stop, and returns the first row that may not. It makes no calls. */
-function takePlainFields(step: i32, mask: u64, cursors: i32, first: i32, last: i32, isLast: bool): i32 {
-  const stop = load<i32>(step, STOP);
+// The next two take fields that end at their first stop, and return the first row that may not. They make no calls.
+// Each reads one word at a field's end, which has its last byte and then the literal. Exporting them keeps the
+// compiler from folding them into one loop that tests which it is.
+
+export function takeInnerFields(step: i32, cursors: i32, first: i32, last: i32): i32 {
   const stops = v128.load8_splat(step, STOP);
-  const literal = load<u64>(step, LITERAL);
   const length = load<i32>(step, LITERAL_LENGTH);
-  // These stand before an escaped quote, and around the space in a list.
-  const doubtful = has(step, LIST) ? COMMA : BACKSLASH;
+  const mask = inline.always(literalMask(length));
+  const literal = load<u64>(step, LITERAL - 1) & mask;
+  // A backslash may escape a quote. In a list, a comma may stand before the space, or a colon after it.
+  const before = has(step, LIST) ? COMMA : BACKSLASH;
   const toEnds = endsOf(load<i32>(step, SLOT)) - cursors;
   const toLineEnds = lineEnds - cursors;
   let cursor = cursors + 4 * first;
   for (const limit = cursors + 4 * last; cursor < limit; cursor += 4) {
-    const start = load<i32>(cursor);
     const lineEnd = load<i32>(cursor + toLineEnds);
-    const near = i8x16.bitmask(i8x16.eq(v128.load(start), stops));
-    let end = start + ctz(near);
-    if (near === 0) end = inline.always(findByte(start + 16, lineEnd, stop));
-    if (isLast) end = min(end, lineEnd);
-    if (isLast ? end + length !== lineEnd || start > end : end >= lineEnd) break;
-    if (((load<u64>(end) ^ literal) & mask) !== 0) break;
-    if (byteAt(end - 1) === doubtful || (!isLast && byteAt(end + 1) === COLON)) break;
+    const end = inline.always(firstStop(load<i32>(cursor), lineEnd, stops));
+    if (end >= lineEnd) break;
+    const word = load<u64>(end - 1);
+    if ((word & mask) !== literal) break;
+    if ((i32(word) & 0xff) === before) break;
+    if ((i32(word) & 0xff0000) === COLON << 16) break;
     store<i32>(cursor + toEnds, end);
     store<i32>(cursor, end + length);
   }
   return (cursor - cursors) >> 2;
+}
+
+export function takeLastFields(step: i32, cursors: i32, row: i32, last: i32): i32 {
+  const stops = v128.load8_splat(step, STOP);
+  const length = load<i32>(step, LITERAL_LENGTH);
+  const mask = inline.always(literalMask(length));
+  const literal = load<u64>(step, LITERAL - 1) & mask;
+  const before = has(step, LIST) ? COMMA : BACKSLASH;
+  const ends = endsOf(load<i32>(step, SLOT));
+  for (; row < last; row++) {
+    const start = load<i32>(cursors + 4 * row);
+    const lineEnd = load<i32>(lineEnds + 4 * row);
+    const end = min(inline.always(firstStop(start, lineEnd, stops)), lineEnd);
+    if (end + length !== lineEnd || start > end) break;
+    const word = load<u64>(end - 1);
+    if ((word & mask) !== literal || (i32(word) & 0xff) === before) break;
+    store<i32>(ends + 4 * row, end);
+  }
+  return row;
+}
+
+function literalMask(length: i32): u64 {
+  return (((1 as u64) << ((8 * length) as u64)) - 1) << 8;
+}
+
+/** It may lie past the end of the line. */
+function firstStop(start: i32, lineEnd: i32, stops: v128): i32 {
+  let bits = i8x16.bitmask(i8x16.eq(v128.load(start), stops));
+  if (bits !== 0) return start + ctz(bits);
+  start -= 16;
+  do {
+    start += 32;
+    bits = inline.always(equalBits(start, stops));
+  } while (bits === 0 && start < lineEnd);
+  return start + ctz(bits);
 }
 
 /** Returns the line's cursor. */
