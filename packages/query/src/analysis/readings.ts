@@ -54,7 +54,6 @@ const USES: Partial<Record<Need, Pick<Reading, "use" | "lenient">>> = {
   order: { use: "order" },
   quantity: { use: "quantity" },
   "any item": { use: "item", lenient: true },
-  "any identity": { use: "identity", lenient: true },
 };
 
 function looseReading(field: SourceField, need: Need | undefined): Reading {
@@ -62,15 +61,15 @@ function looseReading(field: SourceField, need: Need | undefined): Reading {
   if (need === "text") return isIntegral(field.type) ? readingAs(field.type, USES.item) : readingAs(STRING);
   const how = (need && USES[need]) ?? {};
   const type = need === "quantity" ? (field.quantityType ?? field.type) : typeForUse(field, how);
-  // BOOLEAN has no value to spare for a word.
-  return need === "any identity" && type.kind === "boolean" ? readingAs(STRING) : readingAs(type, how);
+  return readingAs(type, how);
 }
 
 /** VOID, so that the first value decides, wherever states of any type can follow it. */
 function undecidedReading({ type, example }: SourceField, need: Need | undefined): Reading {
   if (need === "order" || need === "quantity" || need === "any item") return readingAs(NULL, USES[need]);
   // A sample of `NA` has either no value or one that is common, and only text is right in both cases.
-  return need === "item" && example === undefined ? readingAs(NULL, USES.item) : readingAs(type);
+  const followsType = need === "item" || need === "value";
+  return followsType && example === undefined ? readingAs(NULL, USES[need]) : readingAs(type);
 }
 
 function exactTypeFor(field: SourceField, need: "binary" | "bigint" | "float" | "double"): SqlType {

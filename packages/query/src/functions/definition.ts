@@ -20,11 +20,12 @@ export type Need =
   | "item"
   /** Only whether it is NULL, or equal to another. */
   | "identity"
+  /** The value in the column's own type, even if only a late cell shows what that is. */
+  | "value"
   /** Its place among the others. */
   | "order"
-  /** As "item" and "identity", for a column of mixed content that must not end the run. */
-  | "any item"
-  | "any identity";
+  /** As "item", for a column of mixed content that must not end the run. */
+  | "any item";
 
 interface Definition {
   readonly name: string;

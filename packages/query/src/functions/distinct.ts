@@ -14,8 +14,11 @@ import {
   lgKForRelativeSd,
   NULL,
   type SqlType,
+  say,
   structType,
+  typeName,
 } from "@ballpark/core";
+import { readOption } from "@ballpark/readers";
 import { type Compiled, castTo, constant, strict } from "../expressions/compiled.js";
 import { constantOf, expectKind, expectType } from "./arguments.js";
 import { combining } from "./combining.js";
@@ -46,6 +49,7 @@ export const DISTINCT_FUNCTIONS: readonly SqlFunction[] = [
     name: "hll_sketch_agg",
     parameters: ["x", `lgConfigK = ${DEFAULT_HLL_LG_K}`],
     summary: "An HLL sketch of the values, as BINARY. Empty strings are skipped.",
+    needs: ["value"],
     bind: ([x, lgK], { name }) =>
       hashing(checkHllItems(x, name), hllLgK(lgK, name), false, BINARY, (state) => state.toBytes()),
   },
@@ -180,11 +184,22 @@ function hashing(
     serialize: (state) => state.toBytes(),
     deserialize: (partial) => HllState.fromBytes(partial as Uint8Array, input.type, countsEmpty),
     // Numbers and times hash by their value, so what was counted in a narrower type stands.
-    widen(state) {
+    widen(state, from) {
+      if (input.type.kind === "string" && from.kind !== "null") throw hashedInTwoWays(from);
       const wider = create();
       wider.merge(state);
       return wider;
     },
     finish,
   };
+}
+
+function hashedInTwoWays(type: SqlType): BallparkError {
+  return new BallparkError(
+    "CAST_INVALID_INPUT",
+    advise(
+      `A column holds ${typeName(type)} in one part of the input and text in another, so a value could count twice.`,
+      say`read it as text with ${readOption("columnTypes", { NAME: "STRING" })}`,
+    ),
+  );
 }
