@@ -42,8 +42,14 @@ function load(filename: string): Record<string, () => unknown> {
     cachedData,
   });
   if (cache && isMainThread && script.cachedDataRejected !== false) {
-    // By the end of a run that succeeds, all that the command needs has been compiled.
-    process.on("exit", (status) => status === 0 && writeCache(cache, script));
+    // By the end of a run that succeeds, all that the command needs has been compiled. But in a long run V8 drops
+    // the code that only the start used. The flag is put back first, since a cache records the flags.
+    const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
+    setFlagsFromString("--no-flush-bytecode");
+    process.on("exit", (status) => {
+      setFlagsFromString("--flush-bytecode");
+      if (status === 0) writeCache(cache, script);
+    });
   }
   const module = { exports: {} };
   script.runInThisContext()(module, require, pathToFileURL(join(__dirname, "main.js")).href);

@@ -3,8 +3,7 @@
 import { BallparkError, quote } from "@ballpark/core";
 import { parseDuration, type Summary } from "@ballpark/query";
 import { Flags } from "./oclif.js";
-import type { Pieces } from "./output/print.js";
-import { writeOut } from "./output/write.js";
+import { type Pieces, textOf, writeOut } from "./output/write.js";
 import { screenOf } from "./terminal/screen.js";
 
 export const refreshFlag = Flags.string({
@@ -101,7 +100,7 @@ interface Display {
 /** Tables are kept apart by an empty line. The other formats need nothing between answers. */
 function appending({ format = "table" }: RefreshFlags): Display {
   return {
-    answer: (pieces) => writeOut([...pieces, format === "table" ? "\n" : ""].join("")),
+    answer: (pieces) => writeOut(textOf(pieces) + (format === "table" ? "\n" : "")),
     end: async () => {},
   };
 }
@@ -113,7 +112,7 @@ function redrawing(): Display {
   return {
     answer(pieces): Promise<boolean> {
       const room = Math.max((process.stdout.rows || 24) - 2, 1);
-      const all = [...pieces].join("").split("\n").slice(0, -1);
+      const all = textOf(pieces).split("\n").slice(0, -1);
       const note = screenOf(process.stdout)?.palette.note ?? String;
       const more = all.length > room ? "… " : "";
       const lines = [...all.slice(0, room), note(`${more}Ctrl-C ends.`)];

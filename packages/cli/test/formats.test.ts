@@ -3,8 +3,8 @@ import { describe, expect, it } from "vitest";
 import { csvPieces } from "../src/output/csv.js";
 import { displayString } from "../src/output/escape.js";
 import { jsonPieces, ndjsonPieces } from "../src/output/json.js";
+import { textOf as text } from "../src/output/write.js";
 
-const text = (pieces) => [...pieces].join("");
 const strings = (...values) => ({
   fields: [{ name: "s", type: STRING }],
   eachRow: () => values.map((value) => [value]),
@@ -29,10 +29,22 @@ describe("JSON", () => {
     expect(JSON.parse(json)).toEqual(values.map((s) => ({ s })));
     expect(json).toMatch(/^[ -~\n]+$/);
   });
+
+  it("keeps every character of a long result, in which values repeat, grow and shrink", () => {
+    const words = ["a", "é", "Ā", "日本", "😀", "x".repeat(70_000), "", "é".repeat(999)];
+    const rows = Array.from({ length: 20_000 }, (_, i) => [words[i < 16 ? i >> 1 : (i >> 1) % 5], i / 8 - 9]);
+    const fields = [
+      { name: "名", type: STRING },
+      { name: "n", type: DOUBLE },
+    ];
+    expect(text(ndjsonPieces({ fields, eachRow: () => rows }))).toBe(
+      rows.map(([名, n]) => `${JSON.stringify({ 名, n })}\n`).join(""),
+    );
+  });
 });
 
 describe("CSV", () => {
-  const cell = (value, options = {}) => [...csvPieces(strings(value), options)][1].slice(0, -1);
+  const cell = (value, options = {}) => text(csvPieces(strings(value), options)).slice("s\n".length, -1);
 
   it.each([
     [null, ""],

@@ -1,6 +1,7 @@
-import { type Datum, isNumeric, toText } from "@ballpark/core";
+import { isNumeric, toText } from "@ballpark/core";
 import { escapeControls, neutralizeFormula } from "./escape.js";
-import { type Rows, remembering } from "./rows.js";
+import { type CellFormat, linePieces } from "./lines.js";
+import type { Rows } from "./rows.js";
 
 export interface CsvOptions {
   /** Every string is written as it is. */
@@ -9,22 +10,23 @@ export interface CsvOptions {
 }
 
 /** NULL is an empty cell, and the empty string is `""`. */
-export function* csvPieces({ fields, eachRow }: Rows, { raw, isTerminal }: CsvOptions): Generator<string> {
+export function csvPieces({ fields, eachRow }: Rows, { raw, isTerminal }: CsvOptions): Iterable<Uint8Array> {
   const cellOf = (text: string, isString: boolean): string => {
     const inert = isString && !raw ? neutralizeFormula(text) : text;
     return quoted(isTerminal && !raw ? escapeControls(inert) : inert);
   };
-  yield `${fields.map(({ name }) => cellOf(name, true))}\n`;
-  const cells = fields.map(({ type }, i) => {
-    const textOf = (datum: Datum): string =>
-      isNumeric(type) ? toText(type, datum) : cellOf(toText(type, datum), type.kind === "string");
-    return remembering((datum) => (i === 0 ? "" : ",") + (datum === null ? "" : textOf(datum)));
-  });
-  for (const row of eachRow()) {
-    let line = "";
-    for (let i = 0; i < cells.length; i++) line += cells[i](row[i]);
-    yield `${line}\n`;
-  }
+  const header = `${fields.map(({ name }) => cellOf(name, true))}\n`;
+  const cells = fields.map(
+    ({ type }, i): CellFormat => ({
+      label: i === 0 ? "" : ",",
+      write(datum, into) {
+        if (datum === null) return;
+        const text = toText(type, datum);
+        into.text(isNumeric(type) ? text : cellOf(text, type.kind === "string"));
+      },
+    }),
+  );
+  return linePieces(eachRow(), { cells, opening: header, between: "\n", closing: "\n", empty: header });
 }
 
 /** Some spreadsheets split at semicolons and tabs too. */

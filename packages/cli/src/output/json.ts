@@ -1,40 +1,42 @@
-import { formatNumber, type Json, toJson } from "@ballpark/core";
+import { type Json, toJson } from "@ballpark/core";
 import { escapeControls } from "./escape.js";
-import { type Row, type Rows, remembering } from "./rows.js";
+import { type CellFormat, linePieces, type Utf8 } from "./lines.js";
+import type { Rows } from "./rows.js";
+
+const ARRAY = { opening: "[\n  {", between: "},\n  {", closing: "}\n]\n", empty: "[]\n" };
+const LINES = { opening: "{", between: "}\n{", closing: "}\n", empty: "" };
 
 /** One array, with a row on each line. */
-export function* jsonPieces(table: Rows): Generator<string> {
-  const objectOf = objectWriter(table);
-  let isEmpty = true;
-  for (const row of table.eachRow()) {
-    yield `${isEmpty ? "[" : ","}\n  ${objectOf(row)}`;
-    isEmpty = false;
-  }
-  yield isEmpty ? "[]\n" : "\n]\n";
+export function jsonPieces(table: Rows): Iterable<Uint8Array> {
+  return linePieces(table.eachRow(), { ...ARRAY, cells: membersOf(table) });
 }
 
-export function* ndjsonPieces(table: Rows): Generator<string> {
-  const objectOf = objectWriter(table);
-  for (const row of table.eachRow()) yield `${objectOf(row)}\n`;
+export function ndjsonPieces(table: Rows): Iterable<Uint8Array> {
+  return linePieces(table.eachRow(), { ...LINES, cells: membersOf(table) });
 }
 
 /** Written a field at a time, because an object would move a column named `2024` to the front. */
-function objectWriter({ fields }: Rows): (row: Row) => string {
-  const members = fields.map(({ name, type }, i) => {
-    const label = `${i === 0 ? "" : ","}${jsonText(name)}:`;
-    return remembering((datum) => label + jsonText(toJson(type, datum)));
-  });
-  return (row) => {
-    let text = "{";
-    for (let i = 0; i < members.length; i++) text += members[i](row[i]);
-    return `${text}}`;
-  };
+function membersOf({ fields }: Rows): CellFormat[] {
+  return fields.map(({ name, type }, i) => ({
+    label: `${i === 0 ? "" : ","}${jsonText(name)}:`,
+    write: (datum, into) => writeJson(toJson(type, datum), into),
+  }));
 }
 
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
+function writeJson(value: Json, into: Utf8): void {
+  if (typeof value === "number") {
+    into.number(value);
+  } else if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) {
+    into.text('"');
+    into.text(value);
+    into.text('"');
+  } else {
+    into.text(jsonText(value));
+  }
+}
+
 function jsonText(value: Json): string {
-  if (typeof value === "number") return formatNumber(value);
-  if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) return `"${value}"`;
   return escapeControls(JSON.stringify(value));
 }

@@ -10,8 +10,7 @@ import { csvPieces } from "./csv.js";
 import { jsonPieces, ndjsonPieces } from "./json.js";
 import type { Rows } from "./rows.js";
 import { tablePieces } from "./table.js";
-
-export type Pieces = Iterable<string>;
+import type { Pieces } from "./write.js";
 
 export async function piecesOfRows(table: Rows, { format = "table", raw }: OutputFlags): Promise<Pieces> {
   switch (format) {

@@ -5,13 +5,23 @@ import { BallparkError } from "@ballpark/core";
 const STDOUT = 1;
 const CHUNK_LENGTH = 65_536;
 
+/** Short strings, or whole chunks of UTF-8. */
+export type Pieces = Iterable<string> | Iterable<Uint8Array>;
+
+export function textOf(pieces: Pieces): string {
+  return [...pieces]
+    .map((piece) => (typeof piece === "string" ? piece : Buffer.from(piece).toString()))
+    .join("");
+}
+
 /** Writes a chunk at a time, each when the last has been taken. False if the reader has gone. */
-export async function writePieces(pieces: Iterable<string>): Promise<boolean> {
+export async function writePieces(pieces: Pieces): Promise<boolean> {
   let chunk = "";
   for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    if (!(await writeOut(chunk))) return false;
+    const isText = typeof piece === "string";
+    if (isText) chunk += piece;
+    if (isText && chunk.length < CHUNK_LENGTH) continue;
+    if (!(await writeOut(isText ? chunk : piece))) return false;
     chunk = "";
   }
   return writeOut(chunk);

@@ -3,7 +3,7 @@
 import { type Order, orderOf } from "../analysis/derived.js";
 import { type Request, requestColumn } from "../analysis/requests.js";
 import { type Budget, STEPS } from "./budget.js";
-import { batchesOf, HeldRows, type Row } from "./rows.js";
+import { HeldRows, type Row } from "./rows.js";
 import type { Table } from "./table.js";
 
 export interface SortKey {
@@ -45,11 +45,7 @@ export function sort(input: Table, keys: readonly SortKey[], limit: number, budg
         if (held.rows.length > 2 * limit + SLACK) settle();
       }
       settle();
-      yield* batchesOf(
-        held.rows,
-        held.types,
-        wanted.map((_, i) => i),
-      );
+      yield* held.batches(wanted.map((_, i) => i));
       held.truncate(0);
     },
   };

@@ -16,6 +16,8 @@ interface Block {
   readonly rows: readonly Row[];
   readonly types: readonly SqlType[];
   readonly columns: readonly number[];
+  /** The mean memory of a whole row, if the rows have been measured already. */
+  readonly rowBytes?: number;
 }
 
 const blocks = /* @__PURE__ */ new WeakMap<Batch, Block>();
@@ -25,15 +27,16 @@ export function* batchesOf(
   rows: Iterable<Row>,
   types: readonly SqlType[],
   columns: readonly number[],
+  rowBytes?: number,
 ): Generator<Batch> {
   let block: Row[] = [];
   for (const row of rows) {
     if (block.push(row) < BATCH_ROWS) continue;
-    yield batchOf({ rows: block, types, columns });
+    yield batchOf({ rows: block, types, columns, rowBytes });
     block = [];
   }
   // Even an empty batch tells the types.
-  yield batchOf({ rows: block, types, columns });
+  yield batchOf({ rows: block, types, columns, rowBytes });
 }
 
 function batchOf(block: Block): Batch {
@@ -82,14 +85,23 @@ export class HeldRows {
     this.#settle();
   }
 
+  batches(columns: readonly number[]): Generator<Batch> {
+    return batchesOf(this.rows, this.types, columns, this.#bytes / Math.max(this.rows.length, 1));
+  }
+
   truncate(length: number): void {
     const dropped = this.rows.splice(length);
     this.#charge(length === 0 ? -this.#bytes : -dropped.reduce((bytes, row) => bytes + datumBytes(row), 0));
   }
 
   /** Whole rows are shared. Nothing widens them later, as all the blocks of one scan have the same types. */
-  #addBlock({ rows, types, columns }: Block): void {
+  #addBlock({ rows, types, columns, rowBytes }: Block): void {
     const isWhole = columns.length === types.length && columns.every((column, i) => column === i);
+    if (isWhole && rowBytes !== undefined) {
+      this.rows.push(...(rows as Datum[][]));
+      this.#uncharged += Math.ceil(rows.length * rowBytes);
+      return;
+    }
     for (const row of rows) this.#push(isWhole ? (row as Datum[]) : columns.map((column) => row[column]));
   }
 
