@@ -9,7 +9,8 @@ import { lines, next, takeRows, wideRows } from "./csv/rows";
 
 export * from "./cells/index";
 export { hasEmptyCell } from "./csv/cells";
-export { configureHeader, configureQuotes, configureRows } from "./csv/format";
+export { configureQuotes, configureRows } from "./csv/format";
+export { configureHeader } from "./csv/header";
 
 let rowCapacity: i32 = 0;
 /** Pairs of a wanted column and the address of its cells' starts, which their ends follow. Then -1. */

@@ -385,11 +385,53 @@ describe("a header that comes again", () => {
     ["among words it may be one of them", "x\na\nx\n", 2, "may be a value"],
     ["after a byte-order mark it is none", "x\na\n\ufeffx\n", 1, "Passed over"],
     ["among numbers it is none", "x\n1\nx\n", 1, "Passed over"],
-    ["in quotes it is told of", 'x,y\na,b\n"x","Y"\n', 2, "line 3: Counted a row that looks like the header"],
+    ["in quotes it is none", 'x,y\na,b\n"x","y"\n', 1, "Passed over"],
+    [
+      "in a narrow table, with capitals, it is told of",
+      'x,y\na,b\n"x","Y"\n',
+      2,
+      "line 3: Counted a row that looks like the header",
+    ],
   ])("%s", async (_, text, count, words) => {
     expect(await answer("SELECT count(x) FROM t", streamOf(text))).toEqual({
       rows: [[count]],
       notices: [expect.stringContaining(words)],
+    });
+  });
+
+  const rows = "alpha,beta,7\n".repeat(2 * MANY);
+  const joined = (header: string, ending: string) => {
+    const text = `host,région,n\n${rows}${header}\n${rows}`.replaceAll("\n", ending);
+    return [streamOf(text), filesOf([text]), filesOf([text], { ragged: true, skipInvalid: true })];
+  };
+  const LINE = `line ${2 * MANY + 2}`;
+
+  describe.each(["\n", "\r\n"])("far into lines that end with %j", (ending) => {
+    test.each(['"host","région","n"', "HOST,Région,N", 'host,"région",n', "host, région, n"])(
+      "%s is passed over",
+      async (header) => {
+        for (const source of joined(header, ending)) {
+          expect(await answer("SELECT count(host), sum(n) FROM t", source)).toEqual({
+            rows: [[4 * MANY, 28 * MANY]],
+            notices: [expect.stringContaining(`${LINE}: Passed over`)],
+          });
+        }
+      },
+    );
+
+    test.each(["région,host,n", '"n","Host","région"'])("%s is refused", async (header) => {
+      for (const source of joined(header, ending)) {
+        await expect(answer("SELECT count(host) FROM t", source)).rejects.toEqual(
+          failure("MALFORMED_INPUT", `${LINE}: The header comes again`),
+        );
+      }
+    });
+
+    test("a row of the header's letters is a row", async () => {
+      for (const source of joined("shot,région,n", ending)) {
+        const { rows, notices } = await answer("SELECT count(host) FROM t", source);
+        expect([rows, notices]).toEqual([[[4 * MANY + 1]], []]);
+      }
     });
   });
 });

@@ -17,9 +17,6 @@ export let leavesQuotes = false;
 export let padded = false;
 export let ragged = false;
 export let width: i32 = 0;
-/** The length of the header's line, and its first bytes. A row that has both is left to the caller. */
-export let headerLength: i32 = NONE;
-export let headerWord: u32 = 0;
 
 export function configureQuotes(quoteByte: i32, marker: i32, leaves: bool): void {
   quote = quoteByte;
@@ -32,11 +29,6 @@ export function configureRows(delimiterByte: i32, cells: i32, isPadded: bool, is
   width = cells;
   padded = isPadded;
   ragged = isRagged;
-}
-
-export function configureHeader(length: i32, word: u32): void {
-  headerLength = length;
-  headerWord = word;
 }
 
 export function isBlank(at: i32): bool {

@@ -1,20 +1,7 @@
 // The second pass finds the rows among the marks, and stops before the first that is not plain.
 
-import {
-  BLANKS,
-  CR,
-  CRLF,
-  delimiter,
-  headerLength,
-  headerWord,
-  isBlank,
-  LF,
-  NONE,
-  padded,
-  quote,
-  ragged,
-  width,
-} from "./format";
+import { BLANKS, CR, CRLF, delimiter, isBlank, LF, NONE, padded, quote, ragged, width } from "./format";
+import { mayBeHeader } from "./header";
 import { blocksEnd, breakBytes, countBytes, marksEnd } from "./marks";
 
 /** The first two bytes of a byte-order mark. */
@@ -68,17 +55,13 @@ function takeEvenRows(marks: i32, stop: i32, end: i32, room: i32, starts: i32): 
   const step = 4 * (width + (isPair as i32));
   const full = starts + 4 * min(room, (marksEnd - last + step - 4) / step);
   const shortLength = max(3 * width, 4);
-  const unusualWord = headerWord;
   let start = load<i32>(marks - 4) + 1;
   let to = starts;
   while (to < full) {
     const at = load<i32>(last);
     if (((load<u16>(at) as i32) & endingMask) !== ending) return 0;
-    const word = load<u32>(start);
-    if (word === unusualWord) if (at - start === headerLength) return 0;
-    if ((word & 0xffff) === MARK_START) return 0;
-    if (at - start < shortLength)
-      if ((at - start === headerLength && headerLength < 4) || mayBeEmpty(start, at)) return 0;
+    if (inline.always(mayBeHeader(start, at)) || load<u16>(start) === MARK_START) return 0;
+    if (at - start < shortLength && mayBeEmpty(start, at)) return 0;
     store<i32>(to, start);
     to += 4;
     last += step;
@@ -119,9 +102,8 @@ function takeAnyRows(
     if (at > start || delimiter === NONE) {
       if (delimiter === BLANKS && isBlank(start)) before += 4;
       if (ragged ? last === before : last - before !== rowBytes) break;
-      const word = load<u32>(start);
-      if (at - start === headerLength && (word === headerWord || headerLength < 4)) break;
-      if ((word & 0xffff) === MARK_START || mayBeEmpty(start, at)) break;
+      if (inline.always(mayBeHeader(start, at))) break;
+      if (load<u16>(start) === MARK_START || mayBeEmpty(start, at)) break;
       if (counts) {
         const inner = countLines(start, at);
         if (inner > 0 && mayBeRows(start, at, inner + 1)) break;

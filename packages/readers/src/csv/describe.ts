@@ -19,7 +19,7 @@ import { afterBreak, countBreaks, findBreak } from "../text/lines.js";
 import { BLANKS, type Dialect, LINES, QUOTE, SEMICOLON } from "./dialect.js";
 import { guesses, totals } from "./guesses.js";
 import { columnNames } from "./header.js";
-import { otherHeaders } from "./joined.js";
+import { likenessTo, reorderedHeader } from "./joined.js";
 import type { CsvLayout } from "./layout.js";
 import { MAX_COLUMNS, type SampleRow, sampleRows } from "./sample.js";
 import { sniff } from "./sniff.js";
@@ -58,10 +58,7 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
   checkWidth(width, line, context);
   // A sample that ends inside the header's CRLF has no rows.
   if (needsMore(sample, read) || (start === sample.bytes.length && !sample.complete)) return undefined;
-  const rows = read.filter(
-    ({ cells }) => cells.length !== header.length || cells.some((cell, i) => cell !== header[i]),
-  );
-  const joints = top.isHeader ? otherHeaders(sample, first, read, context) : [];
+  const rows = top.isHeader ? withoutHeaders(sample, header, read, context) : read;
   const names = columnNames(header, width);
   const columns = typeColumns(sample, rows, names, dialect, context, read.length < MAX_TYPED_ROWS);
   // A delimiter at the end of each line makes no column.
@@ -75,8 +72,10 @@ export function describeTable(sample: Sample, context: ReadContext, usual: strin
     dialect,
     start,
     splittable: true,
-    header: top.isHeader ? Uint8Array.from(sample.bytes.subarray(first.start, first.end)) : undefined,
-    notices: [...guesses(reading, line, context), ...joints, ...totals(sample, rows, context)],
+    header: top.isHeader
+      ? { bytes: Uint8Array.from(sample.bytes.subarray(first.start, first.end)), cells: header }
+      : undefined,
+    notices: [...guesses(reading, line, context), ...totals(sample, rows, context)],
   };
 }
 
@@ -100,6 +99,20 @@ export function describeLines(sample: Sample, context: ReadContext): CsvLayout |
     start,
     splittable: true,
   };
+}
+
+function withoutHeaders(
+  { bytes }: Sample,
+  header: readonly string[],
+  rows: readonly SampleRow[],
+  { name }: ReadContext,
+): SampleRow[] {
+  const likenessOf = likenessTo(header);
+  return rows.filter(({ cells, start }) => {
+    const likeness = likenessOf(cells);
+    if (likeness === "other order") throw reorderedHeader(name, 1 + countBreaks(bytes, 0, start));
+    return likeness !== "same order";
+  });
 }
 
 function skipLines({ bytes }: Sample, count: number): number {

@@ -7,12 +7,17 @@ import type { ScanContext } from "../format.js";
 import { readOption } from "../option-table.js";
 import { addRemark, type RemarkKind } from "../remarks.js";
 import { BACKSLASH, type Dialect, NONE } from "./dialect.js";
+import { HeaderBytes } from "./header-bytes.js";
+import { type Likeness, likenessTo, reorderedHeader } from "./joined.js";
 import type { CsvLayout } from "./layout.js";
 import { type Outcome, RecordReader } from "./record.js";
+import { cellsOf } from "./sample.js";
 import { looksLikeRows } from "./swallowing.js";
 
 /** Judges the record that a reader has just read. */
 export class RecordJudge {
+  readonly header: HeaderBytes | undefined;
+  private readonly likenessOf: ReturnType<typeof likenessTo>;
   private readonly holdsText: readonly boolean[];
   /** One column of text, in which the header is a word like any other. */
   private readonly isListOfWords: boolean;
@@ -23,6 +28,8 @@ export class RecordJudge {
     private readonly wanted: readonly number[],
     private readonly context: ScanContext,
   ) {
+    this.header = layout.header && new HeaderBytes(layout.header.bytes, layout.dialect, layout.width);
+    this.likenessOf = likenessTo(layout.header?.cells ?? []);
     this.holdsText = layout.columns.map(({ type }) => type.kind === "string" || type.kind === "null");
     const [first] = layout.columns;
     this.isListOfWords = layout.width === 1 && this.holdsText[0] && (first.undecided || !first.quantityType);
@@ -32,7 +39,10 @@ export class RecordJudge {
   judge(bytes: Uint8Array, line: number, lines: number): "row" | "no row" | "invalid" {
     const { record, layout, context } = this;
     if (record.isBlank(bytes, layout.width)) return "no row";
-    if (this.repeatsHeader(bytes)) {
+    const likeness = this.likenessToHeader(bytes);
+    if (likeness === "other order") throw reorderedHeader(context.name, line);
+    if (likeness === "perhaps") this.remark("like the header", line);
+    if (likeness === "same order") {
       const mayBeValue = this.isListOfWords && !record.hasMark;
       this.remark(mayBeValue ? "header or value" : "repeated header", line);
       return mayBeValue ? "row" : "no row";
@@ -91,10 +101,10 @@ export class RecordJudge {
     );
   }
 
-  private repeatsHeader(bytes: Uint8Array): boolean {
-    const { header } = this.layout;
-    const { start, end } = this.record;
-    return header?.length === end - start && header.every((byte, at) => bytes[start + at] === byte);
+  private likenessToHeader(bytes: Uint8Array): Likeness | undefined {
+    const { record, header } = this;
+    if (!header?.mayMatch(bytes, record.start, record.end)) return undefined;
+    return this.likenessOf(cellsOf(record, bytes));
   }
 
   private remark(kind: RemarkKind, line: number, more?: { example?: string; detail?: string }): void {

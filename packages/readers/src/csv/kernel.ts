@@ -9,7 +9,7 @@ import type { CsvLayout } from "./layout.js";
 export type Kernel = {
   configureQuotes(quote: number, escapeByte: number, leavesQuotes: boolean): void;
   configureRows(delimiter: number, width: number, padded: boolean, ragged: boolean): void;
-  configureHeader(length: number, word: number): void;
+  configureHeader(entries: number, shortest: number, lengths: number, weight: number): void;
   configureOutput(capacity: number, wanted: number, rowStarts: number, cursor: number): void;
   configureScratch(capacity: number, marks: number, bounds: number): void;
   scan(row: number, stop: number, end: number, isIrregular: boolean): number;
@@ -24,7 +24,7 @@ const RUN_MARKS = 1024;
 /** The kernel looks whether its list is full only after this much text. */
 const SPARE_MARKS = 4104;
 
-/** Undefined if the runtime refuses it, or it cannot read the dialect. Its output is still to be configured. */
+/** Undefined if the runtime refuses it, or it cannot read the dialect. Its header and output are still to be configured. */
 export function startKernel(
   layout: CsvLayout,
   workspace: Workspace,
@@ -32,16 +32,11 @@ export function startKernel(
 ): Kernel | undefined {
   const kernel = workspace.kernel as Kernel | undefined;
   if (kernel === undefined || escapesText(layout.dialect)) return undefined;
-  const { dialect, width, header } = layout;
+  const { dialect, width } = layout;
   const capacity = Math.max(RUN_MARKS, 16 * width);
   const listBytes = 4 * (capacity + SPARE_MARKS);
   kernel.configureQuotes(dialect.quote, dialect.escape, dialect.sparingWidth !== undefined);
   kernel.configureRows(dialect.delimiter, width, dialect.padded, settings.ragged === true);
-  if (header)
-    kernel.configureHeader(
-      header.length,
-      header[0] | (header[1] << 8) | (header[2] << 16) | (header[3] << 24),
-    );
   kernel.configureScratch(capacity, workspace.allocate(listBytes), workspace.allocate(2 * listBytes));
   return kernel;
 }

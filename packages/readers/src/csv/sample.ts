@@ -21,25 +21,30 @@ export function sampleRows(sample: Sample, from: number, dialect: Dialect, limit
   const record = new RecordReader(dialect, Math.min(MAX_COLUMNS, bytes.length) + 1);
   // Where each byte is one character, slices of one string spare a decoding for each cell.
   const text = previewText(bytes);
-  const cellText = (cell: number): string => {
-    const start = record.starts[cell];
-    const end = record.ends[cell];
-    if (!record.escaped[cell])
-      return text.length === bytes.length ? text.slice(start, end) : previewText(bytes, start, end);
-    const copy = Uint8Array.from(bytes.subarray(start, end));
-    return previewText(copy, 0, record.unescape(copy, 0, copy.length));
-  };
+  const sliceable = text.length === bytes.length ? text : undefined;
   const rows: SampleRow[] = [];
   for (let start = from; start < bytes.length && rows.length < limit; start = record.next) {
     const outcome = record.read(bytes, start, bytes.length, complete);
     if (outcome === "unfinished") break;
     if (outcome === "record" && record.isBlank(bytes, Infinity)) continue;
-    const width = outcome === "record" ? Math.min(record.width, record.starts.length) : 0;
-    const cells: string[] = [];
-    for (let cell = 0; cell < width; cell++) cells.push(cellText(cell));
+    const cells = outcome === "record" ? cellsOf(record, bytes, sliceable) : [];
     rows.push({ cells, start: record.start, end: record.end, next: record.next });
   }
   return rows;
+}
+
+/** The cells of the record that was last read. `text`, if given, has a character for each of the bytes. */
+export function cellsOf(record: RecordReader, bytes: Uint8Array, text?: string): string[] {
+  const cells: string[] = [];
+  for (let cell = 0; cell < Math.min(record.width, record.starts.length); cell++) {
+    const start = record.starts[cell];
+    const end = record.ends[cell];
+    if (record.escaped[cell]) {
+      const copy = Uint8Array.from(bytes.subarray(start, end));
+      cells.push(previewText(copy, 0, record.unescape(copy, 0, copy.length)));
+    } else cells.push(text?.slice(start, end) ?? previewText(bytes, start, end));
+  }
+  return cells;
 }
 
 /** The number of cells that most rows have. */

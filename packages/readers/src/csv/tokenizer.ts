@@ -35,6 +35,7 @@ export class Tokenizer {
   // What assembly/csv.ts describes: the table of wanted columns, and addresses.
   private readonly wantedTable: Int32Array;
   private readonly wantedAddress: number;
+  private readonly headerAddress: number;
   private readonly rowStarts: number;
   private readonly cursor: number;
 
@@ -54,6 +55,10 @@ export class Tokenizer {
     this.cursor = workspace.allocate(12);
     this.kernel = startKernel(layout, workspace, context.settings);
     this.kernel?.configureOutput(this.capacity, this.wantedAddress, this.rowStarts, this.cursor);
+    const { header } = this.judge;
+    this.headerAddress = workspace.allocate(header?.entries.byteLength ?? 0);
+    if (header)
+      this.kernel?.configureHeader(this.headerAddress, header.shortest, header.lengths, header.weight);
   }
 
   tokenize(window: TextWindow): Tokens {
@@ -61,6 +66,7 @@ export class Tokenizer {
     const { kernel, capacity, slots } = this;
     const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
     words.set(this.wantedTable, this.wantedAddress / 4);
+    if (this.judge.header) words.set(this.judge.header.entries, this.headerAddress / 4);
     const cursor = new Int32Array(bytes.buffer, this.cursor, 3).fill(0);
     cursor[0] = start;
     const length = this.readRows(window, words, cursor);

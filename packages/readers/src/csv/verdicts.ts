@@ -3,6 +3,7 @@
 import { advise, option, quote, say } from "@ballpark/core";
 import { readOption } from "../option-table.js";
 import type { Remark, Verdict } from "../remarks.js";
+import { JOINED_CURE } from "./joined.js";
 
 const place = ({ name, line }: Remark): string => `${name}, line ${line}`;
 
@@ -17,6 +18,8 @@ export const CSV_VERDICTS = {
       `${place(remark)}: Counted a line that repeats the header${others(remark, "like it")}, since in a table of one column it may be a value.`,
       say`if files were joined here, leave it out with ${option("where")}`,
     ),
+  "like the header": (remark) =>
+    `${place(remark)}: Counted a row that looks like the header, written another way${others(remark, "like it")}. ${JOINED_CURE}`,
   "rows in quotes": (remark) =>
     advise(
       `${place(remark)}: A quoted cell runs over ${remark.detail} lines that look like whole rows, and they were read as one row${others(remark, "cells do the same")}.`,

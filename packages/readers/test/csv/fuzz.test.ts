@@ -76,7 +76,7 @@ test(
       const text = body.join("").slice(0, -cut || undefined);
       // A first row that leaves nothing to detect.
       const names = Array.from({ length: width }, (_, column) => `c${column}`);
-      const first = names.map((name) => name.toUpperCase());
+      const first = names.map((name) => name.replace("c", "v"));
       const bytes = utf8(`${names}\n${first}\n${text}`);
       writeFileSync(path, bytes);
       const expected = reference(`${first}\n${text}`, width);
