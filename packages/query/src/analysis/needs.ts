@@ -26,7 +26,7 @@ export function needsOf(
   fieldOf: FieldOf,
 ): (index: number) => Need | undefined {
   const { name, args } = call;
-  if (name === "filter") return (index) => (index === 0 ? outer : undefined);
+  if (name === "filter") return (index) => (index === 0 ? outer : "condition");
   // The user's format counts for more than a date order that was guessed.
   if (name === "to_date") return () => (args.length > 1 ? "text" : "order");
   const isChoice = CHOICES.get(name);
@@ -36,7 +36,8 @@ export function needsOf(
       outer,
       fieldOf,
     );
-    return (index) => (isChoice(index, args.length) ? need : undefined);
+    const ofOthers = name === "case of" ? undefined : "condition";
+    return (index) => (isChoice(index, args.length) ? need : ofOthers);
   }
   const { needs = [], parameters } = functionNamed(name);
   const last = parameters.at(-1) === "..." ? needs.length - 1 : Infinity;
@@ -49,7 +50,7 @@ function needOfChoices(
   outer: Need | undefined,
   fieldOf: FieldOf,
 ): Need | undefined {
-  if (outer === "quantity") return outer;
+  if (outer === "quantity" || outer === "condition") return outer;
   const constants = choices.flatMap((choice) => (choice.kind === "literal" ? [choice.type] : []));
   if (constants.some(isNumeric)) return "quantity";
   if (constants.some(isQuantitative)) return "order";

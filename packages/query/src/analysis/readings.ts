@@ -3,6 +3,7 @@
 import {
   BIGINT,
   BINARY,
+  BOOLEAN,
   DOUBLE,
   FLOAT,
   isIntegral,
@@ -37,6 +38,7 @@ export function readingFor(field: SourceField, need: Need | undefined): Reading 
     const type = exactTypeFor(field, need);
     return { type, mayWiden: false, ...(isNumeric(type) && { use: "quantity" }) };
   }
+  if (need === "condition" && field.undecided) return { type: BOOLEAN, mayWiden: false, declared: true };
   if (need === "any item" && isNested(field.type)) return readingAs(field.type, USES[need]);
   if (isLoose(field)) return field.undecided ? undecidedReading(field, need) : looseReading(field, need);
   const type = need === "quantity" ? (field.quantityType ?? field.type) : field.type;

@@ -15,7 +15,7 @@ export function aggregate(
 ): Table {
   const requests = new Requests(input.fields);
   const stage: Stage = {
-    where: requests.bind(where),
+    where: requests.bind(where, "condition"),
     keys: keys.map((key) => requests.bind(key, "item")),
     aggregates: aggregates.map((call) => requests.bind(call)),
     requests: requests.list,

@@ -29,7 +29,7 @@ export function project(
 ): Table {
   function compile(bind: (requests: Requests) => Expression[]): [Request[], Retyping<Code>] {
     const requests = new Requests(input.fields);
-    const [condition, columns] = [requests.bind(filter), bind(requests)];
+    const [condition, columns] = [requests.bind(filter, "condition"), bind(requests)];
     const retyping = new Retyping(typingOf(requests.list), budget, (compiler) => ({
       filter: compiler.condition(condition),
       columns: columns.map((column) => compiler.expression(column)),

@@ -14,6 +14,8 @@ export type Need =
   | "float"
   | "double"
   | "binary"
+  /** TRUE or FALSE. */
+  | "condition"
   /** The characters, as they were written. */
   | "text"
   /** A value that is counted and shown. */

@@ -28,6 +28,10 @@ function operator(name: string, parameters: readonly string[], bind: ScalarFunct
   return { kind: "scalar", name, parameters, bind };
 }
 
+function connective(...definition: Parameters<typeof operator>): ScalarFunction {
+  return { ...operator(...definition), needs: ["condition"] };
+}
+
 export const LOGIC: readonly SqlFunction[] = [
   ...Object.keys(OUTCOMES).map((name) =>
     operator(name, ["left", "right"], ([a, b]) => comparison(name, a, b)),
@@ -38,9 +42,9 @@ export const LOGIC: readonly SqlFunction[] = [
   ),
   operator("in", ["x", "value", "..."], membership),
   operator("is null", ["x"], ([x]) => isNull(x)),
-  operator("not", ["x"], ([x]) => negation(asCondition(x, "NOT"))),
+  connective("not", ["x"], ([x]) => negation(asCondition(x, "NOT"))),
   ...(["AND", "OR"] as const).map((name) =>
-    operator(name.toLowerCase(), ["x", "..."], (args) =>
+    connective(name.toLowerCase(), ["x", "..."], (args) =>
       junction(
         name,
         args.map((arg) => asCondition(arg, name)),
