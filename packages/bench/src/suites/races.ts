@@ -70,6 +70,11 @@ const ENTRIES: Record<string, readonly Entry[]> = {
       peers: [duckDb],
     },
     { work: "Shop, CSV: top urls", question: () => top(shopEvents("csv"), "url"), targets: AHEAD },
+    {
+      work: "Shop, CSV: describe",
+      question: () => ({ command: "describe", file: shopEvents("csv") }),
+      peers: [duckDb],
+    },
     { work: "Flights, CSV: top origins", question: () => top(flights(10, "csv"), "origin"), targets: AHEAD },
     { work: "Flights, CSV: percentiles", question: () => percentiles(flights(10, "csv"), "delay") },
   ],
@@ -143,5 +148,5 @@ function* run(entries: readonly Entry[], rounds: number): Iterable<Race> {
 }
 
 export const RACES: Record<string, (rounds?: number) => Iterable<Race>> = Object.fromEntries(
-  Object.entries(ENTRIES).map(([name, entries]) => [name, (rounds = 3) => run(entries, rounds)]),
+  Object.entries(ENTRIES).map(([name, entries]) => [name, (rounds = 5) => run(entries, rounds)]),
 );
