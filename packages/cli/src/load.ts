@@ -26,7 +26,7 @@ import { getEnvironmentData, isMainThread, setEnvironmentData } from "node:worke
 declare const PROGRAM_DIGEST: string;
 
 const CACHE_KEY = "ballpark.codeCache";
-/** Each is about 1.4 MB, for one command of one installation on one version of Node. */
+/** Each is about 1.7 MB, for one command of one installation on one version of Node. */
 const MOST_CACHE_FILES = 24;
 const PARAMETERS = "module, require, moduleUrl";
 
