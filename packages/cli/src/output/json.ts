@@ -1,4 +1,4 @@
-import { type Json, toJson } from "@ballpark/core";
+import { formatNumber, type Json, toJson } from "@ballpark/core";
 import { escapeControls } from "./escape.js";
 import { type CellFormat, linePieces, type Utf8 } from "./lines.js";
 import type { Rows } from "./rows.js";
@@ -27,7 +27,7 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 function writeJson(value: Json, into: Utf8): void {
   if (typeof value === "number") {
-    into.number(value);
+    into.text(formatNumber(value));
   } else if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) {
     into.text('"');
     into.text(value);

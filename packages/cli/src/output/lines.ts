@@ -1,7 +1,7 @@
 // JSON and CSV lines, written straight as UTF-8. For an answer of many groups, joining strings and then encoding
 // them took as long as reading the input.
 
-import type { Datum } from "@ballpark/core";
+import { type Datum, dataViewOf } from "@ballpark/core";
 import type { Row } from "./rows.js";
 
 const CHUNK_BYTES = 65_536;
@@ -9,13 +9,11 @@ const CHUNK_BYTES = 65_536;
 const WORD = 4;
 const MOST_BYTES_PER_CHARACTER = 3;
 const LAST_ASCII = 127;
-const ZERO = 48;
-const POINT = 46;
 
 export class Utf8 {
   length = 0;
   #bytes = Buffer.allocUnsafe(0);
-  #view = viewOf(this.#bytes);
+  #view = dataViewOf(this.#bytes);
 
   text(text: string): void {
     const bytes = this.#withRoom(MOST_BYTES_PER_CHARACTER * text.length);
@@ -27,26 +25,6 @@ export class Utf8 {
       seen |= code;
     }
     this.length += seen > LAST_ASCII ? bytes.write(text, start) : text.length;
-  }
-
-  /** As `String` spells it. Counts, prices and timings have at most three decimals, and need no string. */
-  number(value: number): void {
-    const scaled = Math.round(value * 1000);
-    if (!(scaled > 0 && scaled < 2 ** 31 && scaled / 1000 === value)) {
-      this.text(String(value));
-      return;
-    }
-    const whole = (scaled / 1000) | 0;
-    let digits = 1;
-    for (let power = 10; power <= whole; power *= 10) digits++;
-    const bytes = this.#withRoom(digits + ".999".length);
-    let at = this.length + digits;
-    for (let i = 1, rest = whole; i <= digits; i++, rest = (rest / 10) | 0)
-      bytes[at - i] = ZERO + (rest % 10);
-    let fraction = (scaled | 0) % 1000;
-    if (fraction > 0) bytes[at++] = POINT;
-    for (; fraction > 0; fraction = (fraction % 100) * 10) bytes[at++] = ZERO + ((fraction / 100) | 0);
-    this.length = at;
   }
 
   append(other: Utf8): void {
@@ -75,12 +53,8 @@ export class Utf8 {
     const bytes = Buffer.allocUnsafe(Math.max(least, 2 * this.#bytes.length));
     this.#bytes.copy(bytes, 0, 0, this.length);
     this.#bytes = bytes;
-    this.#view = viewOf(bytes);
+    this.#view = dataViewOf(bytes);
   }
-}
-
-function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
-  return new DataView(buffer, byteOffset, length);
 }
 
 export interface CellFormat {

@@ -16,15 +16,20 @@ export function textOf(pieces: Pieces): string {
 
 /** Writes a chunk at a time, each when the last has been taken. False if the reader has gone. */
 export async function writePieces(pieces: Pieces): Promise<boolean> {
+  for (const chunk of chunksOf(pieces)) if (!(await writeOut(chunk))) return false;
+  return true;
+}
+
+function* chunksOf(pieces: Pieces): Generator<string | Uint8Array> {
   let chunk = "";
   for (const piece of pieces) {
-    const isText = typeof piece === "string";
-    if (isText) chunk += piece;
-    if (isText && chunk.length < CHUNK_LENGTH) continue;
-    if (!(await writeOut(isText ? chunk : piece))) return false;
+    if (typeof piece !== "string") yield piece;
+    else chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
     chunk = "";
   }
-  return writeOut(chunk);
+  yield chunk;
 }
 
 /** False if the reader has gone, as `head` does. That is no error. */

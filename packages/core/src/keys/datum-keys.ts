@@ -1,6 +1,7 @@
 // The slow road between a table and one value.
 
 import { bufferOf } from "../sort/scratch.js";
+import { dataViewOf } from "../values/bytes.js";
 import type { Datum } from "../values/datum.js";
 import type { SqlType } from "../values/types.js";
 import { bytesOf, datumOfBytes } from "./byte-keys.js";
@@ -19,7 +20,7 @@ export function idOfDatum(table: KeyTable, type: SqlType, datum: Datum, limit: n
   const end = type.kind === "string" ? writeUtf8(datum as string, 0) : -1;
   if (end >= 0) return table.idOfBytes(textView, 0, end, limit);
   const bytes = bytesOf(type, datum);
-  return table.idOfBytes(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length, limit);
+  return table.idOfBytes(dataViewOf(bytes), 0, bytes.length, limit);
 }
 
 export function datumOfId(table: KeyTable, type: SqlType, id: number): Datum {

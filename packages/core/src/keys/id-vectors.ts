@@ -1,5 +1,6 @@
 // From ids back to a column.
 
+import { consecutive } from "../values/gather.js";
 import type { SqlType } from "../values/types.js";
 import { type BytesVector, type FlatVector, layoutOf, vectorOf } from "../values/vector.js";
 import { datumOfId } from "./datum-keys.js";
@@ -28,12 +29,7 @@ export function vectorOfIds(table: KeyTable, type: SqlType, ids: Int32Array): Fl
 
 /** The keys from id `first` on. */
 export function vectorFrom(table: KeyTable, type: SqlType, first: number): FlatVector {
-  return vectorOfIds(table, type, countingFrom(first, new Int32Array(table.size - first)));
-}
-
-function countingFrom(first: number, ids: Int32Array): Int32Array {
-  for (let i = 0; i < ids.length; i++) ids[i] = first + i;
-  return ids;
+  return vectorOfIds(table, type, consecutive(first, table.size - first));
 }
 
 function pairsOf({ cells, base }: KeyTable, ids: Int32Array): Int32Array {

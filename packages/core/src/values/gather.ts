@@ -1,6 +1,13 @@
 import type { Datum } from "./datum.js";
 import { type FlatVector, int64Words, type Vector } from "./vector.js";
 
+/** So many consecutive rows or ids. */
+export function consecutive(first: number, length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = first + i;
+  return numbers;
+}
+
 /** The given rows of a vector, in the given order. Strings and dictionaries are shared, not copied. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V;
 export function gather(vector: Vector, rows: Int32Array): Vector {

@@ -85,7 +85,7 @@ export function sketchesOf(set: SketchSet, report?: RunReport): Sketches {
       return rowsOf(estimate(mergeSets([{ name: "The sketches", set }], options), options));
     },
     inspect: () => rowsOf(inspect(set)),
-    toBytes: () => writeSketchFile(set) as Promise<Uint8Array<ArrayBuffer>>,
+    toBytes: () => writeSketchFile(set),
   };
   sets.set(sketches, set);
   return sketches;

@@ -1,6 +1,13 @@
 // Vectors that own their memory and waste none: the form in which rows wait. No layout here is "datums".
 
-import { type BytesVector, type FlatVector, type Float64Vector, flatten, type Vector } from "@ballpark/core";
+import {
+  type BytesVector,
+  dataViewOf,
+  type FlatVector,
+  type Float64Vector,
+  flatten,
+  type Vector,
+} from "@ballpark/core";
 
 /** Some rows of a compact vector, and the place of each in a vector that is being put together. */
 export interface Scattering {
@@ -17,7 +24,7 @@ export function compacted(vector: Vector, length: number): FlatVector {
   const valid = flat.valid?.slice(0, length) ?? null;
   if (flat.layout !== "bytes") return { ...flat, valid, values: flat.values.slice(0, length) } as FlatVector;
   const copy = stringsAt(flat, valid, boundsOf(flat.starts, flat.ends, valid, length));
-  copyStrings(viewOf(flat.bytes), flat.starts, viewOf(copy.bytes), copy.starts);
+  copyStrings(dataViewOf(flat.bytes), flat.starts, dataViewOf(copy.bytes), copy.starts);
   return copy;
 }
 
@@ -132,15 +139,11 @@ function scatterLengths(starts: Int32Array, places: Int32Array, bounds: Int32Arr
 }
 
 function scatterStrings({ bytes, starts }: BytesVector, places: Int32Array, into: BytesVector): void {
-  const [from, to, bounds] = [viewOf(bytes), viewOf(into.bytes), into.starts];
+  const [from, to, bounds] = [dataViewOf(bytes), dataViewOf(into.bytes), into.starts];
   for (let i = 0; i < places.length; i++) {
     const start = bounds[places[i]];
     copyBytes(from, starts[i], to, start, start + starts[i + 1] - starts[i]);
   }
-}
-
-function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, length);
 }
 
 /** Fills `to` from `start` up to `end` with the bytes at `offset`. */

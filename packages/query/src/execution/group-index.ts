@@ -1,5 +1,6 @@
 import {
   BIGINT,
+  consecutive,
   type Int64Vector,
   int64Words,
   KeyIndex,
@@ -56,7 +57,7 @@ export class GroupIndex {
 
   /** All the groups, by their numbers. */
   inOrderOfArrival(): Int32Array {
-    return counting(this.#first, this.size);
+    return consecutive(this.#first, this.size);
   }
 
   /** All the groups, by ascending keys with NULL first, as far as `KeyIndex.sortedIds` knows their order. */
@@ -98,12 +99,6 @@ function ranksOf(index: KeyIndex): Int32Array {
 function lookedUp(places: Int32Array, table: Int32Array): Int32Array {
   for (let i = 0; i < places.length; i++) if (places[i] >= 0) places[i] = table[places[i]];
   return places;
-}
-
-function counting(first: number, length: number): Int32Array {
-  const numbers = new Int32Array(length);
-  for (let i = 0; i < length; i++) numbers[i] = first + i;
-  return numbers;
 }
 
 /** Replaces each id of a pair with the id of its first half, and returns those of the second halves. */

@@ -1,6 +1,6 @@
 // Spark's order of values, in the vectors' own arrays: NaN is the greatest number and equal to itself.
 
-import { type BytesVector, compareDatums, type FlatVector, int64Words } from "@ballpark/core";
+import { type BytesVector, compareDatums, dataViewOf, type FlatVector, int64Words } from "@ballpark/core";
 import type { Operand } from "./vectorized.js";
 
 /** -1, 0 or 1, for a row of one vector and a row of another of the same type. It means nothing for a NULL. */
@@ -37,9 +37,7 @@ export function comparerOf(left: FlatVector, right: FlatVector): Comparer {
 function bytesComparer(left: BytesVector, right: BytesVector): Comparer {
   const { bytes: a, starts: aStarts, ends: aEnds } = left;
   const { bytes: b, starts: bStarts, ends: bEnds } = right;
-  const [aView, bView] = [a, b].map(
-    ({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length),
-  );
+  const [aView, bView] = [a, b].map(dataViewOf);
   return (i, j) => {
     const aStart = aStarts[i];
     const bStart = bStarts[j];

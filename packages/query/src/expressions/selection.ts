@@ -1,4 +1,4 @@
-import { gather, located, type Vector } from "@ballpark/core";
+import { consecutive, gather, located, type Vector } from "@ballpark/core";
 import type { Batch } from "@ballpark/readers";
 import type { Meter } from "./meter.js";
 import { batchBytes } from "./size.js";
@@ -43,9 +43,7 @@ export function picked(from: Selection, rows: Int32Array): Selection {
 }
 
 export function everyRow(length: number): Int32Array {
-  const rows = new Int32Array(length);
-  for (let row = 0; row < length; row++) rows[row] = row;
-  return rows;
+  return consecutive(0, length);
 }
 
 /** Rows that a query made have no place to name. */

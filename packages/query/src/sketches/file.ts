@@ -32,7 +32,7 @@ interface Header {
   readonly [size: string]: unknown;
 }
 
-export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
+export async function writeSketchFile(set: SketchSet): Promise<Uint8Array<ArrayBuffer>> {
   const { kind, itemType, size, column, groupBy } = set;
   const header: Header = {
     format: FORMAT,
@@ -60,7 +60,7 @@ export async function writeSketchFile(set: SketchSet): Promise<Uint8Array> {
 const BLOCK_CHARACTERS = 65_536;
 
 /** A block at a time, since an array for each of a million lines would weigh more than the lines. */
-function encodeLines(lines: Iterable<string>): Uint8Array {
+function encodeLines(lines: Iterable<string>): Uint8Array<ArrayBuffer> {
   const blocks: Uint8Array[] = [];
   let text = "";
   for (const line of lines) {
@@ -72,8 +72,8 @@ function encodeLines(lines: Iterable<string>): Uint8Array {
   return concatBytes([...blocks, encodeUtf8(text)]);
 }
 
-async function trailerOf(body: Uint8Array): Promise<string> {
-  const digest = await crypto.subtle.digest("SHA-256", body as Uint8Array<ArrayBuffer>);
+async function trailerOf(body: Uint8Array<ArrayBuffer>): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", body);
   return JSON.stringify({ sha256: toHex(new Uint8Array(digest)).toLowerCase() });
 }
 

@@ -1,9 +1,9 @@
 // The buffers that each column has in a record batch, fetched only for the columns that are read.
 
+import { dataViewOf } from "@ballpark/core";
 import type { Decompress } from "../columnar/codecs.js";
 import { loadCodec } from "../columnar/codecs.js";
 import { type Allowance, check, isSize, readRange } from "../columnar/damage.js";
-import { viewOf } from "../columnar/stored.js";
 import type { RandomAccess } from "../format.js";
 import type { BatchMessage } from "./messages.js";
 import type { Column, Storage } from "./schema.js";
@@ -70,6 +70,6 @@ export function arraysOf(
 
 /** A buffer starts with its full size, or -1 if the writer left it as it was. */
 function unpack(bytes: Uint8Array, decompress: Decompress): Uint8Array {
-  const size = Number(viewOf(bytes).getBigInt64(0, true));
+  const size = Number(dataViewOf(bytes).getBigInt64(0, true));
   return size === -1 ? bytes.subarray(8) : decompress(bytes.subarray(8), size);
 }

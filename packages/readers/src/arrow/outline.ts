@@ -1,9 +1,9 @@
 // Where the messages of an Arrow file or stream lie, cut into pieces that can be read alone.
 
+import { dataViewOf } from "@ballpark/core";
 import type { Field } from "@uwdata/flechette";
 import { sourceField } from "../columnar/batches.js";
 import { check, readRange } from "../columnar/damage.js";
-import { viewOf } from "../columnar/stored.js";
 import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
 import { decodeFooter, readMessage } from "./messages.js";
 import { type Column, columnsOf, type StoredField, storedField } from "./schema.js";
@@ -31,7 +31,7 @@ export async function readOutline(file: RandomAccess): Promise<BinaryLayout<Reco
 async function outlineFile(file: RandomAccess): Promise<Runs> {
   const tail = await readRange(file, file.byteLength - TAIL_BYTES, TAIL_BYTES);
   check(String.fromCharCode(...tail.subarray(4)) === MAGIC, "it is cut short");
-  const length = viewOf(tail).getInt32(0, true);
+  const length = dataViewOf(tail).getInt32(0, true);
   const footer = decodeFooter(await readRange(file, file.byteLength - TAIL_BYTES - length, length));
   const runs = new Runs(footer.schema.fields);
   // In a file, dictionaries are only ever added to, and they may follow the records that use them.

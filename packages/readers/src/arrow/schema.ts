@@ -9,6 +9,7 @@ import {
   DATE,
   DAY_TIME_INTERVAL,
   DOUBLE,
+  dataViewOf,
   FLOAT,
   MAX_DECIMAL_PRECISION,
   mapType,
@@ -34,7 +35,6 @@ import {
   unsupported,
   VOID,
 } from "../columnar/meanings.js";
-import { viewOf } from "../columnar/stored.js";
 import { TEXT } from "../columnar/text.js";
 import { calendarInterval, TIME_UNITS, time, timeOfDay } from "../columnar/time.js";
 
@@ -74,7 +74,7 @@ export interface Column {
 const MILLISECONDS_PER_DAY = 86_400_000;
 
 const DATE_IN_MILLISECONDS = /* @__PURE__ */ perValue(DATE, (bytes) => {
-  const days = Math.floor(Number(viewOf(bytes).getBigInt64(0, true)) / MILLISECONDS_PER_DAY);
+  const days = Math.floor(Number(dataViewOf(bytes).getBigInt64(0, true)) / MILLISECONDS_PER_DAY);
   check(days === (days | 0), "a date is out of range");
   return days;
 });

@@ -1,7 +1,7 @@
 // Plainly written numbers, straight from bytes. Each loop starts at row `from`, and returns the first row
 // that it leaves to `readCell`. Those include leading zeros and -0, which a value would not spell again.
 
-import { setInt64, TWO_TO_32 } from "@ballpark/core";
+import { dataViewOf, setInt64, TWO_TO_32 } from "@ballpark/core";
 import type { Cells } from "./cells.js";
 
 export const ZERO = 0x30;
@@ -29,7 +29,7 @@ export function quickIntegers(
   unsafe: boolean,
 ): number {
   const { bytes, starts, ends } = cells;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = dataViewOf(bytes);
   const lastWord = bytes.length - 4;
   for (let row = from; row < length; row++) {
     const negative = +(bytes[starts[row]] === MINUS);

@@ -1,7 +1,7 @@
 // LZ4 in its three wrappings. The libraries at hand read no frames, and pad a short block with zeros.
 
+import { dataViewOf } from "@ballpark/core";
 import { check } from "./damage.js";
-import { viewOf } from "./stored.js";
 
 const FAULT = "an LZ4 block does not decompress";
 const SHORTEST_MATCH = 4;
@@ -14,7 +14,7 @@ export function lz4Block(input: Uint8Array, size: number): Uint8Array {
 
 /** Parquet's first LZ4 codec: Hadoop puts two big-endian sizes before each block, and other writers do not. */
 export function lz4Hadoop(input: Uint8Array, size: number): Uint8Array {
-  const view = viewOf(input);
+  const view = dataViewOf(input);
   const blocks: Uint8Array[] = [];
   let at = 0;
   while (at + 8 <= input.length) {
@@ -31,7 +31,7 @@ export function lz4Hadoop(input: Uint8Array, size: number): Uint8Array {
 }
 
 export function lz4Frame(input: Uint8Array, size: number): Uint8Array {
-  const view = viewOf(input);
+  const view = dataViewOf(input);
   check(view.getUint32(0, true) === FRAME_MAGIC, FAULT);
   const flags = input[4];
   const contentSizeBytes = flags & 0x08 ? 8 : 0;

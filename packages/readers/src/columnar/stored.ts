@@ -56,7 +56,3 @@ export function fixedRanges(bytes: Uint8Array, count: number, width: number): By
   for (let i = 0; i <= count; i++) offsets[i] = i * width;
   return ranges(bytes, offsets);
 }
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}

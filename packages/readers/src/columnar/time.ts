@@ -3,6 +3,7 @@
 import {
   type BytesVector,
   DAY_TIME_INTERVAL,
+  dataViewOf,
   datumAt,
   type FlatVector,
   type Int64Vector,
@@ -16,7 +17,6 @@ import {
 } from "@ballpark/core";
 import { check } from "./damage.js";
 import { inexact, type Meaning, perValue, stored } from "./meanings.js";
-import { viewOf } from "./stored.js";
 
 export const TIME_UNITS = ["seconds", "milliseconds", "microseconds", "nanoseconds"] as const;
 
@@ -51,7 +51,7 @@ export function time(type: SqlType, unit: TimeUnit): Meaning {
 export const INT96_TIMESTAMP = /* @__PURE__ */ inMicros(
   TIMESTAMP,
   ({ bytes, starts }: BytesVector, count, words) => {
-    const view = viewOf(bytes);
+    const view = dataViewOf(bytes);
     let isExact = true;
     for (let row = 0; row < count; row++) {
       const at = starts[row];
@@ -74,7 +74,7 @@ export function calendarInterval(
   read: (view: DataView) => readonly [months: number, days: number, nanoseconds: bigint],
 ): Meaning {
   return perValue(DAY_TIME_INTERVAL, (bytes, onCut) => {
-    const [months, days, nanos] = read(viewOf(bytes));
+    const [months, days, nanos] = read(dataViewOf(bytes));
     if (months !== 0)
       throw inexact(`An interval of ${months} months`, "A month has no fixed length in days.");
     const micros = BigInt(days) * MICROS_PER_DAY + nanos / 1000n;

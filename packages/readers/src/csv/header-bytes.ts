@@ -2,14 +2,14 @@
 // case and order of columns, such a line has the header's own letters. So each letter has a weight, and the weights
 // of a line must add up to the header's. assembly/csv/header.ts runs the same test.
 
+import { LOWER_CASE } from "../cells/quick-numbers.js";
 import { type Dialect, SPACE, TAB } from "./dialect.js";
 
 const [MAY_START, MAY_END, FLAG_BITS] = [1, 2, 2];
 /** Two quotes, a delimiter and a space. */
 const MOST_FILLERS_PER_CELL = 4;
-const CASE_BIT = 0x20;
 
-const isLetter = (byte: number): boolean => ((byte | CASE_BIT) - 0x61) >>> 0 < 26;
+const isLetter = (byte: number): boolean => ((byte | LOWER_CASE) - 0x61) >>> 0 < 26;
 
 export class HeaderBytes {
   /** By byte: its weight, above the flags that say if a name starts or ends with it. 0 if the header lacks it. */
@@ -26,7 +26,7 @@ export class HeaderBytes {
     for (const [at, byte] of header.entries()) {
       if (!isInName(at)) continue;
       const flags = (isInName(at - 1) ? 0 : MAY_START) | (isInName(at + 1) ? 0 : MAY_END);
-      const cases = isLetter(byte) ? [byte | CASE_BIT, byte & ~CASE_BIT] : [byte];
+      const cases = isLetter(byte) ? [byte | LOWER_CASE, byte & ~LOWER_CASE] : [byte];
       for (const one of cases) this.entries[one] |= (((cases[0] + 1) ** 3) << FLAG_BITS) | flags;
       this.shortest++;
     }

@@ -6,6 +6,7 @@ export const JOINED_CURE = "Give the files that were joined here as separate inp
 /** Fewer names may well be the values of a row, in another order or letter case. */
 const SURE_WIDTH = 3;
 
+/** Unlike `nameKey`, it folds only what header-bytes.ts does, so that a sample and a scan agree. */
 const keyOf = (cell: string): string =>
   cell.replace(/^[ \t]+|[ \t]+$/g, "").replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
 

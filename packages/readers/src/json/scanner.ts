@@ -1,7 +1,7 @@
 // Checks JSON values and notes where the selected fields lie, making no object or string of them.
 // Written by hand because JSON.parse rounds long integers, and builds every field of every record.
 
-import { type Limits, limitExceeded } from "@ballpark/core";
+import { dataViewOf, type Limits, limitExceeded } from "@ballpark/core";
 import { CR, LF } from "../text/lines.js";
 import type { KeyListener, SeenKey, Selection } from "./selection.js";
 import { ABSENT, CONTAINER, ESCAPED_TEXT, NUMBER, type SpanTable, TEXT, TRUTH } from "./spans.js";
@@ -69,7 +69,7 @@ export class Scanner {
 
   load(bytes: Uint8Array): void {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = dataViewOf(bytes);
     this.stringBits = 0;
   }
 

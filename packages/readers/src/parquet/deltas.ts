@@ -1,10 +1,11 @@
 // DELTA_BINARY_PACKED: a first value, then blocks of differences. A block has its least difference, and miniblocks
 // that each pack what is above it in so many bits. Values are pairs of 32-bit words here, to make no BigInt each.
 
+import { dataViewOf } from "@ballpark/core";
 import type { DataReader } from "hyparquet";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { check } from "../columnar/damage.js";
-import { SHORT, viewOf } from "../columnar/stored.js";
+import { SHORT } from "../columnar/stored.js";
 
 /** A value is read as whole words, which may reach this far past its miniblock. */
 const SPILL_BYTES = 12;
@@ -43,7 +44,7 @@ function withSpill({ view, offset }: DataReader, byteLength: number): DataView {
   check(offset + byteLength <= view.byteLength, SHORT);
   const padded = new Uint8Array(byteLength + SPILL_BYTES);
   padded.set(new Uint8Array(view.buffer, view.byteOffset + offset, byteLength));
-  return viewOf(padded);
+  return dataViewOf(padded);
 }
 
 function addInts(

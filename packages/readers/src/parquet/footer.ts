@@ -1,12 +1,11 @@
 // The end of a Parquet file: its schema, and where each row group's columns lie.
 
-import { BallparkError, concatBytes } from "@ballpark/core";
+import { BallparkError, concatBytes, dataViewOf } from "@ballpark/core";
 import type { FileMetaData, SchemaElement } from "hyparquet";
 import { CompressionCodecs, ParquetTypes } from "hyparquet/src/constants.js";
 import { parquetMetadata } from "hyparquet/src/metadata.js";
 import { sourceField } from "../columnar/batches.js";
 import { check, isSize, readRange } from "../columnar/damage.js";
-import { viewOf } from "../columnar/stored.js";
 import type { BinaryLayout, Piece, RandomAccess } from "../format.js";
 import { columnsOf, type StoredSchema } from "./schema.js";
 import { type Struct, ThriftReader } from "./thrift.js";
@@ -70,7 +69,7 @@ async function readMetadata(file: RandomAccess): Promise<{ metadata: FileMetaDat
   const magic = String.fromCharCode(...tail.subarray(4));
   if (magic === "PARE") throw outOfReach("is encrypted");
   check(magic === "PAR1", "it does not end as Parquet does, so it is cut short or of another format");
-  const length = viewOf(tail).getUint32(0, true) + TAIL_BYTES;
+  const length = dataViewOf(tail).getUint32(0, true) + TAIL_BYTES;
   const footer = await readRange(file, file.byteLength - length, length);
   // hyparquet reads all the rest, from a footer whose list of row groups is empty.
   let rest = footer;
@@ -79,7 +78,7 @@ async function readMetadata(file: RandomAccess): Promise<{ metadata: FileMetaDat
       rest = concatBytes([footer.subarray(0, start), EMPTY_LIST, footer.subarray(end)]);
   });
   check(rest !== footer, "it lists no row groups");
-  viewOf(rest).setUint32(rest.length - TAIL_BYTES, rest.length - TAIL_BYTES, true);
+  dataViewOf(rest).setUint32(rest.length - TAIL_BYTES, rest.length - TAIL_BYTES, true);
   return {
     metadata: parquetMetadata(rest, { geoparquet: false }),
     groups: fields[FILE.rowGroups] as Struct[],

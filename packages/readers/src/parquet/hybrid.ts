@@ -1,18 +1,18 @@
 // The run-length and bit-packed encoding of levels and dictionary codes: the hot loop of a Parquet scan.
 
-import { KernelMemory } from "@ballpark/core";
+import { dataViewOf, KernelMemory } from "@ballpark/core";
 import type { DataReader } from "hyparquet";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { check } from "../columnar/damage.js";
 import { type Kernel, kernelModule } from "../columnar/kernel.js";
-import { SHORT, viewOf } from "../columnar/stored.js";
+import { SHORT } from "../columnar/stored.js";
 
 /** A value this wide lies within the 32 bits that start at its first byte. */
 const WIDEST_IN_WORD = 25;
 const OUT_OF_RANGE = "a level or a dictionary code is out of range";
 
 export function readerOf(bytes: Uint8Array): DataReader {
-  return { view: viewOf(bytes), offset: 0 };
+  return { view: dataViewOf(bytes), offset: 0 };
 }
 
 /** Fills `output` with values of `width` bits, and checks that each is below `bound`. */

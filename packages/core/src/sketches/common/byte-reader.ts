@@ -1,5 +1,6 @@
 import { BallparkError } from "../../error.js";
 import type { ErrorCode } from "../../error-codes.js";
+import { dataViewOf } from "../../values/bytes.js";
 import { isBytes } from "../../values/realm.js";
 
 /** A little-endian cursor over untrusted bytes. Each read names its field, for the error if it runs short. */
@@ -16,7 +17,7 @@ export class ByteReader {
     this.#subject = subject;
     if (!isBytes(bytes)) this.fail("they must be given as a Uint8Array");
     this.source = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#view = dataViewOf(bytes);
   }
 
   get remaining(): number {

@@ -1,3 +1,4 @@
+import { dataViewOf } from "../../values/bytes.js";
 import { int64Words } from "../../values/vector.js";
 
 /** Making a view costs more than the few rows that a small group has in one batch. */
@@ -17,6 +18,4 @@ function remembering<Source extends ArrayBufferView, View extends ArrayBufferVie
 }
 
 export const wordsOf = /* @__PURE__ */ remembering(int64Words);
-export const viewOf = /* @__PURE__ */ remembering(
-  (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
-);
+export const viewOf = /* @__PURE__ */ remembering(dataViewOf);

@@ -31,7 +31,8 @@ export function histogram(state: DigestOrKll, bins: number, tails = 0): Bin[] {
     const inside = [Math.max(share, below + 0.5 / count), Math.min(1 - share, upTo - 0.5 / count)];
     return state.quantiles(inside.map((percentage) => Math.min(Math.max(percentage, 0), 1)));
   };
-  const [whole, trimmed] = [rangeWithout(0), rangeWithout(tails)];
+  const whole = rangeWithout(0);
+  const trimmed = tails === 0 ? whole : rangeWithout(tails);
   const [low, high] = widthOf(whole) > OUTLYING * widthOf(trimmed) ? trimmed : whole;
   const inner =
     below < upTo ? Array.from({ length: bins - 1 }, (_, i) => between(type, low, high, i + 1, bins)) : [];
